@@ -1,0 +1,59 @@
+import * as z from 'zod/mini';
+import { formatCount, LIMITS } from './dns/limits';
+import { flagSchema } from './paging';
+import { recordTypeSchema, setContentSchema, typedRecordTypeSchema } from './records';
+import { text, timestampSchema } from './text';
+
+const TTL_RANGE = `Use a whole number of seconds from 0 to ${LIMITS.ttl}.`;
+
+export const commentSchema = text(LIMITS.commentLength);
+export const messageSchema = text(500);
+
+export const editSchema = z
+  .object({
+    name: z.string(),
+    type: typedRecordTypeSchema,
+    /** A delete needs none. */
+    ttl: z.optional(z.int(TTL_RANGE).check(z.gte(0, TTL_RANGE), z.lte(LIMITS.ttl, TTL_RANGE))),
+    values: z.array(z.string()),
+    /** Left out, the set keeps the one it has. */
+    comment: z.optional(commentSchema),
+    baseVersion: z.nullable(z.int('Give the version that you saw, or null for a new set.')),
+  })
+  .check(z.refine(({ ttl, values }) => ttl !== undefined || values.length === 0, { path: ['ttl'], error: TTL_RANGE }));
+export type Edit = z.infer<typeof editSchema>;
+
+export const newChangeSchema = z.object({
+  edits: z
+    .array(editSchema)
+    .check(
+      z.minLength(1, 'Give at least one edit.'),
+      z.maxLength(LIMITS.editsPerChange, `A change takes at most ${formatCount(LIMITS.editsPerChange)} edits.`),
+    ),
+  message: z.optional(messageSchema),
+});
+export type NewChange = z.infer<typeof newChangeSchema>;
+
+export const dryRunQuerySchema = z.strictObject({ dryRun: flagSchema });
+
+export const summarySchema = z.object({ added: z.number(), changed: z.number(), removed: z.number() });
+export type Summary = z.infer<typeof summarySchema>;
+
+export const setDiffSchema = z.object({
+  name: z.string(),
+  type: recordTypeSchema,
+  before: z.nullable(setContentSchema),
+  after: z.nullable(setContentSchema),
+});
+export type SetDiff = z.infer<typeof setDiffSchema>;
+
+export const changeResultSchema = z.object({
+  /** Null for a dry run, and for a change that alters nothing. */
+  number: z.nullable(z.number()),
+  /** The version that the sets it wrote now have. */
+  version: z.nullable(z.number()),
+  createdAt: z.nullable(timestampSchema),
+  summary: summarySchema,
+  diff: z.array(setDiffSchema),
+});
+export type ChangeResult = z.infer<typeof changeResultSchema>;

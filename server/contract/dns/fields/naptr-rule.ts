@@ -1,0 +1,48 @@
+import { unescapeText } from '../bytes';
+import { DnsError } from '../dns-error';
+import type { FieldKind } from './field-kind';
+import { shortString } from './strings';
+
+const BRACKETS = /\[\^?\]?(?:\[:[a-z]+:\]|[^\]])*\]/g;
+/** What JavaScript would take and POSIX does not: empty branches, stacked or dangling repeats, big counts. */
+const NOT_POSIX =
+  /^$|(^|[(|])[|*+?{]|\|(\)|$)|[*+?}][*+?{]|\{\d*,?(25[6-9]|2[6-9]\d|[3-9]\d\d|\d{4,})|\{\d+,?\d*([^\d,}]|$)|\[/;
+
+function countGroups(pattern: string): number {
+  const skeleton = pattern.replace(/\\./gs, 'x').replace(BRACKETS, 'x');
+  try {
+    RegExp(pattern.replace(/\\./gs, (escape) => (/\w/.test(escape) ? 'x' : escape)).replace(/\[:[a-z]+:\]/g, 'x'));
+  } catch {
+    return -1;
+  }
+  return NOT_POSIX.test(skeleton) ? -1 : skeleton.split('(').length - 1;
+}
+
+function assertRule(rule: string): void {
+  const delimiter = rule.charAt(0);
+  const parts = [''];
+  for (const [piece] of rule.slice(1).matchAll(/\\?./gs))
+    parts.push(piece === delimiter ? '' : `${parts.pop()}${piece}`);
+
+  const [pattern = '', replacement = '', flags = ''] = parts;
+  if (parts.length !== 3 || /[\d\\i]/.test(delimiter) || !/^i*$/.test(flags) || rule.includes('\0')) {
+    throw new DnsError('Write the rule as !pattern!replacement!, or leave it empty.');
+  }
+  const groups = countGroups(pattern);
+  if (groups < 0) throw new DnsError('The pattern is not a POSIX regular expression.');
+  for (const [escape, char] of `${pattern}${replacement}`.matchAll(/\\(.)/gs)) {
+    if (char === '0' || Number(char) > groups)
+      throw new DnsError(`${escape} refers to a group that the pattern lacks.`);
+  }
+}
+
+/** The rewrite rule of a NAPTR record (RFC 3402). BIND refuses a whole zone over a bad one. */
+export const naptrRule: FieldKind = {
+  ...shortString,
+  read(tokens, resolve) {
+    const canonical = shortString.read(tokens, resolve);
+    if (canonical !== '""') assertRule(unescapeText(canonical.slice(1, -1)));
+    return canonical;
+  },
+  width: 'wide',
+};

@@ -1,0 +1,88 @@
+import { type Bytes, encodeUtf8, fromBase64, fromHex, quote, readableText, toHex, unescapeText } from '../bytes';
+import { cite, DnsError, UnservableError } from '../dns-error';
+import { lexValue, type Token } from '../lexer';
+import { type FieldKind, takeRest, takeToken, takeWord } from './field-kind';
+
+const LONGEST_STRING = 255;
+
+const bytesOf = (token: Token): Bytes => unescapeText(token.text);
+const stringsOf = (canonical: string): Bytes[] => lexValue(canonical).map(bytesOf);
+
+/** Splits bytes into the strings of a TXT record, cutting nothing. */
+function printStrings(bytes: Bytes): string {
+  if (bytes.length <= LONGEST_STRING) return quote(bytes);
+  return (bytes.match(/.{1,255}/gs) ?? []).map(quote).join(' ');
+}
+
+/** In a form, text is literal unless it starts with a quote. It is shown that way when it would read back the same. */
+function literalInput(print: (bytes: Bytes) => string): Pick<FieldKind, 'fromInput' | 'toInput'> {
+  const isSpelledOut = (typed: string): boolean => /^("|\\# +\d)/.test(typed);
+  return {
+    fromInput: (typed) => (isSpelledOut(typed) ? typed : print(encodeUtf8(typed))),
+    toInput(canonical) {
+      const bytes = stringsOf(canonical).join('');
+      const literal = readableText(bytes);
+      const isFaithful = literal && literal === literal.trim() && !isSpelledOut(literal) && print(bytes) === canonical;
+      return isFaithful ? literal : canonical;
+    },
+  };
+}
+
+/** One or more strings, to the end of the value. */
+export const text: FieldKind = {
+  read: (tokens) => [takeToken(tokens), ...tokens.splice(0)].map((token) => printStrings(bytesOf(token))).join(' '),
+  fromWire: (wire) => wire.repeat(() => quote(wire.string())).join(' '),
+  size: (canonical) => stringsOf(canonical).reduce((sum, bytes) => sum + bytes.length + 1, 0),
+  ...literalInput(printStrings),
+  width: 'multiline',
+};
+
+/** One string of any length, which ends the value. */
+export const longString: FieldKind = {
+  read(tokens) {
+    const bytes = bytesOf(takeToken(tokens));
+    // On LMDB, PowerDNS 4.7 serves an empty URI as a NUL, and crashes when it transfers an empty CAA value.
+    if (bytes === '') throw new UnservableError('PowerDNS cannot serve an empty one. In a CAA record, “;” means none.');
+    return quote(bytes);
+  },
+  fromWire: (wire) => quote(wire.rest()),
+  size: (canonical) => text.size(canonical) - 1,
+  ...literalInput(quote),
+  width: 'wide',
+};
+
+export const shortString: FieldKind = {
+  read(tokens) {
+    const bytes = bytesOf(takeToken(tokens));
+    if (bytes.length > LONGEST_STRING)
+      throw new DnsError(`This has ${bytes.length} bytes; the limit is ${LONGEST_STRING}.`);
+    return quote(bytes);
+  },
+  fromWire: (wire) => quote(wire.string()),
+  size: (canonical) => text.size(canonical),
+  ...literalInput(quote),
+};
+
+export const tag: FieldKind = {
+  read(tokens) {
+    const word = takeWord(tokens);
+    if (!/^[a-z0-9]{1,255}$/i.test(word)) throw new DnsError(`${cite(word)} is not a tag: use letters and digits.`);
+    return word;
+  },
+  fromWire: (wire) => quote(wire.string()).replace(/^"(\w+)"$/, '$1'),
+  size: (canonical) => canonical.length + 1,
+};
+
+export const hex: FieldKind = {
+  read: (tokens) => toHex(fromHex(takeRest(tokens))),
+  fromWire: (wire) => toHex(wire.rest()),
+  size: (canonical) => canonical.length / 2,
+  width: 'multiline',
+};
+
+export const base64: FieldKind = {
+  read: (tokens) => btoa(fromBase64(takeRest(tokens))),
+  fromWire: (wire) => btoa(wire.rest()),
+  size: (canonical) => atob(canonical).length,
+  width: 'multiline',
+};

@@ -1,0 +1,28 @@
+import punycode from 'punycode.js';
+import { attempt, cite, DnsError } from './dns-error';
+
+/** IDNA 2008 admits letters, marks, digits and a few joiners; no symbols. DNS adds the underscore. */
+const LABEL_CHARACTERS = /^[\p{L}\p{M}\p{Nd}_\-·͵׳״・〇]+$/u;
+const JOINERS = /[\u200c\u200d]/gu;
+
+export function labelToAscii(label: string): string {
+  // The URL parser is the one IDNA mapping that browsers and Node share. The suffix stops it reading digits as an IP.
+  const url = `http://${label}.x`;
+  if (!LABEL_CHARACTERS.test(label.replace(JOINERS, '')) || !URL.canParse(url)) {
+    throw new DnsError(`${cite(label)} is not a valid international name: use letters, digits and hyphens.`);
+  }
+  return new URL(url).hostname.slice(0, -'.x'.length);
+}
+
+function labelToUnicode(label: string): string {
+  try {
+    const decoded = punycode.toUnicode(label);
+    // A label that would not convert back could pass for another, so it stays as it is.
+    return attempt(() => labelToAscii(decoded)) === label ? decoded : label;
+  } catch {
+    return label;
+  }
+}
+
+/** Shows the `xn--` labels of a name in Unicode. */
+export const toUnicode = (name: string): string => name.replace(/\bxn--[a-z0-9_-]+/g, labelToUnicode);

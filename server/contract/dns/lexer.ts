@@ -1,0 +1,91 @@
+import { DnsError } from './dns-error';
+
+export interface Token {
+  /** As written, with its escapes and without its quotes. */
+  text: string;
+  quoted: boolean;
+  /** No space parts it from the token before, as with the value of `alpn="h2"`. */
+  glued: boolean;
+}
+
+/** One line of a zone file, or several that parentheses join. */
+export interface Entry {
+  line: number;
+  /** It starts with a blank, so it has the owner of the entry before. */
+  indented: boolean;
+  tokens: Token[];
+  /** The comment that ends its last line. */
+  comment?: string;
+  error?: string;
+}
+
+/** More than the longest record has, written as one hexadecimal byte to a word. */
+const MOST_TOKENS = 70_000;
+const WORD_ENDS = ' \t\n;()"';
+
+/** Where a token ends. A backslash takes the next character with it, but a word never spans lines. */
+function scan(text: string, from: number, quoted: boolean): number {
+  const ends = quoted ? '"\n' : WORD_ENDS;
+  let at = from;
+  while (at < text.length && !ends.includes(text.charAt(at))) {
+    at += text[at] === '\\' && (quoted || text[at + 1] !== '\n') ? 2 : 1;
+  }
+  return Math.min(at, text.length);
+}
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf('\n', from);
+  return end === -1 ? text.length : end;
+}
+
+/** Splits text with `\n` line endings into entries. A bad entry carries an error, and reading goes on. */
+export function* lex(text: string): Generator<Entry> {
+  let at = 0;
+  for (let line = 1; at < text.length; at++, line++) {
+    const entry: Entry = { line, indented: text[at] === ' ' || text[at] === '\t', tokens: [] };
+    let depth = 0;
+    let lastTokenEnd = -1;
+
+    while (at < text.length && (text[at] !== '\n' || depth > 0)) {
+      const char = text.charAt(at);
+      if (char === ';') {
+        const end = lineEnd(text, at);
+        if (depth === 0) entry.comment = text.slice(at + 1, end);
+        at = end;
+      } else if (char !== '"' && WORD_ENDS.includes(char)) {
+        if (char === '\n') line++;
+        if (char === '(') depth++;
+        if (char === ')' && --depth < 0) entry.error ??= 'A “)” has no “(” before it.';
+        at++;
+      } else {
+        const quoted = char === '"';
+        const start = quoted ? at + 1 : at;
+        const end = scan(text, start, quoted);
+        const token = { text: text.slice(start, end), quoted, glued: at === lastTokenEnd };
+        const closed = quoted && text[end] === '"';
+        if (quoted && !closed) entry.error ??= 'A quote is never closed.';
+        if (token.text.includes('\n')) line += token.text.split('\n').length - 1;
+        if (entry.tokens.length < MOST_TOKENS) entry.tokens.push(token);
+        else entry.error ??= 'The record is too long.';
+        at = lastTokenEnd = closed ? end + 1 : end;
+      }
+    }
+
+    if (depth > 0) entry.error ??= 'A “(” is never closed.';
+    if (entry.tokens.length > 0 || entry.error || entry.comment) yield entry;
+  }
+}
+
+/** The tokens of one value. A semicolon is refused, since reading it as a comment would drop what follows. */
+export function lexValue(text: string): Token[] {
+  return [...lex(text.replace(/\r\n?/g, '\n'))].flatMap((entry) => {
+    if (entry.error) throw new DnsError(entry.error);
+    if (entry.comment) throw new DnsError('Put text that holds a “;” in double quotes.');
+    return entry.tokens;
+  });
+}
+
+export const printToken = ({ text, quoted }: Token): string => (quoted ? `"${text}"` : text);
+
+export const printTokens = (tokens: Token[]): string =>
+  tokens.map((token, index) => (index === 0 || token.glued ? '' : ' ') + printToken(token)).join('');

@@ -1,0 +1,12 @@
+export const LIMITS = {
+  fileBytes: 25 * 1024 * 1024,
+  bodyBytes: 1024 * 1024,
+  recordsPerZone: 250_000,
+  editsPerChange: 5_000,
+  commentLength: 1_000,
+  ttl: 2_147_483_647,
+  /** Half a DNS message. Near the whole 64 KiB, PowerDNS stops transferring the zone or crashes. */
+  setBytes: 32_768,
+} as const;
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US');

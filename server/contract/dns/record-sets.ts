@@ -1,0 +1,31 @@
+import { APEX } from './names';
+import type { RecordType } from './record-type-names';
+
+export interface SetKey {
+  name: string;
+  type: RecordType;
+}
+
+export interface SetContent {
+  ttl: number;
+  values: string[];
+  comment: string;
+}
+
+/** One name, one type, one TTL, and canonical values. As an edit, no values means "delete". */
+export interface SetData extends SetKey, SetContent {}
+
+export const setId = ({ name, type }: SetKey): string => `${name} ${type}`;
+
+/** The SOA and the apex NS set: they can be edited, but never deleted or imported. */
+export const isZonesOwn = ({ name, type }: { name: string; type: string }): boolean =>
+  type === 'SOA' || (type === 'NS' && name === APEX);
+
+/** The order of values means nothing in DNS. */
+export function sameContent(a: SetContent, b: SetContent): boolean {
+  if (a.ttl !== b.ttl || a.comment !== b.comment || a.values.length !== b.values.length) return false;
+  const values = new Set(a.values);
+  return b.values.every((value) => values.has(value));
+}
+
+export const withSerial = (soa: string, serial: number): string => soa.split(' ').with(2, String(serial)).join(' ');

@@ -1,0 +1,182 @@
+import { DnsError, UnservableError } from './dns-error';
+import type { FieldKind } from './fields/field-kind';
+import { host, hostOrNone, ipv4, ipv6, mailbox, name } from './fields/hosts';
+import { altitude, extent, latitude, longitude } from './fields/location';
+import { naptrRule } from './fields/naptr-rule';
+import { certificateType, digestType, duration, keyAlgorithm, uint8, uint16, uint32 } from './fields/numbers';
+import { serviceParams } from './fields/service-params';
+import { base64, hex, longString, shortString, tag, text } from './fields/strings';
+import type { RecordType } from './record-type-names';
+
+export interface Field {
+  label: string;
+  kind: FieldKind;
+  example: string;
+  hint: string;
+  /** Common values, for a form to offer. */
+  suggestions?: string[];
+}
+
+/** Parsing, printing, checking and the form all come from this. */
+export interface RecordDescription {
+  /** The type's number in DNS messages. */
+  code: number;
+  purpose: string;
+  fields: Field[];
+  /** A name can hold only one value of this type. */
+  single?: boolean;
+  /** A rule across fields. Its error is shown at the last one. */
+  check?(fields: string[]): void;
+  /** Where a message's bytes start with more than the fields, or hold them in another order. */
+  wire?: { prefix: string; order: number[] };
+}
+
+const field = (label: string, kind: FieldKind, example: string, hint: string, suggestions?: string[]): Field => ({
+  label,
+  kind,
+  example,
+  hint,
+  suggestions,
+});
+
+/** BIND refuses a zone in which a digest has the wrong length for the type in the field before it. */
+function digestLength(bytesByType: Record<string, number>): (fields: string[]) => void {
+  return (fields) => {
+    const [type = '', digest = ''] = fields.slice(-2);
+    const bytes = bytesByType[type];
+    if (bytes && digest.length !== bytes * 2) {
+      throw new DnsError(`A digest of type ${type} has ${bytes * 2} digits, and this has ${digest.length}.`);
+    }
+  };
+}
+
+function notReserved([type]: string[]): void {
+  if (type === '0') throw new UnservableError('Certificate type 0 is reserved, and PowerDNS refuses it.');
+}
+
+const priority = field('Priority', uint16, '10', 'Lower is tried first.');
+const weight = field('Weight', uint16, '5', 'Share among equal priorities.');
+const algorithm = field('Algorithm', keyAlgorithm, '13', '13 is ECDSA P-256, 8 is RSA.');
+const SHA256_EXAMPLE = '9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08';
+
+const certificateAssociation = [
+  field('Usage', uint8, '3', '3 pins the certificate, 2 its CA.'),
+  field('Selector', uint8, '1', '0 whole certificate, 1 its key.'),
+  field('Matching type', uint8, '1', '0 exact, 1 SHA-256, 2 SHA-512.'),
+  field('Data', hex, SHA256_EXAMPLE, 'The certificate or its digest, in hexadecimal.'),
+];
+
+const serviceBinding = {
+  fields: [
+    field('Priority', uint16, '1', '0 makes it an alias.'),
+    field('Target', name, '.', 'The host that serves it, or “.” for this name.'),
+    field(
+      'Parameters',
+      serviceParams,
+      'alpn=h2,h3 port=443',
+      'Any of alpn, port, ipv4hint, ipv6hint, ech, mandatory, no-default-alpn, dohpath.',
+    ),
+  ],
+  check([rank, , params]: string[]): void {
+    if (rank === '0' && params) throw new UnservableError('An alias (priority 0) takes no parameters.');
+  },
+};
+
+// prettier-ignore
+export const DESCRIPTIONS: Record<RecordType, RecordDescription> = {
+  A: { code: 1, purpose: 'IPv4 address', fields: [field('IPv4 address', ipv4, '192.0.2.1', 'Where this name points.')] },
+  AAAA: { code: 28, purpose: 'IPv6 address', fields: [field('IPv6 address', ipv6, '2001:db8::1', 'Where this name points.')] },
+  AFSDB: { code: 18, purpose: 'AFS database server', fields: [
+    field('Subtype', uint16, '1', '1 for AFS, 2 for DCE.'),
+    field('Host', name, 'afs.example.net', 'The database server.'),
+  ] },
+  CAA: { code: 257, purpose: 'Who may issue certificates', fields: [
+    field('Flags', uint8, '0', '128 marks the tag as critical.'),
+    field('Tag', tag, 'issue', 'issue, issuewild or iodef.', ['issue', 'issuewild', 'issuemail', 'iodef']),
+    field('Value', longString, 'letsencrypt.org', 'The authority’s domain, “;” for none, or an address for reports.'),
+  ] },
+  CERT: { code: 37, purpose: 'Certificate', check: notReserved, fields: [
+    field('Certificate type', certificateType, '1', '1 is X.509, 3 is OpenPGP.'),
+    field('Key tag', uint16, '12345', '0 if there is none.'),
+    algorithm,
+    field('Certificate', base64, 'TUlJQg==', 'In Base64.'),
+  ] },
+  CNAME: { code: 5, purpose: 'Alias of another name', single: true, fields: [
+    field('Target', name, 'lb.example.net', 'A full name, or one label for a name in this zone.'),
+  ] },
+  DNAME: { code: 39, purpose: 'Alias of a whole subtree', single: true, fields: [
+    field('Target', name, 'example.net', 'Names below this one map to names below the target.'),
+  ] },
+  DS: { code: 43, purpose: 'Key of a signed subdomain', check: digestLength({ 1: 20, 2: 32, 4: 48 }), fields: [
+    field('Key tag', uint16, '12345', 'Identifies the subdomain’s key.'),
+    algorithm,
+    field('Digest type', digestType, '2', '2 is SHA-256.'),
+    field('Digest', hex, SHA256_EXAMPLE, 'In hexadecimal.'),
+  ] },
+  HINFO: { code: 13, purpose: 'Host information', fields: [
+    field('CPU', shortString, 'ARM64', 'The kind of machine.'),
+    field('Operating system', shortString, 'Linux', 'What it runs.'),
+  ] },
+  HTTPS: { code: 65, purpose: 'How to reach a website', ...serviceBinding },
+  LOC: { code: 29, purpose: 'Place on Earth', wire: { prefix: '\0', order: [3, 4, 5, 0, 1, 2] }, fields: [
+    field('Latitude', latitude, '52 22 23 N', 'Degrees, minutes, seconds.'),
+    field('Longitude', longitude, '4 53 32 E', 'Degrees, minutes, seconds.'),
+    field('Altitude', altitude, '-2m', 'In metres.'),
+    field('Size', extent('1m'), '1m', 'Only its first digit is kept.'),
+    field('Horizontal precision', extent('10000m'), '10000m', 'Only its first digit is kept.'),
+    field('Vertical precision', extent('10m'), '10m', 'Only its first digit is kept.'),
+  ] },
+  MX: { code: 15, purpose: 'Mail server', fields: [
+    priority,
+    field('Mail server', hostOrNone, 'mail.example.net', 'A host name. Priority 0 with “.” takes no mail.'),
+  ] },
+  NAPTR: { code: 35, purpose: 'Rewrite rule', fields: [
+    field('Order', uint16, '100', 'Lower is applied first.'),
+    field('Preference', uint16, '10', 'Among equal orders.'),
+    field('Flags', { ...shortString, optional: true }, 'u', 'u, s, a, p or empty.'),
+    field('Service', { ...shortString, optional: true }, 'E2U+sip', 'What the rule leads to.'),
+    field('Rule', { ...naptrRule, optional: true }, '!^.*$!sip:info@example.com!', '!pattern!replacement!, or empty.'),
+    field('Replacement', name, '.', 'The next name to ask, or “.” with a rule.'),
+  ] },
+  NS: { code: 2, purpose: 'Nameserver of a subdomain', fields: [
+    field('Nameserver', host, 'ns1.example.net', 'A server that answers for this name.'),
+  ] },
+  OPENPGPKEY: { code: 61, purpose: 'OpenPGP key', fields: [field('Public key', base64, 'bVFFTg==', 'In Base64, without armour lines.')] },
+  PTR: { code: 12, purpose: 'Name of an address', fields: [field('Target', name, 'host.example.net', 'The name that this address has.')] },
+  RP: { code: 17, purpose: 'Responsible person', fields: [
+    field('Mailbox', mailbox, 'admin@example.com', 'An email address, or “.” for none.'),
+    field('Details', name, '.', 'A name with a TXT record, or “.” for none.'),
+  ] },
+  SMIMEA: { code: 53, purpose: 'S/MIME certificate', fields: certificateAssociation },
+  SOA: { code: 6, purpose: 'Start of authority', single: true, fields: [
+    field('Primary nameserver', name, 'ns1.example.net', 'Where the zone comes from.'),
+    field('Contact', mailbox, 'hostmaster@example.com', 'Who answers for the zone.'),
+    field('Serial', uint32, '1', 'The portal raises it with each change.'),
+    field('Refresh', duration, '3h', 'How often secondaries check.'),
+    field('Retry', duration, '1h', 'After a check that failed.'),
+    field('Expire', duration, '1w', 'When secondaries give up.'),
+    field('Negative TTL', duration, '1h', 'How long “no such name” is cached.'),
+  ] },
+  SPF: { code: 99, purpose: 'Sender policy (obsolete: use TXT)', fields: [field('Policy', text, 'v=spf1 mx -all', 'Mail servers read only the TXT form.')] },
+  SRV: { code: 33, purpose: 'Where a service runs', fields: [
+    priority,
+    weight,
+    field('Port', uint16, '5060', 'Where it listens.'),
+    field('Target', hostOrNone, 'sip.example.net', 'A host name, or “.” for no service.'),
+  ] },
+  SSHFP: { code: 44, purpose: 'SSH host key', check: digestLength({ 1: 20, 2: 32 }), fields: [
+    field('Algorithm', uint8, '4', '1 RSA, 3 ECDSA, 4 Ed25519.'),
+    field('Fingerprint type', uint8, '2', '2 is SHA-256.'),
+    field('Fingerprint', hex, SHA256_EXAMPLE, 'As ssh-keygen -r prints it.'),
+  ] },
+  SVCB: { code: 64, purpose: 'How to reach a service', ...serviceBinding },
+  TLSA: { code: 52, purpose: 'TLS certificate (DANE)', fields: certificateAssociation },
+  TXT: { code: 16, purpose: 'Text', fields: [
+    field('Text', text, 'v=spf1 mx -all', 'Taken as typed, at any length. Start with a quote to write zone-file strings.'),
+  ] },
+  URI: { code: 256, purpose: 'Address of a service', fields: [
+    priority,
+    weight,
+    field('Target', longString, 'https://example.com/', 'A full URI.'),
+  ] },
+};

@@ -1,0 +1,49 @@
+import { formatCount, LIMITS } from './limits';
+import { APEX } from './names';
+import type { SetData, SetKey } from './record-sets';
+import type { RecordType } from './record-type-names';
+import { DESCRIPTIONS } from './record-types';
+import { valueBytes } from './record-values';
+
+/* Each rule returns the reason for a refusal, or nothing. */
+
+export const NULL_MX = '0 .';
+/** A record's name pointer, type, class, TTL and length. */
+const RECORD_OVERHEAD = 12;
+
+export function placementProblem({ name, type }: SetKey): string | undefined {
+  if (type === 'CNAME' && name === APEX)
+    return 'A CNAME cannot stand at the apex, beside the SOA and NS records. Use A and AAAA, or HTTPS.';
+  if (type === 'DS' && name === APEX) return 'The DS record of this zone belongs in its parent zone, at the registrar.';
+  if (type === 'SOA' && name !== APEX) return 'A SOA record can only stand at the apex.';
+  if (type === 'NS' && name.startsWith('*')) return 'A wildcard cannot be delegated with NS records.';
+  return undefined;
+}
+
+export function valuesProblem({ type, values }: Pick<SetData, 'type' | 'values'>): string | undefined {
+  if (DESCRIPTIONS[type].single && values.length > 1) return `A name can have only one ${type} value.`;
+  if (type === 'MX' && values.length > 1 && values.includes(NULL_MX)) {
+    return `The null MX (${NULL_MX}) says that there is no mail server, so it cannot stand beside ${values.find((value) => value !== NULL_MX)}`;
+  }
+  // No character spells more than six bytes, so most sets need no measuring.
+  if (values.reduce((sum, value) => sum + RECORD_OVERHEAD + value.length * 6 + 16, 0) <= LIMITS.setBytes)
+    return undefined;
+  const bytes = values.reduce((sum, value) => sum + RECORD_OVERHEAD + valueBytes(type, value), 0);
+  return bytes > LIMITS.setBytes
+    ? `These values take ${formatCount(bytes)} bytes, too large to serve. The limit is ${formatCount(LIMITS.setBytes)}.`
+    : undefined;
+}
+
+function excludes(type: RecordType, other: RecordType, name: string): boolean {
+  return type === 'CNAME' ? other !== 'CNAME' : type === 'DNAME' && other === 'NS' && name !== APEX;
+}
+
+/** Whether a set can stand beside the other types at its name. With `aliasesOnly`, only the alias is blamed. */
+export function neighbourProblem(
+  { name, type }: SetKey,
+  types: RecordType[],
+  { aliasesOnly = false } = {},
+): string | undefined {
+  const other = types.find((each) => excludes(type, each, name) || (!aliasesOnly && excludes(each, type, name)));
+  return other && `${name} also has a record of type ${other}, and ${type} cannot stand beside it.`;
+}

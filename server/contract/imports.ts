@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import { changeResultSchema, messageSchema } from './changes';
+import { flagSchema } from './paging';
+import { zoneNameSchema } from './zones';
+
+export const importModeSchema = z.enum(['merge', 'replace'], 'Use merge or replace.');
+export type ImportMode = z.infer<typeof importModeSchema>;
+
+const fileOptions = { dryRun: flagSchema, absoluteTargets: flagSchema, message: z.optional(messageSchema) };
+
+export const importQuerySchema = z.strictObject({
+  ...fileOptions,
+  mode: z._default(importModeSchema, 'merge'),
+  /** From a preview. The import is refused with 409 if the zone has changed since. */
+  revision: z.optional(z.coerce.number('Give the revision of a preview.')),
+});
+export type ImportQuery = z.infer<typeof importQuerySchema>;
+
+export const zoneFromFileQuerySchema = z.strictObject({ ...fileOptions, name: zoneNameSchema });
+export type ZoneFromFileQuery = z.infer<typeof zoneFromFileQuerySchema>;
+
+/** How many added, changed and removed sets a large change's reply shows of each. Its summary counts them all. */
+export const DIFF_SAMPLE = 1000;
+
+export const importResultSchema = z.extend(changeResultSchema, {
+  skipped: z.array(z.object({ line: z.number(), name: z.string(), type: z.string(), reason: z.string() })),
+  warnings: z.array(z.object({ line: z.number(), message: z.string() })),
+  hasAmbiguousTargets: z.boolean(),
+  /** The state of the zone that the file was compared with. */
+  revision: z.number(),
+});
+export type ImportResult = z.infer<typeof importResultSchema>;

@@ -1,0 +1,18 @@
+import * as z from 'zod/mini';
+import { grantedSchema } from './permissions';
+import { displayNameSchema, slugSchema, timestampSchema } from './text';
+
+export const organizationSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  displayName: z.string(),
+  createdAt: timestampSchema,
+  permissions: grantedSchema,
+});
+export type Organization = z.infer<typeof organizationSchema>;
+
+export const newOrganizationSchema = z.object({ name: slugSchema, displayName: z.optional(displayNameSchema) });
+export type NewOrganization = z.infer<typeof newOrganizationSchema>;
+
+export const organizationPatchSchema = z.strictObject({ displayName: displayNameSchema });
+export type OrganizationPatch = z.infer<typeof organizationPatchSchema>;

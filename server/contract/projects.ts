@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+import { grantedSchema } from './permissions';
+import { displayNameSchema, slugSchema, timestampSchema } from './text';
+
+export const projectSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  displayName: z.string(),
+  organization: z.string(),
+  createdAt: timestampSchema,
+  permissions: grantedSchema,
+});
+export type Project = z.infer<typeof projectSchema>;
+
+export const newProjectSchema = z.object({ name: slugSchema, displayName: z.optional(displayNameSchema) });
+export type NewProject = z.infer<typeof newProjectSchema>;
+
+export const projectPatchSchema = z.strictObject({ displayName: displayNameSchema });
+export type ProjectPatch = z.infer<typeof projectPatchSchema>;

@@ -1,0 +1,24 @@
+import * as z from 'zod/mini';
+import { RECORD_TYPES } from './dns/record-type-names';
+import { listQuerySchema } from './paging';
+import { text } from './text';
+
+export const recordTypeSchema = z.enum(RECORD_TYPES, `Use one of ${RECORD_TYPES.join(', ')}.`);
+export const typedRecordTypeSchema = z.pipe(z.string().check(z.trim(), z.toUpperCase()), recordTypeSchema);
+
+export const setContentSchema = z.object({ ttl: z.number(), values: z.array(z.string()), comment: z.string() });
+
+export const recordSetSchema = z.object({
+  name: z.string(),
+  type: recordTypeSchema,
+  ...setContentSchema.shape,
+  version: z.number(),
+});
+export type RecordSet = z.infer<typeof recordSetSchema>;
+
+export const recordsQuerySchema = z.extend(listQuerySchema, {
+  type: z.optional(z.union([z.literal(''), typedRecordTypeSchema], 'This is not a record type.')),
+  /** Exactly this name, where `search` matches parts of names, values and comments. */
+  name: z.optional(text(1024)),
+});
+export type RecordsQuery = z.infer<typeof recordsQuerySchema>;

@@ -1,0 +1,28 @@
+import * as z from 'zod/mini';
+import { requiredText } from './text';
+
+export const meSchema = z.object({ id: z.string(), name: z.string(), email: z.string(), operator: z.boolean() });
+export type Me = z.infer<typeof meSchema>;
+
+/** What the sign-up page needs to know before anyone is signed in. */
+export const instanceSchema = z.object({
+  signUp: z.enum(['first', 'open', 'invite']),
+  setupCodeRequired: z.boolean(),
+});
+export type Instance = z.infer<typeof instanceSchema>;
+
+export const PASSWORD_LENGTH = { least: 8, most: 128 } as const;
+
+export const emailSchema = z.pipe(
+  z.string().check(z.trim(), z.toLowerCase()),
+  z.email('Enter an email address.').check(z.maxLength(254, 'Use at most 254 characters.')),
+);
+
+export const personNameSchema = requiredText(100);
+
+export const passwordSchema = z
+  .string()
+  .check(
+    z.minLength(PASSWORD_LENGTH.least, `Use at least ${PASSWORD_LENGTH.least} characters.`),
+    z.maxLength(PASSWORD_LENGTH.most, `Use at most ${PASSWORD_LENGTH.most} characters.`),
+  );

@@ -1,0 +1,135 @@
+import { isAscii } from '../dns/bytes';
+import { attempt, cite, DnsError } from '../dns/dns-error';
+import { takeWord } from '../dns/fields/field-kind';
+import { type Entry, lex, lexValue, type Token } from '../dns/lexer';
+import { formatCount, LIMITS } from '../dns/limits';
+import { isWithin, readName, spellName } from '../dns/names';
+import { readDuration } from '../dns/ttl';
+import type { FileNotes } from './file-notes';
+import { readGenerator } from './generate';
+import { readHead, type RecordHead } from './record-head';
+import { ZoneFileError } from './zone-file-error';
+
+/** A record with everything that its line leaves out filled in. Its value is not read yet. */
+export interface FileRecord extends RecordHead {
+  line: number;
+  /** Absolute. */
+  owner: string;
+  /** What names in the value are relative to. */
+  origin: string;
+  ttl: number;
+  comment?: string;
+}
+
+const TTL_OF_LAST_RESORT = 3600;
+
+export const tooManyRecords = (line: number): ZoneFileError => {
+  const message = `A zone holds at most ${formatCount(LIMITS.recordsPerZone)} records, and this file has more.`;
+  return new ZoneFileError(message, [{ line, message: 'The limit is passed here.' }]);
+};
+
+/** Follows a file's directives and omissions as BIND does. */
+class RecordReader {
+  readonly #notes: FileNotes;
+  #origin: string;
+  #owner?: string | DnsError;
+  #defaultTtl?: number;
+  #lastTtl?: number;
+  #generated = { records: 0, characters: 0 };
+
+  constructor(origin: string, notes: FileNotes) {
+    this.#origin = origin;
+    this.#notes = notes;
+  }
+
+  *read({ line, tokens, indented, comment, error }: Entry): Iterable<FileRecord> {
+    if (error) throw new DnsError(error);
+    const [first] = tokens;
+    if (!first) return;
+    if (first.text.startsWith('$') && !first.quoted) {
+      yield* this.#directive(first.text.toUpperCase(), tokens.slice(1), line);
+      return;
+    }
+
+    if (!indented) this.#owner = attempt(() => this.#name(first.text, line));
+    if (this.#owner instanceof DnsError) throw this.#owner;
+    const head = readHead(indented ? tokens : tokens.slice(1));
+    if (!this.#owner) throw new DnsError('The line starts with a blank, but there is no name before it to repeat.');
+    yield { ...head, line, owner: this.#owner, origin: this.#origin, ttl: this.#ttl(head, line), comment };
+  }
+
+  #name(text: string, line: number): string {
+    const name = readName(text, this.#origin);
+    if (!isAscii(text)) this.#notes.warn('unicode', line, `${cite(text)} is read as ${name}`);
+    return name;
+  }
+
+  #ttl({ ttl: written, type, value }: RecordHead, line: number): number {
+    if (written !== undefined) this.#lastTtl = written;
+    else if (type === 'SOA' && this.#lastTtl === undefined && value[6]) {
+      this.#defaultTtl ??= readDuration(value[6].text, 2 ** 32 - 1);
+    }
+    const ttl = written ?? this.#defaultTtl ?? this.#lastTtl ?? TTL_OF_LAST_RESORT;
+    if (ttl <= LIMITS.ttl) return ttl;
+    this.#notes.warn('huge-ttl', line, `The TTL ${ttl} is past the largest, and counts as 0.`);
+    return 0;
+  }
+
+  *#directive(name: string, words: Token[], line: number): Iterable<FileRecord> {
+    if (name === '$GENERATE') return yield* this.#generate(words, line);
+    if (name === '$INCLUDE') throw new DnsError('$INCLUDE is not supported. Paste the included file in its place.');
+    if (!['$ORIGIN', '$TTL', '$DATE'].includes(name)) throw new DnsError(`${cite(name)} is not a directive.`);
+    if (words.length !== 1) throw new DnsError(`${name} takes one value.`);
+
+    const word = takeWord(words);
+    if (name === '$TTL') this.#defaultTtl = readDuration(word, 2 ** 32 - 1);
+    else if (name === '$ORIGIN') this.#setOrigin(word, line);
+    else this.#notes.warn('date', line, '$DATE is ignored: TTLs are taken as they stand.');
+  }
+
+  #setOrigin(word: string, line: number): void {
+    // With the zone's name doubled in its first line, the file would not load in BIND at all.
+    const lacksDot = !this.#owner && word !== '@' && isWithin(`${spellName(word)}.`, this.#origin);
+    this.#origin = this.#name(lacksDot ? `${word}.` : word, line);
+    if (lacksDot) this.#notes.warn('origin', line, `$ORIGIN lacks its final dot, and is read as ${this.#origin}`);
+  }
+
+  *#generate(words: Token[], line: number): Iterable<FileRecord> {
+    const generator = readGenerator(words);
+    this.#generated.records += generator.count;
+    if (this.#generated.records > LIMITS.recordsPerZone) throw tooManyRecords(line);
+
+    const ttl = this.#ttl(generator.head, line);
+    for (let index = 0; index < generator.count; index++) {
+      const { owner, value } = generator.at(index);
+      this.#generated.characters += owner.length + value.length;
+      if (this.#generated.characters > LIMITS.fileBytes) {
+        throw new ZoneFileError('With $GENERATE expanded, the file is larger than 25 MiB.', [
+          { line, message: 'The limit is passed here.' },
+        ]);
+      }
+      yield {
+        ...generator.head,
+        line,
+        ttl,
+        owner: this.#name(owner, line),
+        origin: this.#origin,
+        value: lexValue(value),
+      };
+    }
+  }
+}
+
+/** The records of a file in order. Lines that are not records are reported to `notes`. */
+export function* fileRecords(text: string, origin: string, notes: FileNotes): Iterable<FileRecord> {
+  const reader = new RecordReader(origin, notes);
+  for (const entry of lex(text)) {
+    try {
+      yield* reader.read(entry);
+    } catch (error) {
+      if (!(error instanceof DnsError)) throw error;
+      notes.fail(entry.line, error.message);
+    }
+    if (notes.isFull) return;
+  }
+}

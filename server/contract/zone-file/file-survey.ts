@@ -1,0 +1,74 @@
+import { isWithin } from '../dns/names';
+import type { FileNotes } from './file-notes';
+import type { FileRecord } from './file-records';
+import { ZoneFileError } from './zone-file-error';
+
+const OTHER_FORMATS: [RegExp, string][] = [
+  [/^\s*[{[]/, 'JSON'],
+  [/^\s*</, 'HTML or XML'],
+  [/^%PDF/, 'a PDF'],
+  [/^[^\n,]+,[^\n,]+,/, 'CSV'],
+  [/^\s*(zone|options) [^\n]*\{/m, 'a BIND configuration'],
+];
+
+/** Watches a file's records go by, to judge whether it is a zone file at all, and one for this zone. */
+export class FileSurvey {
+  readonly #apex: string;
+  #total = 0;
+  #inside = 0;
+  #belowSoa = 0;
+  #first?: FileRecord;
+  #soa?: FileRecord;
+
+  constructor(zone: string) {
+    this.#apex = `${zone}.`;
+  }
+
+  see(record: FileRecord): void {
+    this.#first ??= record;
+    if (record.type === 'SOA') this.#soa ??= record;
+    this.#total++;
+    if (isWithin(record.owner, this.#apex)) this.#inside++;
+    if (this.#soa && isWithin(record.owner, this.#soa.owner)) this.#belowSoa++;
+  }
+
+  /** A SOA with a wrong owner is common in exports. It marks another zone only when the records follow it. */
+  #otherZone(): string | undefined {
+    const soaOwner = this.#soa?.owner;
+    if (soaOwner && soaOwner !== this.#apex) {
+      const isChild = isWithin(soaOwner, this.#apex) && this.#total > 1 && this.#belowSoa === this.#total;
+      const outside = this.#total - this.#inside;
+      if (isChild || (outside > 1 && outside > this.#inside) || this.#inside === 0) return soaOwner;
+    }
+    if (this.#inside > 0 || !this.#first) return undefined;
+    return isWithin(this.#first.origin, this.#apex) || this.#first.origin === '.'
+      ? this.#first.owner
+      : this.#first.origin;
+  }
+
+  assertImportable(text: string, notes: FileNotes): void {
+    const { errors } = notes;
+    if (errors.length > 0) {
+      const start = text.slice(0, 2000);
+      if (this.#total === 0 && !/^\$[A-Z]|\sIN\s/m.test(start)) {
+        const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
+        throw new ZoneFileError(
+          `This is not a zone file${format ? `: it looks like ${format}` : ''}. Export the zone in BIND format.`,
+          errors,
+        );
+      }
+      const count = errors.length === 1 ? '1 line' : `${notes.isFull ? 'At least ' : ''}${errors.length} lines`;
+      throw new ZoneFileError(`${count} of the file cannot be read, so nothing was imported.`, errors);
+    }
+    if (this.#total === 0) throw new ZoneFileError('The file has no records.');
+
+    const other = this.#otherZone();
+    if (other)
+      throw new ZoneFileError(
+        `This file is for another zone: ${other.slice(0, -1) || 'the root'}, not ${this.#apex.slice(0, -1)}.`,
+      );
+    if (this.#soa && this.#soa.owner !== this.#apex) {
+      notes.warn('soa', this.#soa.line, `The SOA is for ${this.#soa.owner} Check that this is the right file.`);
+    }
+  }
+}

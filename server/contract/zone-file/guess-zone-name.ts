@@ -1,0 +1,34 @@
+import { attempt, DnsError } from '../dns/dns-error';
+import { isWithin } from '../dns/names';
+import { readZoneName } from '../dns/zone-names';
+import { decodeFile } from './decode';
+import { FileNotes } from './file-notes';
+import { fileRecords } from './file-records';
+import { ZoneFileError } from './zone-file-error';
+
+/** The zone that a file is for: by its first record if that is the SOA, or else by its `$ORIGIN`. */
+function nameInFile(bytes: Uint8Array): string | undefined {
+  const [first] = fileRecords(decodeFile(bytes).text, '.', new FileNotes());
+  if (!first) return undefined;
+  const { owner, origin, type } = first;
+  const isOwnerTheZone = type === 'SOA' && (origin === '.' || !isWithin(owner, origin));
+  const name = isOwnerTheZone ? owner : origin;
+  return name === '.' ? undefined : name;
+}
+
+/** Files are commonly called `db.example.com`, `example.com.zone` or `example.com.txt`. */
+function nameInFileName(fileName: string): string | undefined {
+  const name = fileName.replace(/^db\./, '').replace(/\.(zone|txt|db|dns|hosts|bind)$/i, '');
+  return name.includes('.') ? name : undefined;
+}
+
+/** A suggestion for the name of a zone that is created from a file. */
+export function guessZoneName(bytes: Uint8Array, fileName = ''): string | undefined {
+  try {
+    const name = attempt(() => readZoneName(nameInFile(bytes) ?? nameInFileName(fileName) ?? ''));
+    return name instanceof DnsError ? undefined : name;
+  } catch (error) {
+    if (error instanceof ZoneFileError) return undefined;
+    throw error;
+  }
+}

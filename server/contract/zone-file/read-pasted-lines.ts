@@ -1,0 +1,30 @@
+import { attempt, DnsError } from '../dns/dns-error';
+import { lex } from '../dns/lexer';
+import { readTypedOwner, readTypedTarget } from '../dns/names';
+import type { SetData } from '../dns/record-sets';
+import { isRecordType } from '../dns/record-type-names';
+import { readValue } from '../dns/record-values';
+import { readComment } from './comments';
+import { readHead } from './record-head';
+
+export type PastedSet = Omit<SetData, 'ttl'> & { ttl?: number };
+
+function readLines(text: string, zone: string): PastedSet[] {
+  return [...lex(text.trim().replace(/\r\n?/g, '\n'))].flatMap(({ tokens: [owner, ...rest], comment, error }) => {
+    if (error) throw new DnsError(error);
+    if (!owner) return [];
+    const { type, ttl, value, otherClass } = readHead(rest);
+    if (owner.quoted || otherClass || !isRecordType(type)) throw new DnsError('This is not a record of this zone.');
+    const values = [readValue(type, value, (target) => readTypedTarget(target, zone))];
+    return [{ name: readTypedOwner(owner.text, zone), type, ttl, values, comment: readComment(comment ?? '').comment }];
+  });
+}
+
+/** Reads pasted text that is the zone-file lines of one set, as `dig` prints them. Other text gives nothing. */
+export function readPastedLines(text: string, zone: string): PastedSet | undefined {
+  const lines = attempt(() => readLines(text, zone));
+  if (lines instanceof DnsError) return undefined;
+  const [first] = lines;
+  if (!first || lines.some(({ name, type }) => name !== first.name || type !== first.type)) return undefined;
+  return { ...first, values: lines.flatMap(({ values }) => values) };
+}

@@ -1,0 +1,85 @@
+import { formatCount, LIMITS } from '../dns/limits';
+import { type SetData, setId, type SetKey } from '../dns/record-sets';
+import type { RecordType } from '../dns/record-type-names';
+import { DESCRIPTIONS } from '../dns/record-types';
+import { neighbourProblem, NULL_MX, valuesProblem } from '../dns/set-rules';
+import type { FileNotes } from './file-notes';
+import { tooManyRecords } from './file-records';
+
+export interface FileSet extends SetData {
+  /** Where the file first names it. */
+  line: number;
+}
+
+interface Draft extends SetKey {
+  line: number;
+  ttl: number;
+  comment: string;
+  /** Each value, with its line. */
+  values: Map<string, number>;
+}
+
+interface ReadRecord extends SetKey {
+  line: number;
+  ttl: number;
+  value: string;
+  comment: string;
+}
+
+/** Gathers a file's records into sets, and leaves out those that cannot stand together. */
+export class SetCollector {
+  readonly #drafts = new Map<string, Draft>();
+  readonly #notes: FileNotes;
+  #count = 0;
+
+  constructor(notes: FileNotes) {
+    this.#notes = notes;
+  }
+
+  add({ name, type, line, ttl, value, comment }: ReadRecord): void {
+    const id = setId({ name, type });
+    const draft = this.#drafts.get(id) ?? { name, type, line, ttl, comment: '', values: new Map<string, number>() };
+    this.#drafts.set(id, draft);
+
+    if (ttl !== draft.ttl) {
+      this.#notes.warn('ttl', line, `${id} has several TTLs. The first, ${draft.ttl}, is used in place of ${ttl}.`);
+    }
+    if (comment && !draft.comment.split('; ').includes(comment)) {
+      const joined = draft.comment ? `${draft.comment}; ${comment}` : comment;
+      if (joined.length <= LIMITS.commentLength) draft.comment = joined;
+      else
+        this.#notes.warn(
+          'comment',
+          line,
+          `The comment is left out: a set’s may have ${formatCount(LIMITS.commentLength)} characters.`,
+        );
+    }
+
+    if (draft.values.has(value)) return;
+    if (DESCRIPTIONS[type].single && draft.values.size > 0) {
+      this.#notes.fail(line, `${name} already has a ${type} on line ${draft.line}, and can have only one.`);
+    } else draft.values.set(value, line);
+    if (++this.#count > LIMITS.recordsPerZone) throw tooManyRecords(line);
+  }
+
+  finish(): FileSet[] {
+    const typesAt = new Map<string, RecordType[]>();
+    for (const { name, type } of this.#drafts.values()) typesAt.set(name, [...(typesAt.get(name) ?? []), type]);
+
+    const sets: FileSet[] = [];
+    for (const draft of this.#drafts.values()) {
+      const { name, type } = draft;
+      const nullMxLine = type === 'MX' && draft.values.size > 1 && draft.values.get(NULL_MX);
+      if (nullMxLine) {
+        draft.values.delete(NULL_MX);
+        this.#notes.skip({ line: nullMxLine, name, type, reason: 'A null MX cannot stand beside other MX records.' });
+      }
+
+      const set = { ...draft, values: [...draft.values.keys()] };
+      const reason = neighbourProblem(set, typesAt.get(name) ?? [], { aliasesOnly: true }) ?? valuesProblem(set);
+      if (reason) for (const line of draft.values.values()) this.#notes.skip({ line, name, type, reason });
+      else sets.push(set);
+    }
+    return sets;
+  }
+}

@@ -1,0 +1,46 @@
+import * as z from 'zod/mini';
+import { attempt, DnsError } from './dns/dns-error';
+import { readZoneName } from './dns/zone-names';
+import { grantedSchema } from './permissions';
+import { text, timestampSchema } from './text';
+
+export const publicationSchema = z.object({
+  state: z.enum(['unconnected', 'pending', 'live', 'failed']),
+  /** Why it failed, or how to connect a nameserver. */
+  error: z.optional(z.string()),
+  /** Record sets sent so far, while a large change is on its way. */
+  progress: z.optional(z.object({ done: z.number(), total: z.number() })),
+});
+export type Publication = z.infer<typeof publicationSchema>;
+
+export const zoneSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  organization: z.string(),
+  project: z.string(),
+  recordCount: z.number(),
+  serial: z.number(),
+  publication: publicationSchema,
+  createdAt: timestampSchema,
+  updatedAt: timestampSchema,
+  permissions: grantedSchema,
+});
+export type Zone = z.infer<typeof zoneSchema>;
+
+/** Takes a domain name in any spelling, or a CIDR block, and gives the zone's name. */
+export const zoneNameSchema = z.pipe(
+  z.string(),
+  z.transform((input, context) => {
+    const name = attempt(() => readZoneName(input));
+    if (!(name instanceof DnsError)) return name;
+    context.issues.push({ code: 'custom', message: name.message, input });
+    return z.NEVER;
+  }),
+);
+
+export const newZoneSchema = z.object({ name: zoneNameSchema, description: z.optional(text(500)) });
+export type NewZone = z.infer<typeof newZoneSchema>;
+
+export const zonePatchSchema = z.strictObject({ description: text(500) });
+export type ZonePatch = z.infer<typeof zonePatchSchema>;
