@@ -1,0 +1,68 @@
+import { sql } from 'drizzle-orm';
+import { Hono, type MiddlewareHandler } from 'hono';
+import { openAPIRouteHandler } from 'hono-openapi';
+import { compress } from 'hono/compress';
+import { version } from '../package.json';
+import type { AppEnv, Services } from './context';
+import { identityRoutes } from './domains/identity/routes';
+import { organizationRoutes } from './domains/organizations/routes';
+import { projectRoutes } from './domains/projects/routes';
+import { recordRoutes } from './domains/records/routes';
+import { zoneFileRoutes } from './domains/zone-files/routes';
+import { zoneRoutes } from './domains/zones/routes';
+import { authentication } from './middleware/authentication';
+import { errorHandler } from './middleware/error-handler';
+import { rateLimit } from './middleware/rate-limit';
+import { requestContext } from './middleware/request-context';
+import { requestLimits } from './middleware/request-limits';
+import { requestLog } from './middleware/request-log';
+import { security } from './middleware/security';
+import { AppError, NetworkError, reasonOf } from './modules/errors';
+
+const DOMAINS = [identityRoutes, organizationRoutes, projectRoutes, zoneRoutes, recordRoutes, zoneFileRoutes];
+
+/** Replies are never cached, and by the time a write has one, its publishing job is committed. */
+const afterApiRequest: MiddlewareHandler<AppEnv> = async (c, next) => {
+  await next();
+  c.header('cache-control', 'no-store');
+  if (c.req.method !== 'GET' && c.res.ok) c.var.services.publisher.wake();
+};
+
+function noSuchRoute(): never {
+  throw new AppError('NOT_FOUND', 'There is no such route. /api/openapi.json lists them all.');
+}
+
+/** `portal` serves the static files, where this process does. */
+export function createApp(services: Services, portal?: Hono): Hono<AppEnv> {
+  const { settings, database } = services;
+  const app = new Hono<AppEnv>();
+
+  app.use(requestContext(services), requestLog(), security(settings), compress());
+  app.use('/api/*', afterApiRequest, rateLimit(settings), authentication(), requestLimits());
+  app.onError(errorHandler());
+
+  app.get('/_healthz', (c) => c.json({ status: 'ok' }));
+  app.get('/_readyz', async (c) => {
+    await database.db.execute(sql`select 1`).catch((error: unknown) => {
+      c.var.log.warn({ reason: reasonOf(error) }, 'Not ready');
+      throw new NetworkError('The database', 'see the log');
+    });
+    return c.json({ status: 'ok' });
+  });
+
+  for (const routes of DOMAINS) app.route('/api', routes);
+  app.get(
+    '/api/openapi.json',
+    openAPIRouteHandler(app, {
+      documentation: {
+        info: { title: 'Cloud Portal', version },
+        servers: [{ url: settings.API_URL }],
+      },
+    }),
+  );
+  app.all('/api/*', noSuchRoute);
+
+  if (portal) app.route('/', portal);
+  app.all('*', noSuchRoute);
+  return app;
+}

@@ -1,0 +1,39 @@
+import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
+import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
+import { drizzle } from 'drizzle-orm/pglite';
+import { migrate } from 'drizzle-orm/pglite/migrator';
+import { existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { type Database, migrationsFolder } from './database';
+import { createLocalLocks } from './local-locks';
+
+const VACUUM_INTERVAL = 60 * 60 * 1000;
+
+export const startPglite = (options: PGliteOptions = {}): Promise<PGlite> =>
+  PGlite.create({ ...options, extensions: { pg_trgm } });
+
+export async function embeddedDatabase(client: PGlite): Promise<Database> {
+  const db = drizzle(client);
+  await migrate(db, { migrationsFolder });
+  // PGlite has no autovacuum. If this fails, so will the next query, which reports it.
+  const vacuum = setInterval(() => void client.exec('vacuum analyze').catch(() => {}), VACUUM_INTERVAL).unref();
+  return {
+    db,
+    exclusively: createLocalLocks(),
+    async close() {
+      clearInterval(vacuum);
+      await client.close();
+    },
+  };
+}
+
+export async function openEmbedded(folder: string): Promise<Database> {
+  if (!existsSync(folder)) {
+    // Made aside and moved into place, so that a first start that is cut short leaves no half-made database.
+    const draft = `${folder}.new`;
+    await rm(draft, { recursive: true, force: true });
+    await (await startPglite({ dataDir: draft })).close();
+    await rename(draft, folder);
+  }
+  return embeddedDatabase(await startPglite({ dataDir: folder }));
+}

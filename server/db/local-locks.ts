@@ -1,0 +1,15 @@
+import type { Database } from './database';
+
+/** Named locks within this process. Callers get their turn in order. */
+export function createLocalLocks(): Database['exclusively'] {
+  const tails = new Map<string, Promise<unknown>>();
+  return async (lock, work) => {
+    const turn = (tails.get(lock) ?? Promise.resolve()).then(work, work);
+    tails.set(lock, turn);
+    try {
+      return await turn;
+    } finally {
+      if (tails.get(lock) === turn) tails.delete(lock);
+    }
+  };
+}

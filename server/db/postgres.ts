@@ -1,0 +1,52 @@
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { migrate } from 'drizzle-orm/node-postgres/migrator';
+import { Pool } from 'pg';
+import { reasonOf, StartError } from '../modules/errors';
+import type { Logger } from '../modules/logger';
+import { type Database, migrationsFolder } from './database';
+import { createLocalLocks } from './local-locks';
+
+function createPool(connectionString: string, log: Logger): Pool {
+  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000 });
+  // Without these listeners a database restart would end the process. The pool reconnects by itself.
+  pool.on('error', (error) => log.warn({ reason: reasonOf(error) }, 'Lost a database connection'));
+  pool.on('connect', (client) => client.on('error', () => {}));
+  return pool;
+}
+
+export async function openPostgres(url: string, log: Logger): Promise<Database> {
+  const pool = createPool(url, log);
+  // Locks have a pool of their own, so that those who wait for one cannot starve the work that holds it.
+  const lockPool = createPool(url, log);
+  const locally = createLocalLocks();
+  const db = drizzle(pool);
+
+  const database: Database = {
+    db,
+    exclusively: (lock, work) =>
+      locally(lock, async () => {
+        const client = await lockPool.connect();
+        try {
+          await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [lock]);
+          return await work();
+        } finally {
+          const failed = await client.query('select pg_advisory_unlock_all()').then(
+            () => false,
+            () => true,
+          );
+          client.release(failed);
+        }
+      }),
+    async close() {
+      await Promise.all([pool.end(), lockPool.end()]);
+    },
+  };
+
+  try {
+    await database.exclusively('migrations', () => migrate(db, { migrationsFolder }));
+  } catch (error) {
+    await database.close();
+    throw new StartError(`The database of DATABASE_URL cannot be used: ${reasonOf(error)}`);
+  }
+  return database;
+}

@@ -1,0 +1,93 @@
+import { and, eq, exists, type SQL } from 'drizzle-orm';
+import type { Call } from '../../context';
+import type { Permission } from '../../contract/permissions';
+import { tagLog } from '../../middleware/request-context';
+import { ForbiddenError, NotFoundError } from '../../modules/errors';
+import { members, organizations } from '../organizations/tables';
+import { projects } from '../projects/tables';
+import { type ZoneRow, zones } from '../zones/tables';
+import { decide, type Grant, type Resource } from './decide';
+import { loadGrants } from './grants';
+import { isVisible } from './visibility';
+
+/* Services reach a tenant's data through these alone: 404 for what can't be seen, 403 for what can't be done. */
+
+export interface Access {
+  resource: Resource;
+  grants: Grant[];
+}
+export interface InOrganization extends Access {
+  organization: typeof organizations.$inferSelect;
+}
+export interface InProject extends InOrganization {
+  project: typeof projects.$inferSelect;
+}
+export interface InZone extends InProject {
+  zone: ZoneRow;
+}
+
+export interface ProjectPath {
+  org: string;
+  project: string;
+}
+
+export const may = ({ grants, resource }: Access, permission: Permission): boolean =>
+  decide(grants, permission, resource).length > 0;
+
+export function demand(access: Access, permission: Permission): void {
+  if (!may(access, permission)) throw new ForbiddenError(`You need the permission ${permission} to do this.`);
+}
+
+/** For a query on `organizations`: those that the caller belongs to. */
+export const belongsTo = ({ db, caller }: Call): SQL =>
+  exists(
+    db
+      .select()
+      .from(members)
+      .where(and(eq(members.organizationId, organizations.id), eq(members.userId, caller.id))),
+  );
+
+async function admit(call: Call, what: string, resource: Resource, permission?: Permission): Promise<Access> {
+  const access = { resource, grants: await loadGrants(call, [resource.organizationId]) };
+  if (resource.projectId && !isVisible(access.grants, resource)) throw new NotFoundError(what);
+  tagLog(call.log, 'organizationId', resource.organizationId);
+  if (permission) demand(access, permission);
+  return access;
+}
+
+export async function enterOrganization(call: Call, name: string, permission?: Permission): Promise<InOrganization> {
+  const [organization] = await call.db
+    .select()
+    .from(organizations)
+    .where(and(eq(organizations.name, name), belongsTo(call)));
+  if (!organization) throw new NotFoundError('organization');
+  return { organization, ...(await admit(call, 'organization', { organizationId: organization.id }, permission)) };
+}
+
+export async function enterProject(call: Call, path: ProjectPath, permission?: Permission): Promise<InProject> {
+  const [found] = await call.db
+    .select({ organization: organizations, project: projects })
+    .from(projects)
+    .innerJoin(organizations, eq(organizations.id, projects.organizationId))
+    .where(and(eq(organizations.name, path.org), eq(projects.name, path.project)));
+  if (!found) throw new NotFoundError('project');
+  const resource = { organizationId: found.organization.id, projectId: found.project.id };
+  return { ...found, ...(await admit(call, 'project', resource, permission)) };
+}
+
+export const resourceOfZone = ({ organizationId, projectId, id }: ZoneRow): Resource => ({
+  organizationId,
+  projectId,
+  zoneId: id,
+});
+
+export async function enterZone(call: Call, name: string, permission?: Permission): Promise<InZone> {
+  const [found] = await call.db
+    .select({ organization: organizations, project: projects, zone: zones })
+    .from(zones)
+    .innerJoin(projects, eq(projects.id, zones.projectId))
+    .innerJoin(organizations, eq(organizations.id, zones.organizationId))
+    .where(eq(zones.name, name));
+  if (!found) throw new NotFoundError('zone');
+  return { ...found, ...(await admit(call, 'zone', resourceOfZone(found.zone), permission)) };
+}

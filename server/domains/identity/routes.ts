@@ -1,0 +1,28 @@
+import { Hono } from 'hono';
+import * as z from 'zod/mini';
+import { type AppEnv, callOf } from '../../context';
+import { instanceSchema, type Me, meSchema } from '../../contract/session';
+import { describe } from '../../middleware/openapi';
+import { admit, describeInstance } from './sign-up';
+
+const applicantSchema = z.catch(z.object({ setupCode: z.optional(z.string()) }), {});
+
+export const identityRoutes = new Hono<AppEnv>()
+  .on(['GET', 'POST'], '/auth/*', async (c) => {
+    const { services } = c.var;
+    const handle = (): Promise<Response> => services.auth.handler(c.req.raw);
+    // Matched loosely, so that no other spelling of the path can reach better-auth around the gate.
+    if (!/sign-up/i.test(c.req.path)) return handle();
+    const body: unknown = await c.req.raw
+      .clone()
+      .json()
+      .catch(() => undefined);
+    return admit(services, applicantSchema.parse(body), handle);
+  })
+  .get('/instance', describe('How this instance admits new accounts', instanceSchema), async (c) =>
+    c.json(await describeInstance(c.var.services)),
+  )
+  .get('/me', describe('The caller', meSchema), (c) => {
+    const { id, name, email, operator } = callOf(c).caller;
+    return c.json({ id, name, email, operator } satisfies Me);
+  });

@@ -1,0 +1,29 @@
+import { index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { createdAt, id, keyText } from '../../db/columns';
+import { users } from '../identity/tables';
+
+export const organizations = pgTable('organizations', {
+  id: id(),
+  name: keyText('name').notNull().unique(),
+  displayName: text('display_name').notNull(),
+  createdAt: createdAt(),
+});
+
+/** The column by which a row belongs to an organization, and goes when it goes. */
+// oxlint-disable-next-line typescript/explicit-module-boundary-types, typescript/explicit-function-return-type -- as in db/columns.ts
+export const organizationId = () =>
+  uuid('organization_id')
+    .notNull()
+    .references(() => organizations.id, { onDelete: 'cascade' });
+
+export const members = pgTable(
+  'members',
+  {
+    organizationId: organizationId(),
+    userId: text('user_id')
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    createdAt: createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.organizationId, table.userId] }), index('members_user').on(table.userId)],
+);

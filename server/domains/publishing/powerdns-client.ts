@@ -1,0 +1,141 @@
+import * as z from 'zod/mini';
+import { codeOf, ControlPlaneError, NetworkError, reasonOf, TimeoutError } from '../../modules/errors';
+
+const UPSTREAM = 'PowerDNS';
+const TIMEOUT_MS = 60_000;
+
+const rrsetSchema = z.object({
+  name: z.string(),
+  type: z.string(),
+  ttl: z.number(),
+  records: z.array(z.object({ content: z.string(), disabled: z.optional(z.boolean()) })),
+});
+export type Rrset = z.infer<typeof rrsetSchema>;
+
+export type RrsetPatch =
+  (Rrset & { changetype: 'REPLACE' }) | (Pick<Rrset, 'name' | 'type'> & { changetype: 'DELETE' });
+
+const remoteZoneSchema = z.object({
+  name: z.string(),
+  account: z._default(z.string(), ''),
+  serial: z.number(),
+  dnssec: z._default(z.boolean(), false),
+  api_rectify: z._default(z.boolean(), false),
+  rrsets: z._default(z.array(rrsetSchema), []),
+});
+export type RemoteZone = z.infer<typeof remoteZoneSchema>;
+
+export interface PowerDnsAddress {
+  url: string;
+  key: string;
+}
+
+/** PowerDNS writes any byte of a zone's name but letters, digits, dots and hyphens as `=XX`. */
+export const zoneId = (zone: string): string =>
+  `${zone}.`.replace(/[^a-z0-9.-]/gi, (char) => `=${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+
+function refusal(status: number, body: string): ControlPlaneError {
+  if (status === 401) return new ControlPlaneError(UPSTREAM, 'refused the API key. Check PDNS_API_KEY.', status);
+  let said = body.slice(0, 200);
+  try {
+    said = z.object({ error: z.string() }).parse(JSON.parse(body)).error.slice(0, 500);
+  } catch {
+    // Some of its errors are plain text.
+  }
+  return new ControlPlaneError(UPSTREAM, `answered ${status}: ${said}`, status);
+}
+
+/** PowerDNS's HTTP API. Zones are named as everywhere else here, without the final dot. */
+export class PowerDnsClient {
+  readonly #base: string;
+  readonly #key: string;
+  readonly #closed = new AbortController();
+
+  constructor({ url, key }: PowerDnsAddress) {
+    this.#base = `${url.replace(/\/+$/, '').replace(/\/api\/v1(\/servers\/localhost)?$/, '')}/api/v1/servers/localhost`;
+    this.#key = key;
+  }
+
+  /** Ends the requests that are under way. */
+  close(): void {
+    this.#closed.abort();
+  }
+
+  async #send(method: string, path: string, body?: object): Promise<unknown> {
+    // Not `AbortSignal.any`: on Node 20 it lets a timeout be collected before it fires.
+    const request = new AbortController();
+    const abort = (): void => request.abort();
+    const timer = setTimeout(abort, this.#closed.signal.aborted ? 0 : TIMEOUT_MS);
+    this.#closed.signal.addEventListener('abort', abort);
+
+    let reply: Response;
+    let text: string;
+    try {
+      const headers = { 'x-api-key': this.#key, accept: 'application/json', 'content-type': 'application/json' };
+      reply = await fetch(this.#base + path, {
+        method,
+        headers,
+        body: body && JSON.stringify(body),
+        redirect: 'error',
+        signal: request.signal,
+      });
+      text = await reply.text();
+    } catch (error) {
+      throw request.signal.aborted
+        ? new TimeoutError(UPSTREAM)
+        : new NetworkError(UPSTREAM, codeOf(error) ?? reasonOf(error));
+    } finally {
+      clearTimeout(timer);
+      this.#closed.signal.removeEventListener('abort', abort);
+    }
+
+    if (!reply.ok) throw refusal(reply.status, text);
+    try {
+      return text ? JSON.parse(text) : undefined;
+    } catch {
+      throw new ControlPlaneError(UPSTREAM, 'did not answer in JSON. Check PDNS_API_URL.', reply.status);
+    }
+  }
+
+  async listZones(): Promise<RemoteZone[]> {
+    return z.array(remoteZoneSchema).parse(await this.#send('GET', '/zones?dnssec=false'));
+  }
+
+  async findZone(zone: string, { rrsets = false } = {}): Promise<RemoteZone | undefined> {
+    try {
+      return remoteZoneSchema.parse(await this.#send('GET', `/zones/${zoneId(zone)}?rrsets=${rrsets}`));
+    } catch (error) {
+      if (error instanceof ControlPlaneError && error.upstreamStatus === 404) return undefined;
+      throw error;
+    }
+  }
+
+  /** With an empty `soa_edit_api` PowerDNS leaves the serial to us. */
+  async createZone(zone: string, account: string, rrsets: Rrset[]): Promise<void> {
+    await this.#send('POST', '/zones?rrsets=false', {
+      name: `${zone}.`,
+      kind: 'Native',
+      account,
+      soa_edit_api: '',
+      api_rectify: true,
+      rrsets,
+    });
+  }
+
+  async configureZone(zone: string, settings: Partial<Pick<RemoteZone, 'api_rectify'>>): Promise<void> {
+    await this.#send('PUT', `/zones/${zoneId(zone)}`, settings);
+  }
+
+  async patchZone(zone: string, rrsets: RrsetPatch[]): Promise<void> {
+    await this.#send('PATCH', `/zones/${zoneId(zone)}`, { rrsets });
+  }
+
+  async deleteZone(zone: string): Promise<void> {
+    await this.#send('DELETE', `/zones/${zoneId(zone)}`);
+  }
+
+  /** Forgets cached answers at and below the name, such as a refusal from before the zone existed. */
+  async flushCache(zone: string): Promise<void> {
+    await this.#send('PUT', `/cache/flush?domain=${encodeURIComponent(`${zone}.`)}`);
+  }
+}

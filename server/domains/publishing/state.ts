@@ -1,0 +1,27 @@
+import { inArray, max } from 'drizzle-orm';
+import type { Call } from '../../context';
+import type { Publication } from '../../contract/zones';
+import { publishJobs } from './tables';
+
+const HOW_TO_CONNECT =
+  'Install PowerDNS (apt install pdns-server pdns-backend-lmdb) or set PDNS_API_URL and PDNS_API_KEY, then restart the portal.';
+
+/** A zone's state follows from its jobs alone, so the two cannot disagree. */
+export async function publicationsOf({ db, services }: Call, names: string[]): Promise<(name: string) => Publication> {
+  if (!services.publisher.isConnected) return () => ({ state: 'unconnected', error: HOW_TO_CONNECT });
+
+  const { zoneName, error, done, total } = publishJobs;
+  const waiting = await db
+    .select({ zoneName, error: max(error), done: max(done), total: max(total) })
+    .from(publishJobs)
+    .where(inArray(zoneName, names))
+    .groupBy(zoneName);
+  const byName = new Map(waiting.map((jobs) => [jobs.zoneName, jobs]));
+
+  return (name) => {
+    const jobs = byName.get(name);
+    if (!jobs) return { state: 'live' };
+    if (jobs.error) return { state: 'failed', error: jobs.error };
+    return { state: 'pending', progress: jobs.total ? { done: jobs.done ?? 0, total: jobs.total } : undefined };
+  };
+}

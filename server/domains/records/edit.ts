@@ -1,0 +1,65 @@
+import { type Call, inTransaction } from '../../context';
+import type { ChangeResult, Edit, NewChange } from '../../contract/changes';
+import { readTypedSet } from '../../contract/dns/edits';
+import { APEX } from '../../contract/dns/names';
+import { setId } from '../../contract/dns/record-sets';
+import type { ErrorDetail } from '../../contract/errors';
+import { ConflictError, ValidationError } from '../../modules/errors';
+import { enterZone } from '../access/enter';
+import { commitChange, type CommitOptions, lockZone } from './commit';
+import { firstResult } from './idempotency';
+import { planChange } from './plan';
+import { atNames, loadSets, type SetsById } from './sets';
+
+function readEdits(edits: Edit[], zone: string): Edit[] {
+  const details: ErrorDetail[] = [];
+  const seen = new Set<string>();
+  const canonical = edits.map((edit, index) => {
+    const { set, problems } = readTypedSet(edit, zone);
+    if (seen.has(setId(set)))
+      problems.push({ field: 'name', message: `${setId(set)} is edited twice. Give all its values in one edit.` });
+    seen.add(setId(set));
+    for (const { field, message } of problems) details.push({ field: `edits.${index}.${field}`, message });
+    return { ...edit, ...set };
+  });
+  if (details.length > 0) throw new ValidationError(details);
+  return canonical;
+}
+
+function assertUnchanged(edits: Edit[], current: SetsById): void {
+  const details = edits.flatMap((edit, index) => {
+    const version = current.get(setId(edit))?.version ?? null;
+    if (version === edit.baseVersion) return [];
+    const what =
+      edit.baseVersion === null
+        ? 'already exists'
+        : `was ${version === null ? 'deleted' : 'changed'} since you loaded it`;
+    return [{ field: `edits.${index}.baseVersion`, message: `${setId(edit)} ${what}.` }];
+  });
+  if (details[0]) throw new ConflictError(details[0].message, details);
+}
+
+export function editRecords(
+  outer: Call,
+  zoneName: string,
+  { edits: typed, message }: NewChange,
+  options: CommitOptions,
+): Promise<ChangeResult> {
+  return inTransaction(outer, async (call) => {
+    const access = await enterZone(call, zoneName, 'records.write');
+    const edits = readEdits(typed, zoneName);
+    const zone = await lockZone(call.db, access.zone);
+    const repeated = await firstResult(call.db, zone.id, options.idempotency);
+    if (repeated) return repeated;
+
+    const current = await loadSets(call.db, zone.id, atNames([APEX, ...edits.map(({ name }) => name)]));
+    assertUnchanged(edits, current);
+    const wanted = edits.map((edit, index) => ({
+      ...edit,
+      ttl: edit.ttl ?? 0,
+      comment: edit.comment ?? current.get(setId(edit))?.comment ?? '',
+      field: `edits.${index}.name`,
+    }));
+    return (await commitChange(call, zone, planChange(zone, current, wanted), { ...options, message })).result;
+  });
+}

@@ -1,0 +1,76 @@
+import type { SetDiff, Summary } from '../../contract/changes';
+import { formatCount, LIMITS } from '../../contract/dns/limits';
+import { sameContent, type SetContent, type SetData, setId, withSerial } from '../../contract/dns/record-sets';
+import type { RecordType } from '../../contract/dns/record-type-names';
+import { neighbourProblem } from '../../contract/dns/set-rules';
+import type { ErrorDetail } from '../../contract/errors';
+import { DIFF_SAMPLE } from '../../contract/imports';
+import { ValidationError } from '../../modules/errors';
+import type { ZoneRow } from '../zones/tables';
+import type { SetsById } from './sets';
+
+/** A canonical set as the caller wants it, and the field that an error about it belongs to. */
+export interface Wanted extends SetData {
+  field: string;
+}
+
+const contentOf = ({ ttl, values, comment }: SetContent): SetContent => ({ ttl, values, comment });
+
+export const recordsAdded = (diff: SetDiff[]): number =>
+  diff.reduce((sum, { before, after }) => sum + (after?.values.length ?? 0) - (before?.values.length ?? 0), 0);
+
+function neighbourProblems(current: SetsById, wanted: Wanted[]): ErrorDetail[] {
+  const edited = new Set(wanted.map(setId));
+  const remaining = [
+    ...[...current.values()].filter((set) => !edited.has(setId(set))),
+    ...wanted.filter(({ values }) => values.length > 0),
+  ];
+  const typesAt = new Map<string, RecordType[]>();
+  for (const { name, type } of remaining) typesAt.set(name, [...(typesAt.get(name) ?? []), type]);
+
+  return wanted.flatMap((set) => {
+    const message = set.values.length > 0 && neighbourProblem(set, typesAt.get(set.name) ?? []);
+    return message ? [{ field: set.field, message }] : [];
+  });
+}
+
+/**
+ * Judges a change by the zone's end state, and returns what it really alters.
+ * `current` must hold every set at the names that `wanted` touches.
+ */
+export function planChange(zone: ZoneRow, current: SetsById, wanted: Wanted[]): SetDiff[] {
+  const problems = neighbourProblems(current, wanted);
+  if (problems[0]) throw new ValidationError(problems, problems[0].message);
+
+  const diff = wanted.flatMap((set): SetDiff[] => {
+    const existing = current.get(setId(set));
+    const before = existing ? contentOf(existing) : null;
+    const values = set.type === 'SOA' ? set.values.map((soa) => withSerial(soa, zone.serial)) : set.values;
+    const after = values.length > 0 ? contentOf({ ...set, values }) : null;
+    const isSame = before && after ? sameContent(before, after) : before === after;
+    return isSame ? [] : [{ name: set.name, type: set.type, before, after }];
+  });
+
+  // The SOA and the nameservers that a zone starts with are the portal's, so a file at the limit still fits.
+  const count = zone.recordCount + recordsAdded(diff) - 1 - (current.get('@ NS')?.values.length ?? 0);
+  if (count > LIMITS.recordsPerZone && recordsAdded(diff) > 0) {
+    throw new ValidationError(
+      [],
+      `A zone holds at most ${formatCount(LIMITS.recordsPerZone)} records, and this would make ${formatCount(count)}.`,
+    );
+  }
+  return diff;
+}
+
+const kindOf = ({ before, after }: SetDiff): keyof Summary => (!before ? 'added' : after ? 'changed' : 'removed');
+
+export function summarize(diff: SetDiff[]): Summary {
+  const summary = { added: 0, changed: 0, removed: 0 };
+  for (const entry of diff) summary[kindOf(entry)]++;
+  return summary;
+}
+
+export function sampleOf(diff: SetDiff[], mostOfEach: number = DIFF_SAMPLE): SetDiff[] {
+  const seen = summarize([]);
+  return diff.filter((entry) => ++seen[kindOf(entry)] <= mostOfEach);
+}

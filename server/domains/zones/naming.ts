@@ -1,0 +1,55 @@
+import { inArray, like, or, sql } from 'drizzle-orm';
+import { parse as parseDomain } from 'tldts';
+import type { Call } from '../../context';
+import { isWithin } from '../../contract/dns/names';
+import { escapeLike } from '../../db/paging';
+import type { Db } from '../../db/database';
+import { ConflictError, ForbiddenError } from '../../modules/errors';
+import { type InProject, may, resourceOfZone } from '../access/enter';
+import { zones } from './tables';
+
+/** Held to the end of the transaction by whatever adds or removes a zone, so that racing requests see each other. */
+export async function lockZoneNames(db: Db): Promise<void> {
+  await db.execute(sql`select pg_advisory_xact_lock(hashtextextended('zone names', 1))`);
+}
+
+function isPublicSuffix(name: string): boolean {
+  const { publicSuffix } = parseDomain(name, { extractHostname: false, allowPrivateDomains: true });
+  return !name.includes('.') || publicSuffix === name;
+}
+
+/** The name itself and each name above it. */
+export const withAncestors = (name: string): string[] =>
+  name.split('.').map((_, index, labels) => labels.slice(index).join('.'));
+
+/** All tenants share one nameserver, where a zone captures the names of any zone above it. */
+export async function claimZoneName(call: Call, { organization, grants }: InProject, name: string): Promise<void> {
+  if (isPublicSuffix(name) && !call.caller.operator) {
+    throw new ForbiddenError(
+      `Others have domains under ${name}, so only this instance’s operator may create it.`,
+      'name',
+    );
+  }
+
+  await lockZoneNames(call.db);
+  const below = `${escapeLike(`.${name}`.split('').toReversed().join(''))}%`;
+  const related = await call.db
+    .select()
+    .from(zones)
+    .where(or(inArray(zones.name, withAncestors(name)), like(sql`reverse(${zones.name})`, below)));
+
+  if (related.some((zone) => zone.name === name))
+    throw new ConflictError('A zone with this name already exists.', 'name');
+  if (related.some((zone) => zone.organizationId !== organization.id)) {
+    throw new ConflictError('This name is above or below a zone of another organization.', 'name');
+  }
+  const [parent] = related
+    .filter((zone) => isWithin(name, zone.name))
+    .toSorted((a, b) => b.name.length - a.name.length);
+  if (parent && !may({ grants, resource: resourceOfZone(parent) }, 'records.write')) {
+    throw new ForbiddenError(
+      `This takes over names of the zone ${parent.name}, so you need records.write there.`,
+      'name',
+    );
+  }
+}

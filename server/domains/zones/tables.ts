@@ -1,0 +1,34 @@
+import { sql } from 'drizzle-orm';
+import { bigint, index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { createdAt, id, keyText, moment } from '../../db/columns';
+import { organizationId } from '../organizations/tables';
+import { projects } from '../projects/tables';
+
+export const zones = pgTable(
+  'zones',
+  {
+    id: id(),
+    organizationId: organizationId(),
+    projectId: uuid('project_id')
+      .notNull()
+      .references(() => projects.id, { onDelete: 'cascade' }),
+    name: keyText('name').notNull().unique(),
+    description: text('description').notNull().default(''),
+    /** The number of its last change. */
+    lastChange: integer('last_change').notNull().default(0),
+    /** The ID of its last change, which no other zone of this name ever had. */
+    revision: bigint('revision', { mode: 'number' }).notNull().default(0),
+    serial: bigint('serial', { mode: 'number' }).notNull().default(0),
+    recordCount: integer('record_count').notNull().default(0),
+    createdAt: createdAt(),
+    updatedAt: moment('updated_at').notNull().defaultNow(),
+  },
+  (table) => [
+    index('zones_project').on(table.projectId, table.name),
+    index('zones_organization').on(table.organizationId),
+    // Finds the zones below a name.
+    index('zones_reversed_name').on(sql`reverse(${table.name})`),
+  ],
+);
+
+export type ZoneRow = typeof zones.$inferSelect;

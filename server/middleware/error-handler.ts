@@ -1,0 +1,35 @@
+import type { ErrorHandler } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { AppEnv } from '../context';
+import type { ErrorReply } from '../contract/errors';
+import { AppError, BadRequestError, codeOf, ConflictError, NetworkError, RateLimitedError } from '../modules/errors';
+
+/** Refused or dropped connections, and PostgreSQL's own "shutting down" and "starting up". */
+const DATABASE_AWAY = /^(ECONNREFUSED|57P0\d|08\d{3})$/;
+/** A foreign key that no longer holds, and a deadlock: both mean that another request came first. */
+const LOST_RACE = /^(23503|40P01)$/;
+
+function expected(error: Error): AppError | undefined {
+  if (error instanceof AppError) return error;
+  if (error instanceof HTTPException && error.status === 400) return new BadRequestError(error.message);
+  const code = codeOf(error) ?? '';
+  if (DATABASE_AWAY.test(code)) return new NetworkError('The database', code);
+  if (LOST_RACE.test(code))
+    return new ConflictError('Something that this depends on changed at the same moment. Try again.');
+  return undefined;
+}
+
+export function errorHandler(): ErrorHandler<AppEnv> {
+  return (error, c) => {
+    const { requestId, log, services, caller } = c.var;
+    const known = expected(error);
+    if (!known) {
+      log.error({ err: error }, 'Unexpected error');
+      services.monitoring.report(error, { requestId, userId: caller?.id });
+    }
+    const shown = known ?? new AppError('INTERNAL_ERROR', 'Something went wrong on the server.');
+    if (shown instanceof RateLimitedError) c.header('retry-after', String(shown.retryAfter));
+    const { code, message, details, status } = shown;
+    return c.json({ error: { code, message, requestId, details } } satisfies ErrorReply, status);
+  };
+}

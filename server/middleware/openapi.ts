@@ -1,0 +1,63 @@
+import type { MiddlewareHandler } from 'hono';
+import { describeRoute, resolver, validator } from 'hono-openapi';
+import { en } from 'zod/locales';
+import * as z from 'zod/mini';
+import type { AppEnv } from '../context';
+import { errorReplySchema } from '../contract/errors';
+import { BadRequestError, ValidationError } from '../modules/errors';
+
+// zod/mini ships without messages. The API loads them for the mistakes that the contract has no words of its own for.
+z.config(en());
+
+type Validated<Target extends 'json' | 'query', Schema extends z.ZodMiniType> = ReturnType<
+  typeof validator<Schema, Target, AppEnv, string>
+>;
+
+export function toValidationError(issues: readonly { message: string; path?: readonly unknown[] }[]): ValidationError {
+  return new ValidationError(issues.map(({ path = [], message }) => ({ field: path.join('.'), message })));
+}
+
+/** Checks a request's body or query, describes it in OpenAPI, and refuses in the API's own error shape. */
+export function validate<Target extends 'json' | 'query', Schema extends z.ZodMiniType>(
+  target: Target,
+  schema: Schema,
+): Validated<Target, Schema> {
+  return validator(target, schema, (result, c) => {
+    if (result.success) return;
+    if (target === 'json' && !c.req.header('content-type')?.includes('json')) {
+      throw new BadRequestError('Send the body as JSON, with Content-Type: application/json.');
+    }
+    throw toValidationError(result.error);
+  });
+}
+
+const asJson = (schema: z.ZodMiniType): Record<string, { schema: ReturnType<typeof resolver> }> => ({
+  'application/json': { schema: resolver(schema) },
+});
+
+const FILE = { 'text/dns': { schema: { type: 'string', format: 'binary' } } } as const;
+
+interface Shape {
+  /** 200 by default, and 204 for a route with no reply. */
+  status?: 201;
+  takesFile?: boolean;
+}
+
+/** Describes a route in OpenAPI. */
+export function describe(
+  summary: string,
+  reply?: z.ZodMiniType | 'file',
+  { status, takesFile }: Shape = {},
+): MiddlewareHandler {
+  return describeRoute({
+    summary,
+    requestBody: takesFile ? { required: true, content: FILE } : undefined,
+    responses: {
+      [status ?? (reply ? 200 : 204)]: {
+        description: 'Success',
+        content: reply === 'file' ? FILE : reply && asJson(reply),
+      },
+      default: { description: 'Failure', content: asJson(errorReplySchema) },
+    },
+  });
+}

@@ -1,0 +1,22 @@
+import type { MiddlewareHandler } from 'hono';
+import { randomUUID } from 'node:crypto';
+import type { AppEnv, Services } from '../context';
+
+const PLAIN_ID = /^[\w.-]{1,64}$/;
+
+export function requestContext(services: Services): MiddlewareHandler<AppEnv> {
+  return async (c, next) => {
+    const given = c.req.header('x-request-id');
+    const requestId = given && PLAIN_ID.test(given) ? given : randomUUID();
+    c.set('services', services);
+    c.set('requestId', requestId);
+    c.set('log', services.log.child({ requestId }));
+    await next();
+    c.header('x-request-id', requestId);
+  };
+}
+
+/** Adds a field to each later log line of this request, once. */
+export function tagLog(log: AppEnv['Variables']['log'], field: 'userId' | 'organizationId', value: string): void {
+  if (!(field in log.bindings())) log.setBindings({ [field]: value });
+}

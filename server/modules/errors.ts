@@ -1,0 +1,111 @@
+import { ERROR_STATUS, type ErrorCode, type ErrorDetail } from '../contract/errors';
+
+/** An expected failure. Its message is written for the caller, and it is not sent to monitoring. */
+export class AppError extends Error {
+  readonly code: ErrorCode;
+  readonly details?: ErrorDetail[];
+
+  constructor(code: ErrorCode, message: string, details?: ErrorDetail[]) {
+    super(message);
+    this.name = new.target.name;
+    this.code = code;
+    this.details = details?.length ? details : undefined;
+  }
+
+  get status(): (typeof ERROR_STATUS)[ErrorCode] {
+    return ERROR_STATUS[this.code];
+  }
+}
+
+export class BadRequestError extends AppError {
+  constructor(message: string) {
+    super('BAD_REQUEST', message);
+  }
+}
+
+const MOST_DETAILS = 100;
+
+export class ValidationError extends AppError {
+  constructor(details: ErrorDetail[], message?: string) {
+    const first = details[0] && [details[0].field, details[0].message].filter(Boolean).join(': ');
+    super('VALIDATION_ERROR', message ?? first ?? 'The request is not valid.', details.slice(0, MOST_DETAILS));
+  }
+}
+
+export class UnauthorizedError extends AppError {
+  constructor(message = 'Sign in to continue.') {
+    super('UNAUTHORIZED', message);
+  }
+}
+
+export class ForbiddenError extends AppError {
+  constructor(message: string, field?: string) {
+    super('FORBIDDEN', message, field ? [{ field, message }] : []);
+  }
+}
+
+/** Also for what exists and the caller may not see: the two must look the same. */
+export class NotFoundError extends AppError {
+  constructor(what: string) {
+    super('NOT_FOUND', `This ${what} does not exist, or you have no access to it.`);
+  }
+}
+
+export class ConflictError extends AppError {
+  /** `at` is the one field at fault, or several with their own messages. */
+  constructor(message: string, at: string | ErrorDetail[] = []) {
+    super('CONFLICT', message, typeof at === 'string' ? [{ field: at, message }] : at.slice(0, MOST_DETAILS));
+  }
+}
+
+export class PayloadTooLargeError extends AppError {
+  constructor(limit: string) {
+    super('PAYLOAD_TOO_LARGE', `The request is larger than the limit of ${limit}.`);
+  }
+}
+
+export class RateLimitedError extends AppError {
+  readonly retryAfter: number;
+
+  constructor(retryAfter: number) {
+    super('RATE_LIMITED', `Too many requests. Try again in ${retryAfter} s.`);
+    this.retryAfter = retryAfter;
+  }
+}
+
+/** An upstream service answered, and refused or failed. */
+export class ControlPlaneError extends AppError {
+  readonly upstreamStatus?: number;
+
+  constructor(upstream: string, reason: string, upstreamStatus?: number) {
+    super('CONTROL_PLANE_ERROR', `${upstream} ${reason}`);
+    this.upstreamStatus = upstreamStatus;
+  }
+}
+
+export class NetworkError extends AppError {
+  constructor(upstream: string, reason: string) {
+    super('NETWORK_ERROR', `${upstream} cannot be reached (${reason}).`);
+  }
+}
+
+export class TimeoutError extends AppError {
+  constructor(upstream: string) {
+    super('TIMEOUT', `${upstream} did not answer in time.`);
+  }
+}
+
+/** The program cannot go on. Its message is the one line that the operator sees. */
+export class StartError extends Error {}
+
+/** The `code` of a system or PostgreSQL error, however deeply it is wrapped. */
+export function codeOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return 'code' in error && typeof error.code === 'string' ? error.code : codeOf(error.cause);
+}
+
+/** The message of the innermost cause, which is the one that names the fault. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.cause ? reasonOf(error.cause) : error.message || (codeOf(error) ?? error.name);
+}

@@ -1,0 +1,127 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+import { parseEnv } from 'node:util';
+import * as z from 'zod/mini';
+import { attempt, DnsError } from '../contract/dns/dns-error';
+import { readTypedValue } from '../contract/dns/record-values';
+import { StartError } from './errors';
+
+const PORT_RANGE = 'must be a port, from 1 to 65535';
+const port = z.coerce
+  .number(PORT_RANGE)
+  .check(z.multipleOf(1, PORT_RANGE), z.gte(1, PORT_RANGE), z.lte(65_535, PORT_RANGE));
+
+const address = (protocols: RegExp, example: string): z.ZodMiniString<string> =>
+  z
+    .string()
+    .check(
+      z.refine((text) => URL.canParse(text) && protocols.test(text), {
+        error: `must be an address such as ${example}`,
+        abort: true,
+      }),
+    );
+
+const origin = z.pipe(
+  address(/^https?:\/\//, 'https://portal.example.com').check(
+    z.refine((text) => new URL(text).href === `${new URL(text).origin}/`, 'must be a scheme and a host, with no path'),
+  ),
+  z.transform((text) => new URL(text).origin),
+);
+
+const oneOf = <const T extends string>(fallback: T, ...others: T[]): z.ZodMiniType<T> =>
+  z._default(z.literal([fallback, ...others], `must be one of ${[fallback, ...others].join(', ')}`), () => fallback);
+
+const nameservers = z.pipe(
+  z.string(),
+  z.transform((input, context) => {
+    const read = (name: string): string => readTypedValue('NS', name.trim().replace(/\.?$/, '.'), '');
+    const names = attempt(() => input.split(',').map(read));
+    if (!(names instanceof DnsError)) return [...new Set(names)];
+    context.issues.push({ code: 'custom', input, message: `must be host names parted by commas. ${names.message}` });
+    return z.NEVER;
+  }),
+);
+
+const settingsSchema = z
+  .object({
+    HOST: z._default(
+      z
+        .string()
+        .check(
+          z.refine((host) => isIP(host) > 0 || /^[a-z0-9.-]+$/i.test(host), 'must be an IP address or a host name'),
+        ),
+      '127.0.0.1',
+    ),
+    PORT: z._default(port, 4000),
+    DATA_DIR: z._default(z.string(), '.data'),
+    DATABASE_URL: z.optional(
+      z
+        .string()
+        .check(z.regex(/^postgres(ql)?:\/\//, 'must be an address such as postgres://user:password@host/database')),
+    ),
+    AUTH_SECRET: z.optional(z.string().check(z.minLength(32, 'must have at least 32 characters'))),
+    API_URL: z.optional(origin),
+    APP_URL: z.optional(origin),
+    SIGN_UP: oneOf('invite', 'open'),
+    RATE_LIMIT: oneOf('on', 'off'),
+    PDNS_API_URL: z.optional(address(/^https?:\/\/[^@]+$/, 'http://127.0.0.1:8081')),
+    PDNS_API_KEY: z.optional(z.string()),
+    DNS_PORT: z._default(port, 5300),
+    NAMESERVERS: z.prefault(nameservers, 'ns1.example.net,ns2.example.net'),
+    LOG_LEVEL: oneOf('info', 'trace', 'debug', 'warn', 'error', 'fatal', 'silent'),
+    SENTRY_DSN: z.optional(address(/^https?:\/\/\w+@.+\/\d+$/, 'https://key@sentry.example.com/1')),
+    DEPLOYMENT_ENV: z.optional(z.string()),
+  })
+  .check(
+    z.refine((env) => !env.PDNS_API_URL || env.PDNS_API_KEY, {
+      path: ['PDNS_API_KEY'],
+      error: 'must be set beside PDNS_API_URL',
+    }),
+    z.refine((env) => !env.PDNS_API_KEY || env.PDNS_API_URL, {
+      path: ['PDNS_API_URL'],
+      error: 'must be set beside PDNS_API_KEY',
+    }),
+  );
+
+export type Settings = z.infer<typeof settingsSchema> & {
+  API_URL: string;
+  APP_URL: string;
+  /** The origins from which a browser may write. */
+  origins: string[];
+  /** Someone who is not at this machine may be able to reach the server. */
+  isPublic: boolean;
+};
+
+const isLoopback = (host: string): boolean => /^(localhost|127\.\d+\.\d+\.\d+|\[?::1\]?)$/i.test(host);
+
+function listeningOrigin(host: string, listeningPort: number): string {
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return new URL(`http://${isIP(reachable) === 6 ? `[${reachable}]` : reachable}:${listeningPort}`).origin;
+}
+
+/** A local address has two names, and people type either. */
+function withAliases(appUrl: string): string[] {
+  const { protocol, hostname, port: appPort } = new URL(appUrl);
+  const aliases = isLoopback(hostname) ? ['localhost', '127.0.0.1'] : [];
+  return [...new Set([appUrl, ...aliases.map((alias) => new URL(`${protocol}//${alias}:${appPort}`).origin)])];
+}
+
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  const parsed = settingsSchema.safeParse(Object.fromEntries(Object.entries(env).filter(([, value]) => value)));
+  if (!parsed.success) {
+    // Values are left out: some are secrets.
+    throw new StartError(parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}`).join('; '));
+  }
+  const { HOST, PORT, DATA_DIR } = parsed.data;
+  const API_URL = parsed.data.API_URL ?? listeningOrigin(HOST, PORT);
+  const APP_URL = parsed.data.APP_URL ?? API_URL;
+  const isPublic = ![HOST, new URL(API_URL).hostname, new URL(APP_URL).hostname].every(isLoopback);
+  return { ...parsed.data, DATA_DIR: resolve(DATA_DIR), API_URL, APP_URL, origins: withAliases(APP_URL), isPublic };
+}
+
+/** The environment, over an optional `.env` in the working folder. */
+export function loadSettings(): Settings {
+  const file = existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8').replace(/^\ufeff/, '')) : {};
+  return readSettings({ ...file, ...process.env });
+}

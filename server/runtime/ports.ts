@@ -1,0 +1,42 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:net';
+import { codeOf, reasonOf, StartError } from '../modules/errors';
+
+export const LOOPBACK = '127.0.0.1';
+
+function cannotListen(error: unknown, host: string, port: number, setting: string): StartError {
+  if (codeOf(error) === 'EADDRINUSE')
+    return new StartError(`Port ${port} is taken. Stop what listens there, or set another ${setting}.`);
+  const culprit = codeOf(error) === 'EACCES' ? setting : 'HOST';
+  return new StartError(`Cannot listen on ${host}:${port}. Check ${culprit}: ${reasonOf(error)}`);
+}
+
+export async function listen(server: Server, host: string, port: number, setting: string): Promise<void> {
+  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
+    throw cannotListen(error, host, port, setting);
+  });
+}
+
+/** Binds a TCP port and lets go of it. With port 0 this finds a free one. */
+export async function probePort(host: string, port: number, setting: string): Promise<number> {
+  const server = createServer((socket) => socket.destroy());
+  await listen(server, host, port, setting);
+  const address = server.address();
+  await once(server.close(), 'close');
+  return address && typeof address === 'object' ? address.port : port;
+}
+
+export const freePort = (): Promise<number> => probePort(LOOPBACK, 0, 'PORT');
+
+export async function assertDnsPortFree(port: number): Promise<void> {
+  await probePort(LOOPBACK, port, 'DNS_PORT');
+  const socket = createSocket('udp4');
+  try {
+    await once(socket.bind(port, LOOPBACK), 'listening');
+  } catch (error) {
+    throw cannotListen(error, LOOPBACK, port, 'DNS_PORT');
+  } finally {
+    socket.close();
+  }
+}

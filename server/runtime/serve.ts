@@ -1,0 +1,85 @@
+import { getRequestListener } from '@hono/node-server';
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import { join } from 'node:path';
+import { createApp } from '../app';
+import type { Services } from '../context';
+import { createAuth } from '../domains/identity/auth';
+import { describeInstance, setupCode } from '../domains/identity/sign-up';
+import { startPublisher } from '../domains/publishing/publisher';
+import { createLogger, logDestination } from '../modules/logger';
+import { startMonitoring } from '../modules/monitoring';
+import type { Settings } from '../modules/settings';
+import { keptSecret, lockDataFolder } from './data-folder';
+import { openDatabase } from './open-database';
+import { portalFiles } from './portal-files';
+import { listen, probePort } from './ports';
+import { findPowerDns, startPrivatePowerDns } from './private-powerdns';
+
+const DRAIN_MS = 10_000;
+
+/** Takes no new requests, and gives those under way some time to finish. */
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close');
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+async function announce(services: Services, portalIsServed: boolean, hasPrivateDns: boolean): Promise<void> {
+  const { settings, publisher, secret } = services;
+  // Whoever started the server needs these lines at any log level.
+  const log = services.log.child({}, { level: 'info' });
+  if (hasPrivateDns) services.log.info(`PowerDNS answers on port ${settings.DNS_PORT} of this machine`);
+  if (!publisher.isConnected)
+    services.log.warn('No PowerDNS was found. Zones are kept, and published once there is one');
+  if ((await describeInstance(services)).setupCodeRequired)
+    log.info(`The setup code for the first account is ${setupCode(secret)}`);
+  log.info(
+    portalIsServed
+      ? `Cloud Portal is ready at ${settings.APP_URL}`
+      : `The Cloud Portal API is ready at ${settings.API_URL}`,
+  );
+}
+
+/** Starts every part in order. Each registers its own stop with `onStop`, to be run in reverse. */
+export async function serve(
+  settings: Settings,
+  webRoot: string | undefined,
+  onStop: (stop: () => unknown) => void,
+): Promise<void> {
+  const { DATA_DIR, DATABASE_URL, HOST, PORT, PDNS_API_URL, PDNS_API_KEY, SENTRY_DSN, DEPLOYMENT_ENV } = settings;
+  const log = createLogger(settings.LOG_LEVEL, await logDestination());
+  const portal = webRoot
+    ? portalFiles(webRoot, SENTRY_DSN, { sentryDsn: SENTRY_DSN, environment: DEPLOYMENT_ENV })
+    : undefined;
+  const program = PDNS_API_URL ? undefined : findPowerDns();
+
+  if (!DATABASE_URL || program) onStop(lockDataFolder(DATA_DIR));
+  // Said now, and not after the seconds that a database can take to open.
+  await probePort(HOST, PORT, 'PORT');
+  const secret = settings.AUTH_SECRET ?? keptSecret(DATA_DIR, 'auth-secret');
+  const monitoring = await startMonitoring(settings);
+  onStop(() => monitoring.flush());
+
+  const privateDns = program
+    ? await startPrivatePowerDns(program, join(DATA_DIR, 'powerdns'), settings.DNS_PORT, log)
+    : undefined;
+  onStop(() => privateDns?.stop());
+  const database = await openDatabase(settings, log);
+  onStop(() => database.close());
+
+  const powerDns = PDNS_API_URL && PDNS_API_KEY ? { url: PDNS_API_URL, key: PDNS_API_KEY } : privateDns;
+  const publisher = await startPublisher({ database, log, monitoring, powerDns });
+  onStop(() => publisher.stop());
+
+  const auth = createAuth({ db: database.db, settings, secret, log });
+  const services = { settings, secret, database, auth, publisher, log, monitoring };
+  const handle = getRequestListener(createApp(services, portal).fetch);
+  const server = createServer((request, response) => void handle(request, response));
+  await listen(server, HOST, PORT, 'PORT');
+  onStop(() => drain(server));
+  await announce(services, portal !== undefined, privateDns !== undefined);
+}
