@@ -8,6 +8,8 @@ export const publicationSchema = z.object({
   state: z.enum(['unconnected', 'pending', 'live', 'failed']),
   /** Why it failed, or how to connect a nameserver. */
   error: z.optional(z.string()),
+  /** The loopback port on which the private PowerDNS answers. */
+  localPort: z.optional(z.number()),
   /** Record sets sent so far, while a large change is on its way. */
   progress: z.optional(z.object({ done: z.number(), total: z.number() })),
 });
@@ -21,6 +23,8 @@ export const zoneSchema = z.object({
   project: z.string(),
   recordCount: z.number(),
   serial: z.number(),
+  /** The number of its last change. Creating it is the first. */
+  lastChange: z.number(),
   publication: publicationSchema,
   createdAt: timestampSchema,
   updatedAt: timestampSchema,

@@ -1,7 +1,7 @@
 import { customType, timestamp, uuid } from 'drizzle-orm/pg-core';
 
 /* Drizzle's builder types spell out every modifier, so these are left to inference. */
-/* oxlint-disable typescript/explicit-module-boundary-types, typescript/explicit-function-return-type */
+/* oxlint-disable typescript/explicit-function-return-type */
 
 export const id = () => uuid('id').primaryKey().defaultRandom();
 

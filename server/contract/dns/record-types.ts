@@ -26,7 +26,7 @@ export interface RecordDescription {
   /** A name can hold only one value of this type. */
   single?: boolean;
   /** A rule across fields. Its error is shown at the last one. */
-  check?(fields: string[]): void;
+  check?: (fields: string[]) => void;
   /** Where a message's bytes start with more than the fields, or hold them in another order. */
   wire?: { prefix: string; order: number[] };
 }

@@ -12,7 +12,7 @@ function assertName(name: unknown): void {
   if (issue) throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message: `Name: ${issue.message}` });
 }
 
-// oxlint-disable-next-line typescript/explicit-module-boundary-types, typescript/explicit-function-return-type -- its type is derived from these options
+// oxlint-disable-next-line typescript/explicit-function-return-type -- its type is derived from these options
 export function createAuth({ db, settings, secret, log }: { db: Db; settings: Settings; secret: string; log: Logger }) {
   return betterAuth({
     appName: 'Cloud Portal',

@@ -10,7 +10,7 @@ export const organizations = pgTable('organizations', {
 });
 
 /** The column by which a row belongs to an organization, and goes when it goes. */
-// oxlint-disable-next-line typescript/explicit-module-boundary-types, typescript/explicit-function-return-type -- as in db/columns.ts
+// oxlint-disable-next-line typescript/explicit-function-return-type -- as in db/columns.ts
 export const organizationId = () =>
   uuid('organization_id')
     .notNull()

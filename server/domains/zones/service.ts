@@ -42,6 +42,7 @@ async function presenter(
     project: project.name,
     recordCount: row.recordCount,
     serial: row.serial,
+    lastChange: row.lastChange,
     publication: publicationOf(row.name),
     createdAt: row.createdAt.toISOString(),
     updatedAt: row.updatedAt.toISOString(),

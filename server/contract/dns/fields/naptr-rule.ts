@@ -3,13 +3,16 @@ import { DnsError } from '../dns-error';
 import type { FieldKind } from './field-kind';
 import { shortString } from './strings';
 
-const BRACKETS = /\[\^?\]?(?:\[:[a-z]+:\]|[^\]])*\]/g;
+const CLASS = String.raw`\[:(?:alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]`;
+const MEMBER = String.raw`(?:${CLASS}(?!-)|[^\][-](?:-[^\][-])?)`;
+/** An escape, or a set in brackets: each stands for one character. */
+const ATOM = new RegExp(String.raw`\\.|\[(?:\^|(?!\^))(?:[\]-]${MEMBER}*|${MEMBER}+)-?\]`, 'gs');
 /** What JavaScript would take and POSIX does not: empty branches, stacked or dangling repeats, big counts. */
 const NOT_POSIX =
   /^$|(^|[(|])[|*+?{]|\|(\)|$)|[*+?}][*+?{]|\{\d*,?(25[6-9]|2[6-9]\d|[3-9]\d\d|\d{4,})|\{\d+,?\d*([^\d,}]|$)|\[/;
 
 function countGroups(pattern: string): number {
-  const skeleton = pattern.replace(/\\./gs, 'x').replace(BRACKETS, 'x');
+  const skeleton = pattern.replace(ATOM, 'x');
   try {
     RegExp(pattern.replace(/\\./gs, (escape) => (/\w/.test(escape) ? 'x' : escape)).replace(/\[:[a-z]+:\]/g, 'x'));
   } catch {

@@ -1,0 +1,65 @@
+import { type BrowserContext, test as base, expect } from '@playwright/test';
+import { createTenant, type Fetch, signUp, type Tenant, type TestZone, type User } from '../../server/testing/client';
+import { Server, type Settings } from './server';
+
+export const over = (server: Server): Fetch => (path, init) => fetch(server.url + path, init);
+
+export const tenantOn = async (server: Server, org?: string) => createTenant(await signUp(over(server)), org);
+
+export const zonePage = ({ org }: Tenant, zone: TestZone, tab = 'records') => `/orgs/${org}/projects/production/zones/${encodeURIComponent(zone.name)}/${tab}`;
+
+export async function signInAs(context: BrowserContext, user: User, url: string) {
+  const [name = '', value = ''] = user.headers.cookie!.split(/[=;]/);
+  await context.addCookies([{ name, value, url }]);
+}
+
+export const publicationOf = async (zone: TestZone) => (await zone.client.ok('GET', zone.path)).publication;
+
+export const expectLive = (zone: TestZone, timeout = 40_000) => expect.poll(() => publicationOf(zone), { timeout, intervals: [25, 100, 250] }).toMatchObject({ state: 'live' });
+
+interface TestFixtures {
+  /** A new organization on the shared server, whose owner the browser is signed in as. */
+  tenant: Tenant;
+  /** A server of the test's own, not yet started. */
+  ownServer: (settings?: Settings) => Promise<Server>;
+}
+
+export const test = base.extend<TestFixtures, { server: Server }>({
+  server: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const server = await Server.create();
+      try {
+        await signUp(over(await server.start()));
+        await provide(server);
+      } finally {
+        server.dispose();
+      }
+    },
+    { scope: 'worker', timeout: 90_000 },
+  ],
+
+  async tenant({ server, context }, provide) {
+    const tenant = await tenantOn(server);
+    await signInAs(context, tenant.user, server.url);
+    await provide(tenant);
+  },
+
+  // oxlint-disable-next-line no-empty-pattern -- as above
+  async ownServer({}, provide) {
+    const servers: Server[] = [];
+    await provide(async (settings) => servers[servers.push(await Server.create(settings)) - 1]!);
+    for (const server of servers) server.dispose();
+  },
+
+  /** Any uncaught error or breach of the Content-Security-Policy fails the test. */
+  async page({ page }, provide) {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.text().includes('Content Security Policy') && errors.push(message.text()));
+    await provide(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,89 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { freePort } from '../../server/runtime/ports';
+import { answers, scratchFolder } from './tools';
+
+export const PROGRAM = fileURLToPath(new URL('../../dist/server/cli.js', import.meta.url));
+
+export type Settings = Record<string, string | number | undefined>;
+
+export async function waitFor(what: string, test: () => unknown, seconds = 60) {
+  for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(20)) if (await test()) return;
+  throw new Error(`Waited ${seconds} s for ${what}.`);
+}
+
+/** The built program, on free ports and a scratch folder that it keeps across restarts. */
+export class Server {
+  output = '';
+  child?: ChildProcess;
+  readonly folder = scratchFolder();
+  readonly #groups: number[] = [];
+  settings: Settings;
+
+  static async create(settings: Settings = {}) {
+    return new Server({ PORT: await freePort(), DNS_PORT: await freePort(), SIGN_UP: 'open', RATE_LIMIT: 'off', ...settings });
+  }
+
+  constructor(settings: Settings) {
+    this.settings = { DATA_DIR: `${this.folder}/data`, ...settings };
+  }
+
+  get url() {
+    return `http://127.0.0.1:${this.settings.PORT}`;
+  }
+
+  get dnsPort() {
+    return Number(this.settings.DNS_PORT);
+  }
+
+  /** Only PATH is inherited, and the working folder has no `.env`, so a developer's own settings stay out. */
+  launch(args = ['serve'], program = PROGRAM) {
+    const given = Object.entries({ PATH: process.env.PATH, ...this.settings }).filter(([, value]) => value !== undefined);
+    const env = Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+    const child = spawn(process.execPath, [program, ...args], { env, cwd: this.folder, detached: true });
+    this.output = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (this.output = (this.output + data).slice(-1_000_000)));
+    this.#groups.push(child.pid!);
+    return (this.child = child);
+  }
+
+  async start(args?: string[], program?: string) {
+    const child = this.launch(args, program);
+    await waitFor('the server to start', () => {
+      if (child.exitCode !== null) throw new Error(`The server exited: ${this.output}`);
+      return this.output.includes('is ready at');
+    });
+    return this;
+  }
+
+  /** Runs a command that ends by itself. */
+  async runToEnd(args?: string[]) {
+    const [code] = await once(this.launch(args), 'close');
+    return { code, output: this.output.trim() };
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    const exited = once(this.child!, 'exit');
+    this.child!.kill(signal);
+    return (await exited)[0];
+  }
+
+  dig(name: string, type: string) {
+    return answers(this.dnsPort, name, type);
+  }
+
+  /** Ends each process group that this started, with any PowerDNS that a killed server left in it. */
+  dispose() {
+    for (const group of this.#groups) {
+      try {
+        process.kill(-group, 'SIGKILL');
+      } catch {
+        // It has ended already.
+      }
+    }
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,32 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
+
+export const run = promisify(execFile);
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'portal-e2e-'));
+
+/** A missing tool fails the test that needs it. */
+export function tool(name: string, moreFolders: string[] = []) {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', ...moreFolders];
+  const path = folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate));
+  if (!path) throw new Error(`${name} is not installed. .ci/run lists the packages that these tests need.`);
+  return path;
+}
+
+export const chromiumOptions = () => ({
+  executablePath: process.env.CHROMIUM ?? tool('chromium'),
+  // Chromium looks up its maker's hosts by itself. Here it can resolve nothing but this machine.
+  args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
+});
+
+export async function dig(port: number, ...query: string[]) {
+  const { stdout } = await run(tool('dig'), ['@127.0.0.1', '-p', String(port), '+tries=1', '+time=5', ...query], { maxBuffer: 2 ** 28 });
+  return stdout.trim();
+}
+
+export async function answers(port: number, name: string, type: string) {
+  return (await dig(port, '+short', '-q', name, '-t', type)).split('\n').filter(Boolean).toSorted();
+}

@@ -1,0 +1,6 @@
+// Replace this file when deploying the portal apart from its API. No rebuild is needed.
+window.portalConfig = {
+  // apiUrl: 'https://api.example.com',
+  // sentryDsn: 'https://key@sentry.example.com/1',
+  // environment: 'production',
+};

@@ -1,0 +1,20 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { RouterProvider } from '@tanstack/react-router';
+import { lazy, type ReactNode, Suspense, useEffect } from 'react';
+import { Toaster } from 'sonner';
+import { onReconnect } from '@/lib/connection';
+import type { Portal } from './create-portal';
+
+const isDevelopment = import.meta.env.DEV && import.meta.env.MODE !== 'test';
+const Devtools = isDevelopment ? lazy(async () => ({ default: (await import('@tanstack/react-query-devtools')).ReactQueryDevtools })) : undefined;
+
+export function App({ queryClient, router }: Portal): ReactNode {
+  useEffect(() => onReconnect(() => void queryClient.invalidateQueries()), [queryClient]);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <RouterProvider router={router} />
+      <Toaster theme="system" position="bottom-left" />
+      <Suspense>{Devtools && <Devtools buttonPosition="bottom-left" />}</Suspense>
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,40 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { createRouter, type Router, type RouterHistory } from '@tanstack/react-router';
+import { createQueryClient } from '@/lib/query-client';
+import { parseSearch, stringifySearch } from '@/lib/url-state';
+import { markSessionExpired } from '@/systems/session';
+import { NotFound, RouteError, RoutePending } from './route-states';
+import { routeTree } from './route-tree.gen';
+
+export interface Portal {
+  queryClient: QueryClient;
+  router: Router<typeof routeTree>;
+}
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: Portal['router'];
+  }
+}
+
+/** One running portal. Tests and stories make their own, with a history in memory. */
+export function createPortal(history?: RouterHistory): Portal {
+  const queryClient = createQueryClient(markSessionExpired);
+  const router = createRouter({
+    routeTree,
+    history,
+    context: { queryClient },
+    parseSearch,
+    stringifySearch,
+    defaultPreload: 'intent',
+    // The query cache is the only cache. The router keeps nothing, and runs the loaders each time.
+    defaultPreloadStaleTime: 0,
+    defaultGcTime: 0,
+    defaultPendingMs: 150,
+    defaultPendingMinMs: 0,
+    defaultPendingComponent: RoutePending,
+    defaultErrorComponent: RouteError,
+    defaultNotFoundComponent: NotFound,
+  });
+  return { queryClient, router };
+}

@@ -1,0 +1,16 @@
+import { useSelector } from '@xstate/store-react';
+import type { ReactNode } from 'react';
+import { Notice } from '@/components/notice';
+import { connection } from '@/lib/connection';
+
+const TITLES = { offline: 'You are offline', unreachable: 'The API cannot be reached' };
+
+export function ConnectionBanner(): ReactNode {
+  const state = useSelector(connection);
+  if (state === 'connected') return null;
+  return (
+    <div className="gutter pt-3">
+      <Notice tone="warn" title={TITLES[state]}>What you see may be out of date, and nothing can be saved. The portal reconnects by itself.</Notice>
+    </div>
+  );
+}

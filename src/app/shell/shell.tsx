@@ -1,0 +1,30 @@
+import { Link, Outlet } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { ConfirmProvider } from '@/components/confirm';
+import { Logo } from '@/components/logo';
+import { CurrentUser } from '@/systems/session';
+import { Breadcrumb } from './breadcrumb';
+import { ConnectionBanner } from './connection-banner';
+import { Sidebar } from './sidebar';
+
+export function Shell(): ReactNode {
+  return (
+    <ConfirmProvider>
+      <div className="isolate grid h-dvh grid-cols-[minmax(0,1fr)] grid-rows-[auto_auto_minmax(0,1fr)] md:grid-cols-[12.5rem_minmax(0,1fr)] md:grid-rows-[auto_minmax(0,1fr)]">
+        <header className="col-span-full flex h-11 items-center border-b">
+          <a href="#main" className="sr-only bg-panel focus:not-sr-only focus:absolute focus:p-3">Skip to the page</a>
+          <Link to="/orgs" className="flex h-full w-50 shrink-0 items-center border-r bg-sunken px-4 -outline-offset-2 max-md:hidden"><Logo /></Link>
+          <div className="gutter flex min-w-0 flex-1 items-center justify-between gap-3">
+            <Breadcrumb />
+            <CurrentUser />
+          </div>
+        </header>
+        <Sidebar />
+        <main id="main" tabIndex={-1} className="flex flex-col overflow-y-auto outline-none">
+          <ConnectionBanner />
+          <Outlet />
+        </main>
+      </div>
+    </ConfirmProvider>
+  );
+}

@@ -1,0 +1,54 @@
+import { type ReactNode, useState, useTransition } from 'react';
+import { Button } from './button';
+import { FailureNotice } from './failure';
+import { TextInput } from './form/inputs';
+import { Modal } from './modal';
+
+export interface Confirmation {
+  title: string;
+  /** What will happen, and what goes with it. */
+  description: ReactNode;
+  action: string;
+  /** For something that holds other things: its name must be typed. */
+  name?: string;
+  onConfirm: () => unknown;
+}
+
+export default function ConfirmDialog({ title, description, action, name, onConfirm, onClose, cancel = 'Cancel' }: Confirmation & { onClose: () => void; cancel?: string }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [error, setError] = useState<unknown>();
+  const [isBusy, startTransition] = useTransition();
+  const denied = name && typed.trim() !== name ? `Type ${name} first.` : undefined;
+
+  async function confirm(): Promise<void> {
+    try {
+      await onConfirm();
+      onClose();
+    } catch (failure) {
+      setError(failure);
+    }
+  }
+
+  return (
+    <Modal title={title} description={description} onClose={onClose}>
+      <form
+        className="space-y-4"
+        onSubmit={(event) => {
+          event.preventDefault();
+          // In React's tree this may stand inside a panel's form.
+          event.stopPropagation();
+          startTransition(confirm);
+        }}
+      >
+        {name && <TextInput label={`Type ${name} to confirm`} data value={typed} onChange={setTyped} />}
+        {error !== undefined && <FailureNotice error={error} />}
+        <div className="flex justify-end gap-2">
+          <Button onClick={onClose}>{cancel}</Button>
+          <Button type="submit" variant="danger" busy={isBusy} denied={denied}>
+            {action}
+          </Button>
+        </div>
+      </form>
+    </Modal>
+  );
+}

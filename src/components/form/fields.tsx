@@ -1,0 +1,22 @@
+import { createFormHookContexts } from '@tanstack/react-form';
+import { createContext, type ReactNode, use } from 'react';
+import { type Controlled, Select, type SelectProps, TextInput, type TextInputProps } from './inputs';
+
+export const { fieldContext, formContext, useFieldContext } = createFormHookContexts();
+
+/** What the API said of each field, with the value that it said it of. */
+export type FieldRefusals = Map<string, { message: string; value: unknown }>;
+export const RefusalsContext = createContext<FieldRefusals | undefined>(undefined);
+
+/** Binds a control to the field around it. The API's error stands until the value is changed. */
+export function useBinding<T>(): Controlled<T> & { error?: string } {
+  const { name, state, handleChange } = useFieldContext<T>();
+  const refusal = use(RefusalsContext)?.get(name);
+  const [issue]: ({ message: string } | undefined)[] = state.meta.errors;
+  const error = issue?.message ?? (refusal?.value === state.value ? refusal?.message : undefined);
+  return { value: state.value, onChange: handleChange, error };
+}
+
+export const TextField = (props: TextInputProps): ReactNode => <TextInput {...props} {...useBinding<string>()} />;
+
+export const SelectField = (props: SelectProps<string>): ReactNode => <Select {...props} {...useBinding<string>()} />;

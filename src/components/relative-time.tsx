@@ -1,0 +1,34 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
+
+const MINUTE = 60_000;
+const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
+  ['year', 525_600],
+  ['month', 43_200],
+  ['day', 1440],
+  ['hour', 60],
+  ['minute', 1],
+];
+
+const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+const exact = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'long' });
+
+function subscribeToClock(onTick: () => void): () => void {
+  const timer = setInterval(onTick, MINUTE / 4);
+  return () => clearInterval(timer);
+}
+
+function describe(date: Date): string {
+  const minutes = (date.getTime() - Date.now()) / MINUTE;
+  const unit = UNITS.find(([, size]) => Math.abs(minutes) >= size);
+  return unit ? relative.format(Math.round(minutes / unit[1]), unit[0]) : 'just now';
+}
+
+export function RelativeTime({ at }: { at: string }): ReactNode {
+  const date = new Date(at);
+  const text = useSyncExternalStore(subscribeToClock, () => describe(date));
+  return (
+    <time dateTime={at} title={exact.format(date)} className="text-muted">
+      {text}
+    </time>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ErrorDetail } from '@contract/errors';
+
+export interface Failure {
+  /** 0 when there was no reply. */
+  status: number;
+  code: string;
+  message: string;
+  requestId?: string;
+  details?: ErrorDetail[];
+}
+
+export class ApiError extends Error {
+  readonly status: number;
+  readonly code: string;
+  readonly requestId?: string;
+  readonly details: ErrorDetail[];
+
+  constructor({ status, code, message, requestId, details = [] }: Failure, options?: ErrorOptions) {
+    super(message, options);
+    this.status = status;
+    this.code = code;
+    this.requestId = requestId;
+    this.details = details;
+  }
+}
+
+export const hasStatus = (error: unknown, status: number): error is ApiError => error instanceof ApiError && error.status === status;
+
+/** The API understood and said no, so asking again would not help. */
+export const isRefusal = (error: unknown): boolean => error instanceof ApiError && error.status >= 400 && error.status < 500;
+
+export const isUnreachable = (error: unknown): boolean => error instanceof ApiError && error.code === 'UNREACHABLE';

@@ -1,0 +1,28 @@
+import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { hasStatus, isRefusal } from './api-error';
+import { reportError } from './monitoring';
+
+const MINUTE = 60_000;
+
+export function createQueryClient(onUnauthorized: () => void): QueryClient {
+  function onError(error: Error): void {
+    if (hasStatus(error, 401)) onUnauthorized();
+    reportError(error);
+  }
+
+  return new QueryClient({
+    queryCache: new QueryCache({ onError }),
+    mutationCache: new MutationCache({ onError }),
+    defaultOptions: {
+      // `always`, or a save made offline would wait unseen and go out at some later time.
+      mutations: { retry: false, networkMode: 'always' },
+      queries: {
+        staleTime: MINUTE,
+        gcTime: 5 * MINUTE,
+        retry: (failures, error) => failures < 2 && !isRefusal(error),
+        retryDelay: (failures) => 400 * 2 ** failures,
+        networkMode: 'always',
+      },
+    },
+  });
+}

@@ -1,0 +1,13 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { PageSkeleton } from '@/components/skeleton';
+import { warmList } from '@/lib/loaders';
+import { ZoneFileActions } from '@/systems/dns-imports';
+import { recordsOptions, RecordsPage, recordsSearchSchema } from '@/systems/dns-records';
+
+export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone/records')({
+  validateSearch: recordsSearchSchema,
+  // The search is no loader dependency: typing would then swap the page, input and all, for its skeleton.
+  loader: ({ context, params, location }) => warmList(context.queryClient, recordsOptions(params, recordsSearchSchema.parse(location.search))),
+  pendingComponent: () => <PageSkeleton underTabs />,
+  component: () => <RecordsPage actions={<ZoneFileActions />} />,
+});

@@ -1,0 +1,23 @@
+import { createFileRoute, Outlet } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { Tab } from '@/components/page';
+import { requireZone, ZoneHeader, ZoneProvider } from '@/systems/dns-zones';
+
+export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone')({
+  loader: ({ context, params }) => requireZone(context.queryClient, params),
+  remountDeps: ({ params }) => params.zone,
+  component: ZoneLayout,
+});
+
+function ZoneLayout(): ReactNode {
+  const params = Route.useParams();
+  return (
+    <ZoneProvider {...params}>
+      <ZoneHeader>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/records" params={params}>Records</Tab>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/settings" params={params}>Settings</Tab>
+      </ZoneHeader>
+      <Outlet />
+    </ZoneProvider>
+  );
+}

@@ -1,0 +1,14 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { FormSkeleton } from '@/components/skeleton';
+import { warm } from '@/lib/loaders';
+import { authorityOptions, AuthoritySections, recordsSearchSchema } from '@/systems/dns-records';
+import { ZoneSettingsPage } from '@/systems/dns-zones';
+
+export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone/settings')({
+  validateSearch: recordsSearchSchema,
+  async loader({ context, params }) {
+    await Promise.all(authorityOptions(params).map((options) => warm(context.queryClient, options)));
+  },
+  pendingComponent: FormSkeleton,
+  component: () => <ZoneSettingsPage><AuthoritySections /></ZoneSettingsPage>,
+});

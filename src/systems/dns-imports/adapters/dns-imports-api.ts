@@ -1,0 +1,24 @@
+import { ApiError } from '@/lib/api-error';
+import { createHttp, path } from '@/lib/http';
+import type { ProjectScope } from '@/lib/scope';
+import { importResultSchema } from '../lib/dns-imports-schemas';
+import type { ImportRequest, ImportResult } from '../types';
+
+export class DnsImportsApiError extends ApiError {}
+
+const http = createHttp(DnsImportsApiError);
+/** Room for 25 MiB on a slow line. */
+const TIMEOUT = 10 * 60_000;
+
+function send({ org, project }: ProjectScope, request: ImportRequest, step: { dryRun?: true; revision?: number }, signal?: AbortSignal): Promise<ImportResult> {
+  const { bytes, zone, isNew, mode, absoluteTargets } = request;
+  const route = isNew ? path`organizations/${org}/projects/${project}/zones/import` : path`zones/${zone}/import`;
+  const query = isNew ? { name: zone, absoluteTargets, dryRun: step.dryRun } : { mode, absoluteTargets, ...step };
+  return http.post(route, importResultSchema, { query, body: bytes, headers: { 'content-type': 'text/dns' }, timeout: TIMEOUT, signal });
+}
+
+export const dnsImportsApi = {
+  preview: (scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportResult> => send(scope, request, { dryRun: true }, signal),
+  /** Refused with 409 unless the zone is still at the revision of the preview. */
+  apply: (scope: ProjectScope, request: ImportRequest, revision: number, signal?: AbortSignal): Promise<ImportResult> => send(scope, request, { revision }, signal),
+};

@@ -1,0 +1,1 @@
+export { ZoneFileActions, ZoneFromFileButton } from './file-actions';

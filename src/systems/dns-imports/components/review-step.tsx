@@ -1,0 +1,48 @@
+import { toUnicode } from '@contract/dns/idn';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/button';
+import { FailureNotice } from '@/components/failure';
+import { Checkbox } from '@/components/form/inputs';
+import { Notice } from '@/components/notice';
+import { Progress } from '@/components/progress';
+import { PanelFooter } from '@/components/side-panel';
+import { plural } from '@/lib/plural';
+import type { ImportViewModel } from '../hooks/use-import-view-model';
+import { PreviewTabs } from './preview-tabs';
+
+export function ReviewStep({ wizard }: { wizard: ImportViewModel }): ReactNode {
+  const { step, error, isNew, back, apply, setAbsoluteTargets } = wizard;
+  if (!('preview' in step)) return null;
+  const { preview, request, isRenewed } = step;
+  const { added, changed, removed } = preview.summary;
+  const total = added + changed + removed;
+  const changesNothing = total === 0 && !isNew;
+
+  return (
+    <>
+      <div className="gutter space-y-3 py-4">
+        {isRenewed && <Notice tone="warn" title="The zone changed while you were looking">Nothing was applied. This is what the import would do now.</Notice>}
+        <p className="wrap-anywhere">
+          {changesNothing ? 'The zone already holds everything in this file.' : `Nothing is saved yet. This is what the file does to ${toUnicode(request.zone)}.`}
+        </p>
+        {preview.hasAmbiguousTargets && (
+          <Checkbox
+            label="Read targets such as mail.example.net as full names"
+            description="Some lack their final dot, so BIND would add this zone’s name to them. The warnings list each."
+            value={request.absoluteTargets}
+            onChange={(checked) => void setAbsoluteTargets(checked)}
+          />
+        )}
+        {error !== undefined && <FailureNotice error={error} />}
+        {step.at === 'applying' && <Progress label={`Saving ${plural(total, 'record set')}…`} />}
+      </div>
+      <PreviewTabs {...preview} />
+      <PanelFooter>
+        <Button denied={step.at === 'reviewing' ? undefined : 'Wait for the API’s answer.'} onClick={back}>Back</Button>
+        <Button variant={removed > 0 ? 'danger' : 'primary'} busy={step.at !== 'reviewing'} denied={changesNothing ? 'There is nothing to change.' : undefined} onClick={() => void apply()}>
+          {isNew ? 'Create zone' : removed > 0 ? `Apply, and delete ${plural(removed, 'set')}` : 'Apply'}
+        </Button>
+      </PanelFooter>
+    </>
+  );
+}

@@ -1,0 +1,1 @@
+export { importResultSchema } from '@contract/imports';

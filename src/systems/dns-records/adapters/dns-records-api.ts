@@ -1,0 +1,24 @@
+import type { Page } from '@contract/paging';
+import { ApiError } from '@/lib/api-error';
+import { createHttp, path } from '@/lib/http';
+import type { ListRequest } from '@/lib/paging';
+import { changeResultSchema, recordPageSchema } from '../lib/dns-records-schemas';
+import type { ChangeResult, Edit, RecordFilter, RecordSet, SetKey } from '../types';
+
+export class DnsRecordsApiError extends ApiError {}
+
+const http = createHttp(DnsRecordsApiError);
+const PAGE_SIZE = 200;
+
+export const dnsRecordsApi = {
+  list: (zone: string, query: ListRequest & RecordFilter, signal?: AbortSignal): Promise<Page<RecordSet>> =>
+    http.get(path`zones/${zone}/records`, recordPageSchema, { query: { ...query, limit: PAGE_SIZE }, signal }),
+
+  async find(zone: string, { name, type }: SetKey, signal?: AbortSignal): Promise<RecordSet | null> {
+    const { items } = await http.get(path`zones/${zone}/records`, recordPageSchema, { query: { name, type }, signal });
+    return items[0] ?? null;
+  },
+
+  change: (zone: string, edits: Edit[], signal?: AbortSignal): Promise<ChangeResult> =>
+    http.post(path`zones/${zone}/changes`, changeResultSchema, { json: { edits }, signal }),
+};

@@ -1,0 +1,58 @@
+import { setId } from '@contract/dns/record-sets';
+import { DESCRIPTIONS } from '@contract/dns/record-types';
+import { valueToInputs } from '@contract/dns/record-values';
+import { Pencil } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Boundary } from '@/components/boundary';
+import { Button } from '@/components/button';
+import { Copyable } from '@/components/copy-button';
+import { Facts, Section } from '@/components/section';
+import { FormSkeleton } from '@/components/skeleton';
+import { lacks } from '@/lib/permissions';
+import { useZoneScope } from '@/lib/scope';
+import { useUrlState } from '@/lib/url-state';
+import { useCurrentZone } from '@/systems/dns-zones';
+import { useRecordSet } from '../hooks/use-records';
+import { recordsSearchSchema } from '../lib/dns-records-schemas';
+import { NAMESERVERS, SOA } from '../lib/zones-own';
+import type { SetKey } from '../types';
+import { RecordPanels } from './record-panels';
+
+function EditButton({ editing, label }: { editing: SetKey; label: string }): ReactNode {
+  const { push } = useUrlState(recordsSearchSchema);
+  return <Button icon={Pencil} aria-label={label} denied={lacks(useCurrentZone(), 'records.write')} onClick={() => push({ record: setId(editing) })}>Edit</Button>;
+}
+
+function Nameservers(): ReactNode {
+  const set = useRecordSet(useZoneScope(), NAMESERVERS);
+  return (
+    set && (
+      <Section title="Nameservers" description="Give these to the domain’s registrar." action={<EditButton editing={NAMESERVERS} label="Edit the nameservers" />}>
+        <div>{set.values.map((value) => <Copyable key={value} text={value.slice(0, -1)} label={value} />)}</div>
+      </Section>
+    )
+  );
+}
+
+function StartOfAuthority(): ReactNode {
+  const [value] = useRecordSet(useZoneScope(), SOA)?.values ?? [];
+  if (!value) return null;
+  const inputs = valueToInputs('SOA', value);
+  const facts = DESCRIPTIONS.SOA.fields.map(({ label }, index): [string, ReactNode] => [label, <code key={label} className="data">{inputs[index]}</code>]);
+  return (
+    <Section title="Start of authority" description="The zone’s contact and timers." action={<EditButton editing={SOA} label="Edit the SOA" />}>
+      <Facts facts={Object.fromEntries(facts)} />
+    </Section>
+  );
+}
+
+/** The two sets that every zone has, for its settings page. */
+export function AuthoritySections(): ReactNode {
+  return (
+    <Boundary fallback={<FormSkeleton />}>
+      <Nameservers />
+      <StartOfAuthority />
+      <RecordPanels />
+    </Boundary>
+  );
+}

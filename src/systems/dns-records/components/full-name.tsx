@@ -1,0 +1,18 @@
+import { attempt, DnsError } from '@contract/dns/dns-error';
+import { toUnicode } from '@contract/dns/idn';
+import { absoluteName, readTypedOwner } from '@contract/dns/names';
+import type { ReactNode } from 'react';
+
+/** The name that will answer, shown while it is typed. */
+export function FullName({ typed, zone }: { typed: string; zone: string }): ReactNode {
+  const owner = attempt(() => readTypedOwner(typed, zone));
+  if (owner instanceof DnsError) return 'A name in this zone, or @ for the zone itself.';
+  const name = absoluteName(owner, zone).slice(0, -1);
+  return (
+    <>
+      <code className="data text-ink">{toUnicode(name)}</code>
+      {toUnicode(name) !== name && <code className="data"> ({name})</code>}
+      {typed === '' && '. You can paste a whole zone-file line here.'}
+    </>
+  );
+}

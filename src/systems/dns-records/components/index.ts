@@ -1,0 +1,2 @@
+export { AuthoritySections } from './authority-sections';
+export { RecordsPage } from './records-page';

@@ -1,0 +1,26 @@
+import { absoluteName } from '@contract/dns/names';
+import { readableValue } from '@contract/dns/readable';
+import { formatTtl } from '@contract/dns/ttl';
+import type { ReactNode } from 'react';
+import { Copyable } from '@/components/copy-button';
+import { Facts } from '@/components/section';
+import type { Zone } from '@/systems/dns-zones';
+import type { RecordSet } from '../types';
+
+/** All of a set, unshortened, with names in their ASCII form. */
+export function RecordDetail({ set, zone }: { set: RecordSet; zone: Zone }): ReactNode {
+  const name = absoluteName(set.name, zone.name);
+  const { localPort } = zone.publication;
+  const isText = set.type === 'TXT' || set.type === 'SPF';
+  return (
+    <Facts
+      facts={{
+        'Full name': <Copyable text={name} label="the name" />,
+        [set.values.length > 1 ? 'Values' : 'Value']: set.values.map((value) => <Copyable key={value} text={isText ? readableValue(set.type, value) : value} label="the value" />),
+        TTL: `${formatTtl(set.ttl)} (${set.ttl})`,
+        Comment: set.comment,
+        'Ask it': localPort && <Copyable text={`dig @127.0.0.1 -p ${localPort} -t ${set.type} -q '${name}'`} label="the command" />,
+      }}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import { isZonesOwn } from '@contract/dns/record-sets';
+import { RECORD_TYPES } from '@contract/dns/record-type-names';
+import { DESCRIPTIONS } from '@contract/dns/record-types';
+import { readPastedLines } from '@contract/zone-file/read-pasted-lines';
+import { useSelector } from '@tanstack/react-form';
+import type { ClipboardEvent, ReactNode } from 'react';
+import { toast } from 'sonner';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { useZoneScope } from '@/lib/scope';
+import { useSaveRecord } from '../hooks/use-save-record';
+import { recordFormSchema, retype, toFormValues } from '../lib/record-form';
+import type { RecordSet, RecordType, SetData } from '../types';
+import { ClashNotice } from './clash-notice';
+import { FullName } from './full-name';
+import { ValuesField } from './values-field';
+
+const TYPE_OPTIONS = RECORD_TYPES.map((type) => ({ value: type, label: `${type} · ${DESCRIPTIONS[type].purpose}` }));
+const DEFAULT_TTL = 3600;
+
+interface RecordFormProps {
+  existing?: RecordSet;
+  /** The type that a new record starts with. */
+  type?: RecordType;
+  onClose: () => void;
+}
+
+export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordFormProps): ReactNode {
+  const scope = useZoneScope();
+  const { zone } = scope;
+  const { save, clash, acceptClash } = useSaveRecord(scope, existing);
+  const schema = recordFormSchema(zone);
+  const form = useSaveForm({
+    defaultValues: toFormValues(existing ?? { name: '', type: firstType, ttl: DEFAULT_TTL, values: [], comment: '' }),
+    schema,
+    save,
+    onSaved: onClose,
+    fieldOf: (field) => field.split('.')[2] ?? field,
+  });
+  const values = useSelector(form.api.store, (state) => state.values);
+  const isFixed = existing !== undefined && isZonesOwn(existing);
+
+  function fill(set: SetData, { keepTtl = false } = {}): void {
+    const filled = toFormValues(set);
+    for (const field of ['name', 'type', 'values', 'comment'] as const) form.api.setFieldValue(field, filled[field]);
+    if (!keepTtl) form.api.setFieldValue('ttl', filled.ttl);
+  }
+
+  function fillFromPaste(event: ClipboardEvent, { isInName }: { isInName: boolean }): void {
+    const text = event.clipboardData.getData('text');
+    // Among the values, plain words might pass for a line, so there it must name its class or a TTL.
+    const pasted = !isFixed && (isInName || /^\s*\S+\s+(IN|\d\w*)\s/i.test(text)) && readPastedLines(text, zone);
+    if (!pasted || pasted.type === 'SOA') return;
+    event.preventDefault();
+    fill({ ...pasted, ttl: pasted.ttl ?? DEFAULT_TTL, comment: pasted.comment || values.comment }, { keepTtl: pasted.ttl === undefined });
+    toast('Filled in from the pasted line.');
+  }
+
+  function resolveClash(set?: SetData): void {
+    if (set) fill(set);
+    acceptClash();
+    form.dismissFailure();
+  }
+
+  return (
+    <PanelForm form={clash ? { ...form, failure: undefined } : form} action={existing ? 'Save' : 'Add record'} onClose={onClose}>
+      <div onPaste={(event) => fillFromPaste(event, { isInName: true })}>
+        <form.Field name="name">{(field) => <field.Text label="Name" data placeholder="@" readOnly={isFixed} hint={<FullName typed={field.state.value} zone={zone} />} />}</form.Field>
+      </div>
+      <div className="grid grid-cols-[minmax(0,1fr)_8rem] gap-2">
+        <form.Field name="type" listeners={{ onChange: ({ value }) => form.api.setFieldValue('values', (typed) => retype(typed, value)) }}>
+          {(field) => <field.Select label="Type" disabled={isFixed} options={TYPE_OPTIONS.filter(({ value }) => value !== 'SOA' || isFixed)} />}
+        </form.Field>
+        <form.Field name="ttl">{(field) => <field.Text label="TTL" data hint="300, 5m or 1h30m" />}</form.Field>
+      </div>
+      <div onPaste={(event) => fillFromPaste(event, { isInName: false })}>
+        <form.Field name="values">{() => <ValuesField type={values.type} zone={zone} />}</form.Field>
+      </div>
+      <form.Field name="comment">{(field) => <field.Text label="Comment" lines={1} hint="Optional. For your team; it is not published." />}</form.Field>
+      {clash && <ClashNotice clash={clash} mine={schema.safeParse(values).data} onResolve={resolveClash} />}
+    </PanelForm>
+  );
+}

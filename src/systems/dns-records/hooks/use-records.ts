@@ -1,0 +1,31 @@
+import { setId } from '@contract/dns/record-sets';
+import { useQueryClient, useSuspenseQuery } from '@tanstack/react-query';
+import { type PagedList, type Pages, usePagedList } from '@/lib/paging';
+import type { ZoneScope } from '@/lib/scope';
+import { UNSAVED } from '../lib/edits';
+import { recordKeys } from '../lib/query-keys';
+import { recordSetOptions, recordsOptions } from '../lib/query-options';
+import type { RecordFilter, RecordSet, SetKey } from '../types';
+
+export const useRecords = (scope: ZoneScope, filter: RecordFilter): PagedList<RecordSet> => usePagedList(recordsOptions(scope, filter));
+
+export const useRecordSet = (scope: ZoneScope, key: SetKey): RecordSet | null => useSuspenseQuery(recordSetOptions(scope, key)).data;
+
+/** The set that a form starts from: the row in the table if it is there, so that the panel opens at once. */
+export function useSetToEdit(scope: ZoneScope, key: SetKey): RecordSet | null {
+  const client = useQueryClient();
+  const inTable = (): RecordSet | undefined =>
+    client
+      .getQueriesData<Pages<RecordSet>>({ queryKey: recordKeys.lists(scope), type: 'active' })
+      .flatMap(([, data]) => data?.pages.flatMap(({ items }) => items) ?? [])
+      .find((set) => setId(set) === setId(key) && set.version !== UNSAVED);
+  const { data } = useSuspenseQuery({ ...recordSetOptions(scope, key), initialData: inTable });
+  const row = inTable();
+  return row && (!data || row.version > data.version) ? row : data;
+}
+
+/** Asks the API for a set as it is at this moment. */
+export function useLatestSet(scope: ZoneScope): (key: SetKey) => Promise<RecordSet | null> {
+  const client = useQueryClient();
+  return (key) => client.query({ ...recordSetOptions(scope, key), staleTime: 0 });
+}

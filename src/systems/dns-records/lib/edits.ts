@@ -1,0 +1,41 @@
+import { sortKey } from '@contract/dns/names';
+import { setId } from '@contract/dns/record-sets';
+import { isRecordType } from '@contract/dns/record-type-names';
+import type { Pages } from '@/lib/paging';
+import type { Edit, RecordSet, SetKey } from '../types';
+
+/** The version of a row that is shown before the API has confirmed it. */
+export const UNSAVED = -1;
+
+export const deletionOf = (set: RecordSet): Edit => ({ ...set, values: [], baseVersion: set.version });
+
+export function keyFromId(id: string): SetKey | undefined {
+  const [name, type = ''] = id.split(' ');
+  return name && isRecordType(type) ? { name, type } : undefined;
+}
+
+/** The API's own order, so that a new row appears where it will stay. */
+export function compareSets(a: SetKey, b: SetKey): number {
+  const [first, second] = a.name === b.name ? [a.type, b.type] : [sortKey(a.name), sortKey(b.name)];
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+/** Lays edits over the loaded pages of a list. `admits` says whether a set that is new to the list belongs in it. */
+export function withEdits(data: Pages<RecordSet>, edits: Edit[], version: number, admits: (set: SetKey) => boolean): Pages<RecordSet> {
+  const edited = new Set(edits.map(setId));
+  const listed = new Set(data.pages.flatMap(({ items }) => items.map(setId)));
+  let waiting: RecordSet[] = edits
+    .filter((edit) => edit.values.length > 0 && (listed.has(setId(edit)) || admits(edit)))
+    .map(({ name, type, ttl, values, comment }) => ({ name, type, ttl, values, comment, version }));
+
+  const pages = data.pages.map((page) => {
+    const last = page.items.at(-1);
+    // A set that sorts after all that is loaded comes with its own page.
+    const belongs = (set: SetKey): boolean => !page.nextCursor || !last || compareSets(set, last) <= 0;
+    const arriving = waiting.filter(belongs);
+    waiting = waiting.filter((set) => !belongs(set));
+    const kept = page.items.filter((set) => !edited.has(setId(set)));
+    return arriving.length === 0 && kept.length === page.items.length ? page : { ...page, items: [...kept, ...arriving].toSorted(compareSets) };
+  });
+  return { ...data, pages };
+}

@@ -1,0 +1,96 @@
+import { commentSchema } from '@contract/changes';
+import { attempt, DnsError } from '@contract/dns/dns-error';
+import { readTypedSet } from '@contract/dns/edits';
+import { DESCRIPTIONS } from '@contract/dns/record-types';
+import { joinFields, readTypedField, readTypedValue, valueToInputs } from '@contract/dns/record-values';
+import { compactTtl, readTypedTtl } from '@contract/dns/ttl';
+import * as z from 'zod/mini';
+import type { RecordType, SetData } from '../types';
+
+/** A set's values while they are edited: a row of inputs for each, or zone-file text with a line for each. */
+export type TypedValues = string[][] | string;
+
+export interface RecordFormValues {
+  name: string;
+  type: RecordType;
+  ttl: string;
+  values: TypedValues;
+  comment: string;
+}
+
+export const emptyRow = (type: RecordType): string[] => DESCRIPTIONS[type].fields.map(() => '');
+
+export const toFormValues = ({ name, type, ttl, values, comment }: SetData): RecordFormValues => ({
+  name,
+  type,
+  ttl: compactTtl(ttl),
+  values: values.length > 0 ? values.map((value) => valueToInputs(type, value)) : [emptyRow(type)],
+  comment,
+});
+
+const isBlank = (row: string[]): boolean => row.every((input) => input.trim() === '');
+
+/** A row's canonical value, or else the error of each of its inputs. */
+export function readRow(type: RecordType, row: string[], zone: string): { value?: string; errors: (string | undefined)[] } {
+  const { fields, check } = DESCRIPTIONS[type];
+  const read = fields.map((field, index) => attempt(() => readTypedField(field, row[index] ?? '', zone)));
+  const texts = read.filter((field) => typeof field === 'string');
+  const across = texts.length === fields.length ? attempt(() => check?.(texts)) : undefined;
+  const errors = (across ? read.with(-1, across) : read).map((field) => (field instanceof DnsError ? field.message : undefined));
+  return { value: errors.some(Boolean) ? undefined : joinFields(texts), errors };
+}
+
+/** Blank rows are passed over, unless there is no other. */
+export const countsAsRow = (row: string[], index: number, rows: string[][]): boolean => !isBlank(row) || (index === 0 && rows.every(isBlank));
+
+const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+
+export const toText = (type: RecordType, rows: string[][], zone: string): string =>
+  rows.filter((row) => !isBlank(row)).map((row) => readRow(type, row, zone).value ?? joinFields(row)).join('\n');
+
+/** Gives an error where a line cannot be shown as fields, so that switching never loses text. */
+export function toRows(type: RecordType, text: string, zone: string): string[][] | DnsError {
+  const lines = linesOf(text);
+  if (lines.length === 0) return [emptyRow(type)];
+  return attempt(() => lines.map((line) => valueToInputs(type, readTypedValue(type, line, zone))));
+}
+
+/** Keeps what was typed when the type changes. Most types end with the field that matters, so rows line up there. */
+export function retype(values: TypedValues, type: RecordType): TypedValues {
+  if (typeof values === 'string') return values;
+  const blank = emptyRow(type);
+  return values.map((row) => [...blank, ...row].slice(-blank.length));
+}
+
+/** Its message stands for errors that the rows show at their own inputs. */
+export const ROW_ERRORS = 'Mend the marked fields.';
+
+function readValues({ name, type, values }: RecordFormValues, zone: string, report: (field: string, message: string) => void): Pick<SetData, 'name' | 'type' | 'values'> {
+  const typed = typeof values === 'string' ? linesOf(values) : values.filter(countsAsRow).map((row) => readRow(type, row, zone).value);
+  const complete = typed.filter((value) => value !== undefined);
+  if (complete.length < typed.length) report('values', ROW_ERRORS);
+  if (typed.length === 0) report('values', 'Enter a value.');
+
+  const { set, problems } = readTypedSet({ name, type, values: complete }, zone);
+  for (const { field, message } of problems) {
+    const [top = field, index] = field.split('.');
+    report(top, index && complete.length > 1 ? `Value ${Number(index) + 1}: ${message}` : message);
+  }
+  return set;
+}
+
+/** Checks the form with the code that the API runs, and gives the canonical set. */
+export function recordFormSchema(zone: string): z.ZodMiniType<SetData, RecordFormValues> {
+  return z.pipe(
+    z.custom<RecordFormValues>(),
+    z.transform((form, context) => {
+      const report = (field: string, message: string): void => void context.issues.push({ code: 'custom', path: [field], message, input: form });
+      const set = readValues(form, zone, report);
+      const ttl = attempt(() => readTypedTtl(form.ttl));
+      if (ttl instanceof DnsError) report('ttl', ttl.message);
+      const comment = commentSchema.safeParse(form.comment);
+      for (const { message } of comment.error?.issues ?? []) report('comment', message);
+      return ttl instanceof DnsError || !comment.success ? z.NEVER : { ...set, ttl, comment: comment.data };
+    }),
+  );
+}

@@ -1,0 +1,5 @@
+export { PublicationNotice } from './publication';
+export { ZoneHeader, ZoneTitle } from './zone-header';
+export { ZoneNameHint } from './zone-name-hint';
+export { ZoneSettingsPage } from './zone-settings-page';
+export { ZonesPage } from './zones-page';

@@ -1,0 +1,31 @@
+import { formatCount } from '@contract/dns/limits';
+import type { ReactNode } from 'react';
+import { Badge, type Tone } from '@/components/badge';
+import { Notice } from '@/components/notice';
+import { Progress } from '@/components/progress';
+import type { Publication } from '../types';
+
+const STATES: Record<Publication['state'], { label: string; tone: Tone }> = {
+  live: { label: 'Live', tone: 'good' },
+  pending: { label: 'Pending', tone: 'accent' },
+  failed: { label: 'Failed', tone: 'bad' },
+  unconnected: { label: 'Unconnected', tone: 'warn' },
+};
+
+export function PublicationBadge({ state, error }: Publication): ReactNode {
+  return (
+    <Badge tone={STATES[state].tone} title={error}>
+      <span className="size-1.5 rounded-full bg-current" />
+      {STATES[state].label}
+    </Badge>
+  );
+}
+
+/** What there is to say beyond the badge. A live zone needs no words. */
+export function PublicationNotice({ state, error, progress }: Publication): ReactNode {
+  if (state === 'unconnected') return <Notice tone="warn" title="No nameserver is connected, so this zone does not answer yet">{error}</Notice>;
+  if (state === 'failed') {
+    return <Notice tone="bad" title="The last changes are saved, but not published">{error} The portal keeps trying.</Notice>;
+  }
+  return progress && <Progress label={`Publishing: ${formatCount(progress.done)} of ${formatCount(progress.total)} record sets`} fraction={progress.done / progress.total} />;
+}

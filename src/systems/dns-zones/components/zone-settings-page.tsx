@@ -1,0 +1,47 @@
+import { toUnicode } from '@contract/dns/idn';
+import { useNavigate } from '@tanstack/react-router';
+import { lazy, type ReactNode } from 'react';
+import { Copyable } from '@/components/copy-button';
+import { RelativeTime } from '@/components/relative-time';
+import { Sections } from '@/components/section';
+import { DeleteSection, GeneralSection } from '@/components/settings-sections';
+import { lacks } from '@/lib/permissions';
+import { plural } from '@/lib/plural';
+import { useCurrentZone } from '../contexts/current-zone';
+import { useDeleteZone } from '../hooks/use-delete-zone';
+import { zoneScope } from '../lib/zone-scope';
+import { ZoneTitle } from './zone-header';
+
+const EditZonePanel = lazy(() => import('./edit-zone-panel'));
+
+/** Other systems' sections are its children. */
+export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactNode {
+  const zone = useCurrentZone();
+  const { name, description, createdAt, recordCount, publication } = zone;
+  const navigate = useNavigate();
+  const remove = useDeleteZone(zone, () => navigate({ to: '/orgs/$org/projects/$project/zones', params: zoneScope(zone) }));
+
+  return (
+    <Sections>
+      <ZoneTitle tab="Settings" />
+      <GeneralSection
+        facts={{
+          Name: <code className="data">{name}</code>,
+          Description: description,
+          Created: <RelativeTime at={createdAt} />,
+          'Ask it': publication.localPort && <Copyable text={`dig @127.0.0.1 -p ${publication.localPort} ${name} SOA`} label="the command" />,
+        }}
+        denied={lacks(zone, 'zones.write')}
+        panel={(close) => <EditZonePanel onClose={close} />}
+      />
+      {children}
+      <DeleteSection
+        kind="zone"
+        name={toUnicode(name)}
+        consequence={`Its ${plural(recordCount, 'record')} go with it, and it stops answering at once. This cannot be undone.`}
+        denied={lacks(zone, 'zones.delete')}
+        onDelete={remove}
+      />
+    </Sections>
+  );
+}

@@ -1,0 +1,52 @@
+import { toUnicode } from '@contract/dns/idn';
+import { formatCount } from '@contract/dns/limits';
+import { Globe } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { Line, RowLink, timeColumn } from '@/components/cells';
+import type { Column } from '@/components/data-table';
+import { EmptyState } from '@/components/empty-state';
+import { ListPage, NewButton } from '@/components/list-page';
+import { lacks } from '@/lib/permissions';
+import { useCurrentProject } from '@/systems/projects';
+import { useZones } from '../hooks/use-zones';
+import { zoneScope } from '../lib/zone-scope';
+import type { Zone } from '../types';
+import { PublicationBadge } from './publication';
+
+const NewZonePanel = lazy(() => import('./new-zone-panel'));
+
+const COLUMNS: Column<Zone>[] = [
+  {
+    header: 'Zone',
+    cell: (zone) => (
+      <RowLink to="/orgs/$org/projects/$project/zones/$zone/records" params={zoneScope(zone)} title={zone.name}>
+        <span className="data">{toUnicode(zone.name)}</span>
+      </RowLink>
+    ),
+  },
+  { header: 'Description', narrow: 'hidden', cell: ({ description }) => <Line muted>{description}</Line> },
+  { header: 'State', width: '7rem', cell: ({ publication }) => <PublicationBadge {...publication} /> },
+  { header: 'Records', width: '5rem', narrow: '3.5rem', cell: ({ recordCount }) => <span className="tabular-nums">{formatCount(recordCount)}</span> },
+  timeColumn('Changed', ({ updatedAt }) => updatedAt),
+];
+
+/** `otherWays` are further buttons that bring a zone in. */
+export function ZonesPage({ otherWays }: { otherWays?: ReactNode }): ReactNode {
+  const project = useCurrentProject();
+  const denied = lacks(project, 'zones.write');
+  return (
+    <ListPage
+      title="Zones"
+      within={project.displayName}
+      useList={useZones}
+      columns={COLUMNS}
+      actions={<>{otherWays}<NewButton denied={denied}>New zone</NewButton></>}
+      panels={{ new: (close) => <NewZonePanel onClose={close} /> }}
+      empty={
+        <EmptyState icon={Globe} title="No zones yet" actions={<NewButton denied={denied}>Create a zone</NewButton>}>
+          A zone holds the DNS records of one domain. Start with an empty one, or from a zone file that you have.
+        </EmptyState>
+      }
+    />
+  );
+}

@@ -1,0 +1,12 @@
+// Pages and parts
+export { PublicationNotice, ZoneHeader, ZoneNameHint, ZoneSettingsPage, ZonesPage, ZoneTitle } from './components';
+
+// Context and data
+export { useCurrentZone, ZoneProvider } from './contexts/current-zone';
+export { useZone } from './hooks/use-zones';
+export { zoneKeys } from './lib/query-keys';
+export type { Zone } from './types';
+
+// For routes
+export { requireZone } from './guards/require-zone';
+export { zonesOptions } from './lib/query-options';

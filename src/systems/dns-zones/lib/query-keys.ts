@@ -1,0 +1,7 @@
+import { type ProjectScope, scopeKeys, type ZoneScope } from '@/lib/scope';
+
+export const zoneKeys = {
+  lists: (scope: ProjectScope) => [...scopeKeys.project(scope), 'zones'] as const,
+  list: (scope: ProjectScope, search = '') => [...zoneKeys.lists(scope), search] as const,
+  detail: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'detail'] as const,
+};

@@ -1,0 +1,22 @@
+import { type PagedOptions, pagedOptions } from '@/lib/paging';
+import { type Options, options } from '@/lib/query-options';
+import type { ProjectScope, ZoneScope } from '@/lib/scope';
+import { dnsZonesApi } from '../adapters/dns-zones-api';
+import type { Zone } from '../types';
+import { zoneKeys } from './query-keys';
+
+/** A zone that is on its way to the nameserver is watched until it is there. */
+function watchInterval(zones: Zone[]): number | false {
+  const states = new Set(zones.map(({ publication }) => publication.state));
+  return states.has('pending') ? 500 : states.has('failed') && 5000;
+}
+
+export const zonesOptions = (scope: ProjectScope, search?: string): PagedOptions<Zone> => ({
+  ...pagedOptions(zoneKeys.list(scope, search), (cursor, signal) => dnsZonesApi.list(scope, { search, cursor }, signal)),
+  refetchInterval: ({ state }) => watchInterval(state.data?.pages.flatMap(({ items }) => items) ?? []),
+});
+
+export const zoneOptions = (scope: ZoneScope): Options<Zone> => ({
+  ...options(zoneKeys.detail(scope), (signal) => dnsZonesApi.get(scope.zone, signal)),
+  refetchInterval: ({ state }) => watchInterval(state.data && !state.error ? [state.data] : []),
+});

@@ -1,0 +1,1 @@
+export type { NewZone, Publication, Zone, ZonePatch } from '@contract/zones';

@@ -1,0 +1,3 @@
+export { OrganizationSettingsPage } from './organization-settings-page';
+export { OrganizationSwitcher } from './organization-switcher';
+export { OrganizationsPage } from './organizations-page';

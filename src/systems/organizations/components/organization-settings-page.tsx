@@ -1,0 +1,37 @@
+import { useNavigate } from '@tanstack/react-router';
+import type { ReactNode } from 'react';
+import { PageHeader } from '@/components/page';
+import { RelativeTime } from '@/components/relative-time';
+import { Sections } from '@/components/section';
+import { DeleteSection, GeneralSection } from '@/components/settings-sections';
+import { lacks } from '@/lib/permissions';
+import { useCurrentOrganization } from '../contexts/current-organization';
+import { useDeleteOrganization } from '../hooks/use-delete-organization';
+import { EditOrganizationPanel } from './organization-panels';
+
+export function OrganizationSettingsPage(): ReactNode {
+  const organization = useCurrentOrganization();
+  const { name, displayName, createdAt } = organization;
+  const navigate = useNavigate();
+  const remove = useDeleteOrganization(organization, () => navigate({ to: '/orgs' }));
+
+  return (
+    <>
+      <PageHeader title="Organization settings" within={displayName} />
+      <Sections>
+        <GeneralSection
+          facts={{ Name: <code className="data">{name}</code>, 'Display name': displayName, Created: <RelativeTime at={createdAt} /> }}
+          denied={lacks(organization, 'organizations.write')}
+          panel={(close) => <EditOrganizationPanel onClose={close} />}
+        />
+        <DeleteSection
+          kind="organization"
+          name={name}
+          consequence="All its projects, zones and records go with it, and the zones stop answering. This cannot be undone."
+          denied={lacks(organization, 'organizations.delete')}
+          onDelete={remove}
+        />
+      </Sections>
+    </>
+  );
+}

@@ -1,0 +1,1 @@
+export type { NewOrganization, Organization, OrganizationPatch } from '@contract/organizations';

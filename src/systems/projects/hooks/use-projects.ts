@@ -1,0 +1,11 @@
+import { useSuspenseQuery } from '@tanstack/react-query';
+import { type PagedList, usePagedList, useSecondaryList } from '@/lib/paging';
+import { type ProjectScope, useOrgScope } from '@/lib/scope';
+import { projectOptions, projectsOptions } from '../lib/query-options';
+import type { Project } from '../types';
+
+export const useProjects = (search?: string): PagedList<Project> => usePagedList(projectsOptions(useOrgScope(), search));
+
+export const useProjectChoices = (): PagedList<Project> => useSecondaryList(projectsOptions(useOrgScope()));
+
+export const useProject = (scope: ProjectScope): Project => useSuspenseQuery(projectOptions(scope)).data;

@@ -1,0 +1,1 @@
+export type { NewProject, Project, ProjectPatch } from '@contract/projects';

@@ -1,0 +1,19 @@
+import { LogOut } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useIsExpired, useUser } from '../hooks/use-session';
+import { SignOutButton } from './sign-out-button';
+
+const ResumeDialog = lazy(() => import('./resume-dialog'));
+
+/** Who is signed in. When the session ends it asks for the password over the page, which keeps what was typed. */
+export function CurrentUser(): ReactNode {
+  const { name, email } = useUser();
+  const isExpired = useIsExpired();
+  return (
+    <div className="flex items-center gap-1">
+      <span title={email} className="max-w-40 truncate text-muted max-md:sr-only">{name}</span>
+      <SignOutButton icon={LogOut} aria-label="Sign out" />
+      <Suspense>{isExpired && <ResumeDialog email={email} />}</Suspense>
+    </div>
+  );
+}

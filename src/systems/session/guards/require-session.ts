@@ -1,0 +1,25 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { redirect } from '@tanstack/react-router';
+import { hasStatus } from '@/lib/api-error';
+import { load } from '@/lib/loaders';
+import { instanceOptions, userOptions } from '../lib/query-options';
+import type { Instance } from '../types';
+
+export const HOME = '/orgs';
+
+/** Sends a visitor to sign in, and back to `href` afterwards. */
+export async function requireSession(queryClient: QueryClient, href: string): Promise<void> {
+  await load(queryClient, userOptions()).catch((error: unknown) => {
+    throw hasStatus(error, 401) ? redirect({ to: '/sign-in', search: { next: href === HOME ? undefined : href } }) : error;
+  });
+}
+
+/** Sends someone who is signed in on to `next`. Asks the API, since the cache may remember a session that has ended. */
+export async function requireVisitor(queryClient: QueryClient, next = HOME): Promise<Instance> {
+  const [instance, user] = await Promise.all([
+    queryClient.query({ ...instanceOptions(), staleTime: 0 }),
+    queryClient.query({ ...userOptions(), staleTime: 0 }).catch(() => undefined),
+  ]);
+  if (user) throw redirect({ href: next, replace: true });
+  return instance;
+}

@@ -1,0 +1,11 @@
+import { useSuspenseQuery } from '@tanstack/react-query';
+import { useSelector } from '@xstate/store-react';
+import { instanceOptions, userOptions } from '../lib/query-options';
+import { isExpired } from '../stores/expiry';
+import type { Instance, User } from '../types';
+
+export const useUser = (): User => useSuspenseQuery(userOptions()).data;
+
+export const useInstance = (): Instance => useSuspenseQuery(instanceOptions()).data;
+
+export const useIsExpired = (): boolean => useSelector(isExpired);

@@ -1,0 +1,20 @@
+import { queryOptions } from '@tanstack/react-query';
+import { type Options, options } from '@/lib/query-options';
+import { sessionApi } from '../adapters/session-api';
+import type { Instance, User } from '../types';
+import { sessionKeys } from './query-keys';
+
+export const instanceOptions = (): Options<Instance> => options(sessionKeys.instance, sessionApi.instance);
+
+export const userOptions = (): Options<User> =>
+  queryOptions<User>({
+    queryKey: sessionKeys.user,
+    refetchOnWindowFocus: 'always',
+    async queryFn({ signal, client }) {
+      const user = await sessionApi.me(signal);
+      const before = client.getQueryData<User>(sessionKeys.user);
+      // Another tab has signed in as someone else. Nothing of the first person's may stay.
+      if (before && before.id !== user.id) void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKeys.all[0] });
+      return user;
+    },
+  });

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Plugin } from 'vite';
+
+const FILE = 'mockServiceWorker.js';
+const source = (): string => readFileSync(createRequire(import.meta.url).resolve(`msw/${FILE}`), 'utf8');
+
+/** Serves MSW's worker from its package, so that it is neither in git nor in `public`, where the build would take it. */
+export function mockWorker(): Plugin {
+  return {
+    name: 'mock-worker',
+    configureServer(server) {
+      server.middlewares.use(`/${FILE}`, (_, response) => response.setHeader('content-type', 'text/javascript').end(source()));
+    },
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: FILE, source: source() });
+    },
+  };
+}
