@@ -19,5 +19,10 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias },
   // Nothing is inlined, since the Content-Security-Policy admits no `data:` address.
   build: { outDir: 'dist/web', assetsInlineLimit: 0 },
-  server: { host: '127.0.0.1', port: 5173, strictPort: true, proxy: { '/api': `http://127.0.0.1:${process.env.PORT ?? 4000}` } },
+  server: {
+    host: '127.0.0.1',
+    port: 5173,
+    strictPort: true,
+    proxy: { '/api': `http://127.0.0.1:${process.env.PORT ?? 4000}` },
+  },
 }));

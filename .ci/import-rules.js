@@ -50,7 +50,8 @@ function systemProblem(file, target) {
   if (FOR_TESTS.test(file)) return undefined;
   const [layer = ''] = from.inside.split('/');
   if (to.inside === '' || to.inside === 'index') return 'A system does not come in by its own door.';
-  if (layer === 'components' && /^(adapters|lib\/query-)/.test(to.inside)) return 'Components call their system’s hooks.';
+  if (layer === 'components' && /^(adapters|lib\/query-)/.test(to.inside))
+    return 'Components call their system’s hooks.';
   return LATER.get(layer)?.test(to.inside) ? 'The flow is adapters → query options → hooks → components.' : undefined;
 }
 
@@ -71,7 +72,8 @@ export function importProblem(file, specifier) {
   }
   if (!FOR_TESTS.test(file)) {
     if (FOR_TESTS.test(target) && file !== 'src/main.tsx') return 'Mocks stay out of the production bundle.';
-    if (/^src\/(app|routes)\//.test(target) && /^src\/(systems|components|lib)\//.test(file)) return 'Routes compose systems, never the reverse.';
+    if (/^src\/(app|routes)\//.test(target) && /^src\/(systems|components|lib)\//.test(file))
+      return 'Routes compose systems, never the reverse.';
     if (file.startsWith('src/lib/') && target.startsWith('src/components/')) return 'src/lib holds no interface.';
   }
   return systemProblem(file, target);
@@ -93,7 +95,12 @@ export default {
           const message = node.type === 'ExportAllDeclaration' ? 'Name each export.' : importProblem(file, specifier);
           if (message) context.report({ node, message });
         }
-        return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+        return {
+          ImportDeclaration: check,
+          ImportExpression: check,
+          ExportNamedDeclaration: check,
+          ExportAllDeclaration: check,
+        };
       },
     },
   },

@@ -8,5 +8,10 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 1440, height: 900 }, launchOptions: chromiumOptions(), screenshot: 'only-on-failure', actionTimeout: 10_000 },
+  use: {
+    viewport: { width: 1440, height: 900 },
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+    actionTimeout: 10_000,
+  },
 });

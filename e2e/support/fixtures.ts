@@ -2,11 +2,15 @@ import { type BrowserContext, test as base, expect } from '@playwright/test';
 import { createTenant, type Fetch, signUp, type Tenant, type TestZone, type User } from '../../server/testing/client';
 import { Server, type Settings } from './server';
 
-export const over = (server: Server): Fetch => (path, init) => fetch(server.url + path, init);
+export const over =
+  (server: Server): Fetch =>
+  (path, init) =>
+    fetch(server.url + path, init);
 
 export const tenantOn = async (server: Server, org?: string) => createTenant(await signUp(over(server)), org);
 
-export const zonePage = ({ org }: Tenant, zone: TestZone, tab = 'records') => `/orgs/${org}/projects/production/zones/${encodeURIComponent(zone.name)}/${tab}`;
+export const zonePage = ({ org }: Tenant, zone: TestZone, tab = 'records') =>
+  `/orgs/${org}/projects/production/zones/${encodeURIComponent(zone.name)}/${tab}`;
 
 export async function signInAs(context: BrowserContext, user: User, url: string) {
   const [name = '', value = ''] = user.headers.cookie!.split(/[=;]/);
@@ -15,7 +19,8 @@ export async function signInAs(context: BrowserContext, user: User, url: string)
 
 export const publicationOf = async (zone: TestZone) => (await zone.client.ok('GET', zone.path)).publication;
 
-export const expectLive = (zone: TestZone, timeout = 40_000) => expect.poll(() => publicationOf(zone), { timeout, intervals: [25, 100, 250] }).toMatchObject({ state: 'live' });
+export const expectLive = (zone: TestZone, timeout = 40_000) =>
+  expect.poll(() => publicationOf(zone), { timeout, intervals: [25, 100, 250] }).toMatchObject({ state: 'live' });
 
 interface TestFixtures {
   /** A new organization on the shared server, whose owner the browser is signed in as. */

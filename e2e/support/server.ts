@@ -24,7 +24,13 @@ export class Server {
   settings: Settings;
 
   static async create(settings: Settings = {}) {
-    return new Server({ PORT: await freePort(), DNS_PORT: await freePort(), SIGN_UP: 'open', RATE_LIMIT: 'off', ...settings });
+    return new Server({
+      PORT: await freePort(),
+      DNS_PORT: await freePort(),
+      SIGN_UP: 'open',
+      RATE_LIMIT: 'off',
+      ...settings,
+    });
   }
 
   constructor(settings: Settings) {
@@ -41,11 +47,14 @@ export class Server {
 
   /** Only PATH is inherited, and the working folder has no `.env`, so a developer's own settings stay out. */
   launch(args = ['serve'], program = PROGRAM) {
-    const given = Object.entries({ PATH: process.env.PATH, ...this.settings }).filter(([, value]) => value !== undefined);
+    const given = Object.entries({ PATH: process.env.PATH, ...this.settings }).filter(
+      ([, value]) => value !== undefined,
+    );
     const env = Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
     const child = spawn(process.execPath, [program, ...args], { env, cwd: this.folder, detached: true });
     this.output = '';
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (this.output = (this.output + data).slice(-1_000_000)));
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (data) => (this.output = (this.output + data).slice(-1_000_000)));
     this.#groups.push(child.pid!);
     return (this.child = child);
   }

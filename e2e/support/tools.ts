@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 export const run = promisify(execFile);
@@ -23,10 +24,14 @@ export const chromiumOptions = () => ({
 });
 
 export async function dig(port: number, ...query: string[]) {
-  const { stdout } = await run(tool('dig'), ['@127.0.0.1', '-p', String(port), '+tries=1', '+time=5', ...query], { maxBuffer: 2 ** 28 });
+  const { stdout } = await run(tool('dig'), ['@127.0.0.1', '-p', String(port), '+tries=1', '+time=5', ...query], {
+    maxBuffer: 2 ** 28,
+  });
   return stdout.trim();
 }
 
 export async function answers(port: number, name: string, type: string) {
   return (await dig(port, '+short', '-q', name, '-t', type)).split('\n').filter(Boolean).toSorted();
 }
+
+export const SAMPLE_ZONE = fileURLToPath(new URL('sample.zone', import.meta.url));

@@ -13,14 +13,12 @@ const port = z.coerce
   .check(z.multipleOf(1, PORT_RANGE), z.gte(1, PORT_RANGE), z.lte(65_535, PORT_RANGE));
 
 const address = (protocols: RegExp, example: string): z.ZodMiniString<string> =>
-  z
-    .string()
-    .check(
-      z.refine((text) => URL.canParse(text) && protocols.test(text), {
-        error: `must be an address such as ${example}`,
-        abort: true,
-      }),
-    );
+  z.string().check(
+    z.refine((text) => URL.canParse(text) && protocols.test(text), {
+      error: `must be an address such as ${example}`,
+      abort: true,
+    }),
+  );
 
 const origin = z.pipe(
   address(/^https?:\/\//, 'https://portal.example.com').check(

@@ -21,11 +21,15 @@ function isInstalled() {
 /** @type {(path: string) => number} */
 function lastModified(path) {
   const stats = statSync(path);
-  return Math.max(stats.mtimeMs, ...(stats.isDirectory() ? readdirSync(path).map((name) => lastModified(join(path, name))) : []));
+  return Math.max(
+    stats.mtimeMs,
+    ...(stats.isDirectory() ? readdirSync(path).map((name) => lastModified(join(path, name))) : []),
+  );
 }
 
 /** @type {() => boolean} */
-const isBuilt = () => OUTPUTS.every(existsSync) && Math.min(...OUTPUTS.map(lastModified)) >= Math.max(...SOURCES.map(lastModified));
+const isBuilt = () =>
+  OUTPUTS.every(existsSync) && Math.min(...OUTPUTS.map(lastModified)) >= Math.max(...SOURCES.map(lastModified));
 
 /**
  * Quiet unless it fails, so that the address is the one thing to read.

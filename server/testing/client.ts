@@ -31,7 +31,11 @@ export class Client {
     const raw = typeof body === 'string' ? body : body instanceof Uint8Array ? new Uint8Array(body) : undefined;
     const reply = await this.fetch(path, {
       method,
-      headers: { ...(body !== undefined && raw === undefined && { 'content-type': 'application/json' }), ...this.headers, ...headers },
+      headers: {
+        ...(body !== undefined && raw === undefined && { 'content-type': 'application/json' }),
+        ...this.headers,
+        ...headers,
+      },
       body: raw ?? JSON.stringify(body),
     });
     const text = await reply.text();
@@ -48,8 +52,11 @@ export class Client {
   /** Every item of a list, over as many pages as it has. */
   async all(path: string, limit = 500): Promise<Body[]> {
     const items: Body[] = [];
-    for (let cursor: string | null = ''; cursor !== null; ) {
-      const page: Body = await this.ok('GET', `${path}${path.includes('?') ? '&' : '?'}limit=${limit}&cursor=${cursor}`);
+    for (let cursor: string | null = ''; cursor !== null;) {
+      const page: Body = await this.ok(
+        'GET',
+        `${path}${path.includes('?') ? '&' : '?'}limit=${limit}&cursor=${cursor}`,
+      );
       items.push(...page.items);
       cursor = page.nextCursor;
     }
@@ -57,7 +64,11 @@ export class Client {
   }
 }
 
-export const cookieOf = ({ headers }: Reply): string => headers.getSetCookie().map((line) => line.split(';')[0]).join('; ');
+export const cookieOf = ({ headers }: Reply): string =>
+  headers
+    .getSetCookie()
+    .map((line) => line.split(';')[0])
+    .join('; ');
 
 export type User = Client & { id: string; email: string };
 
@@ -65,7 +76,10 @@ export async function signUp(fetch: Fetch, more: object = {}): Promise<User> {
   const account = { name: 'Test User', email: `${uniqueName('user')}@example.com`, password: PASSWORD, ...more };
   const reply = await new Client(fetch).send('POST', '/api/auth/sign-up/email', account);
   if (reply.status !== 200) throw new Error(`Signing up gave ${reply.status}: ${JSON.stringify(reply.body)}`);
-  return Object.assign(new Client(fetch, { cookie: cookieOf(reply) }), { id: reply.body.user.id, email: account.email });
+  return Object.assign(new Client(fetch, { cookie: cookieOf(reply) }), {
+    id: reply.body.user.id,
+    email: account.email,
+  });
 }
 
 export class TestZone {
@@ -90,7 +104,9 @@ export class TestZone {
 
   /** Sends edits as they are given. The TTL is 300 and the set new, unless an edit says otherwise. */
   edit(...edits: object[]): Promise<Reply> {
-    return this.client.send('POST', `${this.path}/changes`, { edits: edits.map((edit) => ({ ttl: 300, baseVersion: null, ...edit })) });
+    return this.client.send('POST', `${this.path}/changes`, {
+      edits: edits.map((edit) => ({ ttl: 300, baseVersion: null, ...edit })),
+    });
   }
 
   /** Writes a set over whatever is there. With no values it deletes it. */
@@ -106,7 +122,9 @@ export class TestZone {
   /** The users' records as `name type value`, without the SOA and the apex NS. */
   async lines(query = ''): Promise<string[]> {
     const sets: RecordSet[] = await this.client.all(`${this.path}/records?${query}`);
-    return sets.filter(({ name, type }) => name !== '@' || (type !== 'SOA' && type !== 'NS')).flatMap(({ name, type, values }) => values.map((value) => `${name} ${type} ${value}`));
+    return sets
+      .filter(({ name, type }) => name !== '@' || (type !== 'SOA' && type !== 'NS'))
+      .flatMap(({ name, type, values }) => values.map((value) => `${name} ${type} ${value}`));
   }
 }
 
@@ -124,6 +142,7 @@ export async function createTenant(user: User, org: string = uniqueName('org')):
   const zonesPath = `${orgPath}/projects/production/zones`;
   await user.ok('POST', '/api/organizations', { name: org });
   await user.ok('POST', `${orgPath}/projects`, { name: 'production' });
-  const createZone = async (name = `${uniqueName('zone')}.test`): Promise<TestZone> => new TestZone(user, (await user.ok('POST', zonesPath, { name })).name);
+  const createZone = async (name = `${uniqueName('zone')}.test`): Promise<TestZone> =>
+    new TestZone(user, (await user.ok('POST', zonesPath, { name })).name);
   return { user, org, orgPath, zonesPath, createZone };
 }

@@ -6,7 +6,9 @@ import { onReconnect } from '@/lib/connection';
 import type { Portal } from './create-portal';
 
 const isDevelopment = import.meta.env.DEV && import.meta.env.MODE !== 'test';
-const Devtools = isDevelopment ? lazy(async () => ({ default: (await import('@tanstack/react-query-devtools')).ReactQueryDevtools })) : undefined;
+const Devtools = isDevelopment
+  ? lazy(async () => ({ default: (await import('@tanstack/react-query-devtools')).ReactQueryDevtools }))
+  : undefined;
 
 export function App({ queryClient, router }: Portal): ReactNode {
   useEffect(() => onReconnect(() => void queryClient.invalidateQueries()), [queryClient]);

@@ -29,7 +29,11 @@ export function NotFound(): ReactNode {
     <>
       <PageTitle parts={['Not found']} />
       <h1 className="sr-only">Not found</h1>
-      <EmptyState icon={Compass} title="There is nothing here" actions={<ButtonLink to="/orgs">Go to your organizations</ButtonLink>}>
+      <EmptyState
+        icon={Compass}
+        title="There is nothing here"
+        actions={<ButtonLink to="/orgs">Go to your organizations</ButtonLink>}
+      >
         The address may be wrong, what it named may have been deleted, or it has not been shared with you.
       </EmptyState>
     </>

@@ -16,7 +16,11 @@ export function Boundary({ fallback, resetKey, children }: BoundaryProps): React
   return (
     <QueryErrorResetBoundary>
       {({ reset }) => (
-        <ErrorBoundary onReset={reset} resetKeys={[resetKey]} fallbackRender={({ error, resetErrorBoundary }) => <FailureState error={error} retry={resetErrorBoundary} />}>
+        <ErrorBoundary
+          onReset={reset}
+          resetKeys={[resetKey]}
+          fallbackRender={({ error, resetErrorBoundary }) => <FailureState error={error} retry={resetErrorBoundary} />}
+        >
           <Suspense fallback={fallback}>{children}</Suspense>
         </ErrorBoundary>
       )}

@@ -16,7 +16,8 @@ interface Look {
   icon?: LucideIcon;
 }
 
-const BASE = 'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap aria-disabled:cursor-not-allowed aria-disabled:opacity-50';
+const BASE =
+  'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap aria-disabled:cursor-not-allowed aria-disabled:opacity-50';
 
 const styleOf = (variant: keyof typeof VARIANTS, hasText: boolean, className?: string): string =>
   classNames(BASE, VARIANTS[variant], hasText ? 'h-8 px-3' : 'size-7', className);
@@ -27,7 +28,16 @@ export interface ButtonProps extends Look, Omit<ComponentProps<'button'>, 'disab
   busy?: boolean;
 }
 
-export function Button({ variant = 'secondary', icon, denied, busy, className, children, onClick, ...rest }: ButtonProps): ReactNode {
+export function Button({
+  variant = 'secondary',
+  icon,
+  denied,
+  busy,
+  className,
+  children,
+  onClick,
+  ...rest
+}: ButtonProps): ReactNode {
   const Icon = busy ? LoaderCircle : icon;
   return (
     <button
@@ -49,7 +59,13 @@ export function Button({ variant = 'secondary', icon, denied, busy, className, c
 }
 
 /** A link that looks like a button, for addresses outside the router such as downloads. */
-export function ButtonAnchor({ variant = 'secondary', icon: Icon, className, children, ...rest }: Look & ComponentProps<'a'>): ReactNode {
+export function ButtonAnchor({
+  variant = 'secondary',
+  icon: Icon,
+  className,
+  children,
+  ...rest
+}: Look & ComponentProps<'a'>): ReactNode {
   return (
     <a className={styleOf(variant, Boolean(children), className)} {...rest}>
       {Icon && <Icon />}

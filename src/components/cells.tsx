@@ -22,13 +22,35 @@ export function Line({ children, data, muted }: { children: string; data?: boole
 }
 
 export function timeColumn<T>(header: string, at: (item: T) => string): Column<T> {
-  return { header, width: '8rem', narrow: 'hidden', cell: (item) => <span className="relative truncate"><RelativeTime at={at(item)} /></span> };
+  return {
+    header,
+    width: '8rem',
+    narrow: 'hidden',
+    cell: (item) => (
+      <span className="relative truncate">
+        <RelativeTime at={at(item)} />
+      </span>
+    ),
+  };
 }
 
 /** Opens and closes the detail of its row. */
-export function ExpandButton({ isExpanded, onClick, children }: { isExpanded: boolean; onClick: () => void; children: ReactNode }): ReactNode {
+export function ExpandButton({
+  isExpanded,
+  onClick,
+  children,
+}: {
+  isExpanded: boolean;
+  onClick: () => void;
+  children: ReactNode;
+}): ReactNode {
   return (
-    <button type="button" aria-expanded={isExpanded} className="-ml-1 flex h-7 min-w-0 flex-1 items-center gap-1 rounded text-left" onClick={onClick}>
+    <button
+      type="button"
+      aria-expanded={isExpanded}
+      className="-ml-1 flex h-7 min-w-0 flex-1 items-center gap-1 rounded text-left"
+      onClick={onClick}
+    >
       <ChevronRight className={classNames('text-muted', isExpanded && 'rotate-90')} />
       {children}
     </button>

@@ -14,7 +14,15 @@ export interface Confirmation {
   onConfirm: () => unknown;
 }
 
-export default function ConfirmDialog({ title, description, action, name, onConfirm, onClose, cancel = 'Cancel' }: Confirmation & { onClose: () => void; cancel?: string }): ReactNode {
+export default function ConfirmDialog({
+  title,
+  description,
+  action,
+  name,
+  onConfirm,
+  onClose,
+  cancel = 'Cancel',
+}: Confirmation & { onClose: () => void; cancel?: string }): ReactNode {
   const [typed, setTyped] = useState('');
   const [error, setError] = useState<unknown>();
   const [isBusy, startTransition] = useTransition();

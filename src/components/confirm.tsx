@@ -13,7 +13,9 @@ export function ConfirmProvider({ children }: { children: ReactNode }): ReactNod
   return (
     <ConfirmContext value={setConfirmation}>
       {children}
-      <Suspense>{confirmation && <ConfirmDialog {...confirmation} onClose={() => setConfirmation(undefined)} />}</Suspense>
+      <Suspense>
+        {confirmation && <ConfirmDialog {...confirmation} onClose={() => setConfirmation(undefined)} />}
+      </Suspense>
     </ConfirmContext>
   );
 }

@@ -16,7 +16,14 @@ export function CopyButton({ text, label }: { text: string; label: string }): Re
     }
   }
 
-  return <Button variant="quiet" icon={isCopied ? Check : Copy} aria-label={isCopied ? 'Copied' : `Copy ${label}`} onClick={() => void copy()} />;
+  return (
+    <Button
+      variant="quiet"
+      icon={isCopied ? Check : Copy}
+      aria-label={isCopied ? 'Copied' : `Copy ${label}`}
+      onClick={() => void copy()}
+    />
+  );
 }
 
 /** A value in full, in the monospace face, with a button that copies it. */

@@ -32,10 +32,18 @@ const ROW_HEIGHT = 33;
 const LOOK_AHEAD = 40;
 const ROW = 'gutter grid w-full grid-cols-(--narrow) gap-x-2 md:grid-cols-(--wide) md:gap-x-4';
 
-const tracks = (widths: string[]): string => widths.filter((width) => width !== 'hidden').map((width) => `minmax(0,${width})`).join(' ');
+const tracks = (widths: string[]): string =>
+  widths
+    .filter((width) => width !== 'hidden')
+    .map((width) => `minmax(0,${width})`)
+    .join(' ');
 
 const cellClass = <T,>({ narrow, actions }: Column<T>): string =>
-  classNames('flex min-h-8 items-center gap-2', narrow === 'hidden' && 'max-md:hidden', actions && 'justify-end gap-0!');
+  classNames(
+    'flex min-h-8 items-center gap-2',
+    narrow === 'hidden' && 'max-md:hidden',
+    actions && 'justify-end gap-0!',
+  );
 
 /** The one table. Only the rows in view are in the page, and it fetches on to the end of its list. */
 export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowClass }: DataTableProps<T>): ReactNode {
@@ -63,8 +71,14 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
 
   return (
     <>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it */}
-      <div ref={scroller} role="region" aria-label={label} tabIndex={0} className="min-h-48 flex-1 basis-0 scroll-pt-8 overflow-y-auto border-t -outline-offset-2">
+      <div
+        ref={scroller}
+        role="region"
+        aria-label={label}
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so the keyboard must reach it
+        tabIndex={0}
+        className="min-h-48 flex-1 basis-0 scroll-pt-8 overflow-y-auto border-t -outline-offset-2"
+      >
         {items.length === 0 && !hasMore ? (
           empty
         ) : (
@@ -84,7 +98,14 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
                 if (item === undefined) return null;
                 const more = detail?.(item);
                 return (
-                  <tr key={key} ref={virtualizer.measureElement} data-index={index} aria-rowindex={index + 2} className={classNames(ROW, 'absolute border-b hover:bg-sunken', rowClass?.(item))} style={{ transform: `translateY(${start}px)` }}>
+                  <tr
+                    key={key}
+                    ref={virtualizer.measureElement}
+                    data-index={index}
+                    aria-rowindex={index + 2}
+                    className={classNames(ROW, 'absolute border-b hover:bg-sunken', rowClass?.(item))}
+                    style={{ transform: `translateY(${start}px)` }}
+                  >
                     {columns.map((column) => (
                       <td key={column.header} className={cellClass(column)}>
                         {column.cell(item)}

@@ -16,7 +16,9 @@ const MARKS = {
 function Row({ mark, children }: { mark: keyof typeof MARKS; children: string }): ReactNode {
   return (
     <p className={classNames('data flex gap-1', MARKS[mark].look)}>
-      <span role="img" aria-label={mark} className="w-2.5 shrink-0">{MARKS[mark].sign}</span>
+      <span role="img" aria-label={mark} className="w-2.5 shrink-0">
+        {MARKS[mark].sign}
+      </span>
       <span className="min-w-0 wrap-anywhere">{children}</span>
     </p>
   );
@@ -25,20 +27,50 @@ function Row({ mark, children }: { mark: keyof typeof MARKS; children: string })
 function Difference({ before = [], after = [] }: { before?: string[]; after?: string[] }): ReactNode {
   const [was, is] = [new Set(before), new Set(after)];
   return [...new Set([...before, ...after])].map((text) => (
-    <Row key={text} mark={!is.has(text) ? 'removed' : was.has(text) ? 'kept' : 'added'}>{text}</Row>
+    <Row key={text} mark={!is.has(text) ? 'removed' : was.has(text) ? 'kept' : 'added'}>
+      {text}
+    </Row>
   ));
 }
 
 const valuesOf = ({ type }: SetDiff, side: SetDiff['before']): string[] | undefined =>
-  side ? [...side.values.map((value) => readableValue(type, value)), ...(side.comment ? [`; ${side.comment}`] : [])] : undefined;
+  side
+    ? [...side.values.map((value) => readableValue(type, value)), ...(side.comment ? [`; ${side.comment}`] : [])]
+    : undefined;
 
 const ttlOf = (side: SetDiff['before']): string[] | undefined => (side ? [formatTtl(side.ttl)] : undefined);
 
 const COLUMNS: Column<SetDiff>[] = [
-  { header: 'Name', width: '2fr', cell: ({ name }) => <span className="data self-start py-1.5 wrap-anywhere">{toUnicode(name)}</span> },
-  { header: 'Type', width: '3.5rem', narrow: '2.75rem', cell: ({ type }) => <span className="data self-start py-1.5 text-muted wrap-anywhere">{type}</span> },
-  { header: 'Values', width: '4fr', cell: (diff) => <div className="min-w-0 py-1.5"><Difference before={valuesOf(diff, diff.before)} after={valuesOf(diff, diff.after)} /></div> },
-  { header: 'TTL', width: '5rem', narrow: '3.5rem', cell: ({ before, after }) => <div className="self-start py-1.5"><Difference before={ttlOf(before)} after={ttlOf(after)} /></div> },
+  {
+    header: 'Name',
+    width: '2fr',
+    cell: ({ name }) => <span className="data self-start py-1.5 wrap-anywhere">{toUnicode(name)}</span>,
+  },
+  {
+    header: 'Type',
+    width: '3.5rem',
+    narrow: '2.75rem',
+    cell: ({ type }) => <span className="data self-start py-1.5 text-muted wrap-anywhere">{type}</span>,
+  },
+  {
+    header: 'Values',
+    width: '4fr',
+    cell: (diff) => (
+      <div className="min-w-0 py-1.5">
+        <Difference before={valuesOf(diff, diff.before)} after={valuesOf(diff, diff.after)} />
+      </div>
+    ),
+  },
+  {
+    header: 'TTL',
+    width: '5rem',
+    narrow: '3.5rem',
+    cell: ({ before, after }) => (
+      <div className="self-start py-1.5">
+        <Difference before={ttlOf(before)} after={ttlOf(after)} />
+      </div>
+    ),
+  },
 ];
 
 /** What a change does to each record set, value by value. */

@@ -7,7 +7,8 @@ import { CopyButton } from './copy-button';
 import { EmptyState } from './empty-state';
 import { Notice } from './notice';
 
-const whatHappened = (error: unknown): string => (error instanceof ApiError ? error.message : 'The portal ran into an unexpected error.');
+const whatHappened = (error: unknown): string =>
+  error instanceof ApiError ? error.message : 'The portal ran into an unexpected error.';
 
 function whatToDo(error: unknown): string | undefined {
   if (isUnreachable(error)) return 'Check your connection, or that the server is running.';
@@ -28,7 +29,15 @@ function RequestId({ error }: { error: unknown }): ReactNode {
 }
 
 /** A failure inside a form, a dialog or a list. */
-export function FailureNotice({ error, retry, children }: { error: unknown; retry?: () => void; children?: ReactNode }): ReactNode {
+export function FailureNotice({
+  error,
+  retry,
+  children,
+}: {
+  error: unknown;
+  retry?: () => void;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <Notice tone="bad" title={whatHappened(error)} actions={retry && <Button onClick={retry}>Try again</Button>}>
       {children}
@@ -43,7 +52,15 @@ export function FailureState({ error, retry }: { error: unknown; retry: () => vo
   useEffect(() => (isUnreachable(error) ? onReconnect(retry) : undefined), [error, retry]);
   return (
     <div role="alert">
-      <EmptyState icon={isUnreachable(error) ? Unplug : CircleAlert} title={whatHappened(error)} actions={<Button icon={RotateCw} onClick={retry}>Try again</Button>}>
+      <EmptyState
+        icon={isUnreachable(error) ? Unplug : CircleAlert}
+        title={whatHappened(error)}
+        actions={
+          <Button icon={RotateCw} onClick={retry}>
+            Try again
+          </Button>
+        }
+      >
         <p>{whatToDo(error)}</p>
         <RequestId error={error} />
       </EmptyState>

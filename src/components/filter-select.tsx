@@ -10,9 +10,21 @@ interface FilterSelectProps<T extends string> {
   onChange: (value: T | undefined) => void;
 }
 
-export function FilterSelect<T extends string>({ label, all, options, labelOf = String, value, onChange }: FilterSelectProps<T>): ReactNode {
+export function FilterSelect<T extends string>({
+  label,
+  all,
+  options,
+  labelOf = String,
+  value,
+  onChange,
+}: FilterSelectProps<T>): ReactNode {
   return (
-    <select aria-label={label} className="control w-auto! max-w-44" value={value ?? ''} onChange={(event) => onChange(options.find((option) => option === event.target.value))}>
+    <select
+      aria-label={label}
+      className="control w-auto! max-w-44"
+      value={value ?? ''}
+      onChange={(event) => onChange(options.find((option) => option === event.target.value))}
+    >
       <option value="">{all}</option>
       {options.map((option) => (
         <option key={option} value={option}>

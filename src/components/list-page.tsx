@@ -32,8 +32,23 @@ interface RowsProps<T> extends Pick<DataTableProps<T>, 'columns' | 'empty' | 'de
 
 const idOf = ({ id }: { id: string }): string => id;
 
-function Rows<T extends { id: string }>({ title, useList, empty, search, onClear, ...table }: RowsProps<T> & { search?: string; onClear: () => void }): ReactNode {
-  return <DataTable {...table} label={title} list={useList(search)} keyOf={idOf} empty={search ? <NoMatches onClear={onClear} /> : empty} />;
+function Rows<T extends { id: string }>({
+  title,
+  useList,
+  empty,
+  search,
+  onClear,
+  ...table
+}: RowsProps<T> & { search?: string; onClear: () => void }): ReactNode {
+  return (
+    <DataTable
+      {...table}
+      label={title}
+      list={useList(search)}
+      keyOf={idOf}
+      empty={search ? <NoMatches onClear={onClear} /> : empty}
+    />
+  );
 }
 
 interface ListPageProps<T> extends RowsProps<T> {
@@ -45,20 +60,33 @@ interface ListPageProps<T> extends RowsProps<T> {
 }
 
 /** A heading, a search that is kept in the URL, a table and its side panels. */
-export function ListPage<T extends { id: string }>({ within, actions, filters, panels, ...rows }: ListPageProps<T>): ReactNode {
+export function ListPage<T extends { id: string }>({
+  within,
+  actions,
+  filters,
+  panels,
+  ...rows
+}: ListPageProps<T>): ReactNode {
   const { current, shown, push, replace } = useUrlState(listSearchSchema);
   const { panel, id = '' } = current;
   return (
     <>
       <PageHeader title={rows.title} within={within} />
       <Toolbar actions={actions}>
-        <SearchInput label={`Search ${rows.title.toLowerCase()}`} value={current.search} onChange={(search) => replace({ search })} />
+        <SearchInput
+          label={`Search ${rows.title.toLowerCase()}`}
+          value={current.search}
+          onChange={(search) => replace({ search })}
+        />
         {filters}
       </Toolbar>
       <Boundary fallback={<TableSkeleton />} resetKey={shown}>
         <Rows {...rows} search={shown.search} onClear={() => replace({ search: undefined })} />
       </Boundary>
-      <Boundary resetKey={panel}>{(panel === 'new' || panel === 'edit') && panels?.[panel]?.(() => push({ panel: undefined, id: undefined }), id)}</Boundary>
+      <Boundary resetKey={panel}>
+        {(panel === 'new' || panel === 'edit') &&
+          panels?.[panel]?.(() => push({ panel: undefined, id: undefined }), id)}
+      </Boundary>
     </>
   );
 }

@@ -15,7 +15,10 @@ interface NoticeProps {
 export function Notice({ tone = 'neutral', title, actions, children }: NoticeProps): ReactNode {
   const Icon = ICONS[tone];
   return (
-    <div role={tone === 'bad' ? 'alert' : 'status'} className={classNames('flex flex-wrap items-start gap-2 rounded-md px-3 py-2.5', TONES[tone])}>
+    <div
+      role={tone === 'bad' ? 'alert' : 'status'}
+      className={classNames('flex flex-wrap items-start gap-2 rounded-md px-3 py-2.5', TONES[tone])}
+    >
       <Icon className="mt-0.75" />
       <div className="min-w-0 flex-1 basis-56 space-y-1 wrap-anywhere">
         <p className="font-medium">{title}</p>

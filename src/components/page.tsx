@@ -1,10 +1,20 @@
 import { createLink } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
 
-export const PageTitle = ({ parts }: { parts: string[] }): ReactNode => <title>{[...parts, 'Cloud Portal'].join(' · ')}</title>;
+export const PageTitle = ({ parts }: { parts: string[] }): ReactNode => (
+  <title>{[...parts, 'Cloud Portal'].join(' · ')}</title>
+);
 
 /** The heading of a page, and its title in the browser. `within` names what the page belongs to. */
-export function PageHeader({ title, within, children }: { title: string; within?: string; children?: ReactNode }): ReactNode {
+export function PageHeader({
+  title,
+  within,
+  children,
+}: {
+  title: string;
+  within?: string;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <header className="gutter flex min-h-12 flex-wrap items-center gap-x-3 pt-4">
       <PageTitle parts={within ? [title, within] : [title]} />
@@ -32,7 +42,15 @@ export const TAB = [
 
 /** Tabs that are pages of their own. */
 export function Tabs({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return <nav aria-label={label} className={TAB_LIST}>{children}</nav>;
+  return (
+    <nav aria-label={label} className={TAB_LIST}>
+      {children}
+    </nav>
+  );
 }
 
-export const Tab = createLink(({ children, ...rest }: ComponentProps<'a'>) => <a {...rest} className={TAB}>{children}</a>);
+export const Tab = createLink(({ children, ...rest }: ComponentProps<'a'>) => (
+  <a {...rest} className={TAB}>
+    {children}
+  </a>
+));

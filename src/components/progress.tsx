@@ -7,8 +7,19 @@ export function Progress({ label, fraction }: { label: string; fraction?: number
   return (
     <div className="space-y-1.5">
       <p role="status">{label}</p>
-      <div role="progressbar" aria-label={label} aria-valuenow={percent} className="h-1.5 overflow-hidden rounded-full bg-hover">
-        <div className={classNames('h-full rounded-full bg-accent transition-[width]', percent === undefined && 'opacity-50 motion-safe:animate-pulse')} style={{ width: `${percent ?? 100}%` }} />
+      <div
+        role="progressbar"
+        aria-label={label}
+        aria-valuenow={percent}
+        className="h-1.5 overflow-hidden rounded-full bg-hover"
+      >
+        <div
+          className={classNames(
+            'h-full rounded-full bg-accent transition-[width]',
+            percent === undefined && 'opacity-50 motion-safe:animate-pulse',
+          )}
+          style={{ width: `${percent ?? 100}%` }}
+        />
       </div>
     </div>
   );

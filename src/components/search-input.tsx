@@ -25,7 +25,15 @@ export function SearchInput({ label, value = '', onChange }: SearchInputProps): 
   return (
     <div className="relative min-w-0 flex-1 basis-40 sm:max-w-72">
       <Search className="pointer-events-none absolute top-2.25 left-2.5 text-muted" />
-      <input type="search" aria-label={label} placeholder={label} spellCheck={false} className="control pl-8" value={typed ?? value} onChange={(event) => setTyped(event.target.value)} />
+      <input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        spellCheck={false}
+        className="control pl-8"
+        value={typed ?? value}
+        onChange={(event) => setTyped(event.target.value)}
+      />
     </div>
   );
 }

@@ -1,6 +1,8 @@
 import { type ReactNode, useId } from 'react';
 
-export const Sections = ({ children }: { children: ReactNode }): ReactNode => <div className="gutter w-full max-w-3xl space-y-4 py-4">{children}</div>;
+export const Sections = ({ children }: { children: ReactNode }): ReactNode => (
+  <div className="gutter w-full max-w-3xl space-y-4 py-4">{children}</div>
+);
 
 interface SectionProps {
   title: string;

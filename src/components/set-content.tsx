@@ -5,11 +5,26 @@ import { formatTtl } from '@contract/dns/ttl';
 import type { ReactNode } from 'react';
 
 /** One side of a comparison: all that a record set holds. */
-export function SetContentView({ label, type, content }: { label: string; type: RecordType; content: SetContent | null }): ReactNode {
+export function SetContentView({
+  label,
+  type,
+  content,
+}: {
+  label: string;
+  type: RecordType;
+  content: SetContent | null;
+}): ReactNode {
   return (
     <div role="group" aria-label={label} className="min-w-0 wrap-anywhere">
-      <p className="text-xs text-muted">{label}{content && ` · TTL ${formatTtl(content.ttl)}`}</p>
-      {content?.values.map((value) => <p key={value} className="data">{readableValue(type, value)}</p>) ?? <p>Nothing</p>}
+      <p className="text-xs text-muted">
+        {label}
+        {content && ` · TTL ${formatTtl(content.ttl)}`}
+      </p>
+      {content?.values.map((value) => (
+        <p key={value} className="data">
+          {readableValue(type, value)}
+        </p>
+      )) ?? <p>Nothing</p>}
       {content?.comment && <p className="text-muted">{content.comment}</p>}
     </div>
   );

@@ -16,9 +16,18 @@ interface GeneralSectionProps {
 export function GeneralSection({ facts, denied, panel }: GeneralSectionProps): ReactNode {
   const { current, push } = useUrlState(listSearchSchema);
   return (
-    <Section title="General" action={<Button icon={Pencil} denied={denied} onClick={() => push({ panel: 'edit' })}>Edit</Button>}>
+    <Section
+      title="General"
+      action={
+        <Button icon={Pencil} denied={denied} onClick={() => push({ panel: 'edit' })}>
+          Edit
+        </Button>
+      }
+    >
       <Facts facts={facts} />
-      <Boundary resetKey={current.panel}>{current.panel === 'edit' && panel(() => push({ panel: undefined }))}</Boundary>
+      <Boundary resetKey={current.panel}>
+        {current.panel === 'edit' && panel(() => push({ panel: undefined }))}
+      </Boundary>
     </Section>
   );
 }
@@ -36,6 +45,14 @@ export function DeleteSection({ kind, name, consequence, denied, onDelete }: Del
   const action = `Delete ${kind}`;
   const confirm = { title: `Delete ${name}?`, description: consequence, action, name, onConfirm: onDelete };
   return (
-    <Section title={`Delete this ${kind}`} description={consequence} action={<ConfirmButton className="text-bad" denied={denied} confirm={confirm}>{action}</ConfirmButton>} />
+    <Section
+      title={`Delete this ${kind}`}
+      description={consequence}
+      action={
+        <ConfirmButton className="text-bad" denied={denied} confirm={confirm}>
+          {action}
+        </ConfirmButton>
+      }
+    />
   );
 }

@@ -17,7 +17,8 @@ interface SidePanelProps {
 export function SidePanel({ title, wide, onClose, children }: SidePanelProps): ReactNode {
   const popup = useRef<HTMLDivElement>(null);
   const firstField = (): HTMLElement | null =>
-    popup.current?.querySelector<HTMLElement>(':is(input, textarea, select):not([readonly], :disabled, [type=file])') ?? popup.current;
+    popup.current?.querySelector<HTMLElement>(':is(input, textarea, select):not([readonly], :disabled, [type=file])') ??
+    popup.current;
 
   return (
     <Dialog.Root open onOpenChange={onClose}>
@@ -26,7 +27,10 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
         <Dialog.Popup
           ref={popup}
           initialFocus={firstField}
-          className={classNames('fixed inset-y-0 right-0 z-20 flex w-full flex-col border-l bg-panel shadow-2xl outline-none motion-safe:transition-transform starting:translate-x-6', wide ? 'max-w-3xl' : 'max-w-xl')}
+          className={classNames(
+            'fixed inset-y-0 right-0 z-20 flex w-full flex-col border-l bg-panel shadow-2xl outline-none motion-safe:transition-transform starting:translate-x-6',
+            wide ? 'max-w-3xl' : 'max-w-xl',
+          )}
         >
           <div className="gutter flex h-12 shrink-0 items-center justify-between gap-3 border-b">
             <Dialog.Title className="truncate text-base font-semibold">{title}</Dialog.Title>

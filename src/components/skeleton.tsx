@@ -3,7 +3,9 @@ import { classNames } from '@/lib/class-names';
 
 const WIDTHS = ['w-40', 'w-28', 'w-52', 'w-36', 'w-44', 'w-24', 'w-48', 'w-32'];
 
-const Bar = ({ className }: { className: string }): ReactNode => <div className={classNames('rounded bg-hover motion-safe:animate-pulse', className)} />;
+const Bar = ({ className }: { className: string }): ReactNode => (
+  <div className={classNames('rounded bg-hover motion-safe:animate-pulse', className)} />
+);
 
 export function TableSkeleton(): ReactNode {
   return (

@@ -14,7 +14,8 @@ export interface SwitcherMenuProps {
   onChoose: (name: string) => void;
 }
 
-const ITEM = 'flex h-8 cursor-pointer items-center justify-between gap-3 rounded px-2 outline-none data-highlighted:bg-hover';
+const ITEM =
+  'flex h-8 cursor-pointer items-center justify-between gap-3 rounded px-2 outline-none data-highlighted:bg-hover';
 
 function Choices({ current, useChoices, onChoose }: SwitcherMenuProps): ReactNode {
   const { items, hasMore, isFetching, error, loadMore, retry } = useChoices();
@@ -36,7 +37,10 @@ function Choices({ current, useChoices, onChoose }: SwitcherMenuProps): ReactNod
 }
 
 /** Loaded with the first press of its trigger, so it starts open. */
-export default function SwitcherMenu({ trigger, ...choices }: SwitcherMenuProps & { trigger: ReactElement }): ReactNode {
+export default function SwitcherMenu({
+  trigger,
+  ...choices
+}: SwitcherMenuProps & { trigger: ReactElement }): ReactNode {
   return (
     <Menu.Root defaultOpen>
       <Menu.Trigger render={trigger} />

@@ -9,6 +9,15 @@ const SwitcherMenu = lazy(loadMenu);
 /** A menu of things to go to. Its code is large, so a plain button stands in until it is wanted. */
 export function Switcher({ label, ...menu }: SwitcherMenuProps & { label: string }): ReactNode {
   const [isWanted, setIsWanted] = useState(false);
-  const trigger = <Button variant="quiet" icon={ChevronsUpDown} aria-label={label} aria-haspopup="menu" onPointerEnter={() => void loadMenu()} onClick={() => setIsWanted(true)} />;
+  const trigger = (
+    <Button
+      variant="quiet"
+      icon={ChevronsUpDown}
+      aria-label={label}
+      aria-haspopup="menu"
+      onPointerEnter={() => void loadMenu()}
+      onClick={() => setIsWanted(true)}
+    />
+  );
   return <Suspense fallback={trigger}>{isWanted ? <SwitcherMenu {...menu} trigger={trigger} /> : trigger}</Suspense>;
 }

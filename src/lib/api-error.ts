@@ -24,9 +24,11 @@ export class ApiError extends Error {
   }
 }
 
-export const hasStatus = (error: unknown, status: number): error is ApiError => error instanceof ApiError && error.status === status;
+export const hasStatus = (error: unknown, status: number): error is ApiError =>
+  error instanceof ApiError && error.status === status;
 
 /** The API understood and said no, so asking again would not help. */
-export const isRefusal = (error: unknown): boolean => error instanceof ApiError && error.status >= 400 && error.status < 500;
+export const isRefusal = (error: unknown): boolean =>
+  error instanceof ApiError && error.status >= 400 && error.status < 500;
 
 export const isUnreachable = (error: unknown): boolean => error instanceof ApiError && error.code === 'UNREACHABLE';

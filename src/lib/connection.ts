@@ -11,7 +11,10 @@ export const connection = createAtom<Connection>('connected');
 const lostAs = (): Connection => (navigator.onLine ? 'unreachable' : 'offline');
 
 async function probe(): Promise<void> {
-  const isBack = await fetch(apiUrl('instance'), { signal: AbortSignal.timeout(5000) }).then(({ status }) => status < 500, () => false);
+  const isBack = await fetch(apiUrl('instance'), { signal: AbortSignal.timeout(5000) }).then(
+    ({ status }) => status < 500,
+    () => false,
+  );
   connection.set(isBack ? 'connected' : lostAs());
   if (!isBack) setTimeout(() => void probe(), PROBE_MS);
 }

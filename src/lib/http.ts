@@ -13,7 +13,10 @@ export type RequestOptions = Pick<Options, 'json' | 'body' | 'headers' | 'timeou
 type Send = <T>(path: string, reply: z.ZodMiniType<T>, options: RequestOptions) => Promise<T>;
 
 /** For a route whose reply is empty or of no use. */
-export const noReply: z.ZodMiniType<void> = z.pipe(z.unknown(), z.transform(() => {}));
+export const noReply: z.ZodMiniType<void> = z.pipe(
+  z.unknown(),
+  z.transform(() => {}),
+);
 
 /** Builds a path in which each value is one segment, whatever it holds. */
 export const path = (parts: TemplateStringsArray, ...values: (string | number)[]): string =>
@@ -39,7 +42,13 @@ function failureOf({ status, headers }: Response, body: unknown): Failure {
   // A gateway answers like this in place of an API that is down.
   if (!said && status >= 502 && status <= 504) return UNREACHABLE;
   const requestId = headers.get('x-request-id') ?? undefined;
-  return { status, requestId, code: 'UNEXPECTED_REPLY', message: 'The API gave a reply that the portal cannot read.', ...said };
+  return {
+    status,
+    requestId,
+    code: 'UNEXPECTED_REPLY',
+    message: 'The API gave a reply that the portal cannot read.',
+    ...said,
+  };
 }
 
 /** The HTTP client of one system. Replies are parsed, and each failure is thrown as that system's error. */
@@ -49,17 +58,32 @@ export function createHttp(SystemError: typeof ApiError): Record<'get' | 'post' 
     throw new SystemError(failure, { cause });
   }
 
-  const sender = (method: string): Send => async (route, schema, { query = {}, ...options }) => {
-    const searchParams = Object.entries(query).flatMap(([name, value]) => (value === undefined || value === '' ? [] : [[name, String(value)]]));
-    const { response, body } = await client(apiUrl(route), { ...options, method, searchParams })
-      .then(async (reply) => ({ response: reply, body: parseJson(await reply.text()) }))
-      .catch((error: unknown) => {
-        if (options.signal?.aborted) throw error;
-        return fail(error instanceof TimeoutError ? { status: 0, code: 'TIMEOUT', message: 'The API did not answer in time.' } : UNREACHABLE, error);
-      });
-    const parsed = response.ok ? schema.safeParse(body) : undefined;
-    return parsed?.success ? parsed.data : fail(failureOf(response, body), parsed?.error);
-  };
+  const sender =
+    (method: string): Send =>
+    async (route, schema, { query = {}, ...options }) => {
+      const searchParams = Object.entries(query).flatMap(([name, value]) =>
+        value === undefined || value === '' ? [] : [[name, String(value)]],
+      );
+      const { response, body } = await client(apiUrl(route), { ...options, method, searchParams })
+        .then(async (reply) => ({ response: reply, body: parseJson(await reply.text()) }))
+        .catch((error: unknown) => {
+          if (options.signal?.aborted) throw error;
+          return fail(
+            error instanceof TimeoutError
+              ? { status: 0, code: 'TIMEOUT', message: 'The API did not answer in time.' }
+              : UNREACHABLE,
+            error,
+          );
+        });
+      const parsed = response.ok ? schema.safeParse(body) : undefined;
+      return parsed?.success ? parsed.data : fail(failureOf(response, body), parsed?.error);
+    };
 
-  return { get: sender('get'), post: sender('post'), put: sender('put'), patch: sender('patch'), delete: sender('delete') };
+  return {
+    get: sender('get'),
+    post: sender('post'),
+    put: sender('put'),
+    patch: sender('patch'),
+    delete: sender('delete'),
+  };
 }

@@ -7,7 +7,10 @@ export interface Patch {
   apply(data: unknown, queryKey: QueryKey): unknown;
 }
 
-export const patchOne = <T>(queryKey: QueryKey, apply: (data: T, queryKey: QueryKey) => T): Patch => ({ queryKey, apply });
+export const patchOne = <T>(queryKey: QueryKey, apply: (data: T, queryKey: QueryKey) => T): Patch => ({
+  queryKey,
+  apply,
+});
 
 export const patchLists = <T>(queryKey: QueryKey, map: (items: T[]) => T[]): Patch =>
   patchOne<Pages<T>>(queryKey, (data) => mapItems(data, map));
@@ -41,8 +44,13 @@ const queriesOf = (client: QueryClient, { queryKey }: Patch): Query[] => client.
 function redraw(client: QueryClient, query: Query, stack: Stack): void {
   // Whatever else has written to the cache meanwhile came from the server, and is the better snapshot.
   if (query.state.data !== stack.shown) stack.snapshot = query.state.data;
-  const patches = stack.layers.flatMap((layer) => layer.patches).filter((patch) => queriesOf(client, patch).includes(query));
-  client.setQueryData(query.queryKey, patches.reduce((data, patch) => patch.apply(data, query.queryKey), stack.snapshot));
+  const patches = stack.layers
+    .flatMap((layer) => layer.patches)
+    .filter((patch) => queriesOf(client, patch).includes(query));
+  client.setQueryData(
+    query.queryKey,
+    patches.reduce((data, patch) => patch.apply(data, query.queryKey), stack.snapshot),
+  );
   stack.shown = query.state.data;
 }
 
@@ -70,4 +78,3 @@ export function settle(client: QueryClient, layer: Layer, outcome: Patch[]): voi
     void client.invalidateQueries({ queryKey: query.queryKey, exact: true });
   }
 }
-

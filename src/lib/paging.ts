@@ -15,7 +15,10 @@ export type PagedOptions<T> = UseSuspenseInfiniteQueryOptions<Page<T>, Error, Pa
 
 export type ListRequest = { search?: string; cursor?: string };
 
-export function pagedOptions<T>(queryKey: QueryKey, fetchPage: (cursor: string, signal: AbortSignal) => Promise<Page<T>>): PagedOptions<T> {
+export function pagedOptions<T>(
+  queryKey: QueryKey,
+  fetchPage: (cursor: string, signal: AbortSignal) => Promise<Page<T>>,
+): PagedOptions<T> {
   return infiniteQueryOptions({
     queryKey,
     queryFn: ({ pageParam, signal }) => fetchPage(pageParam, signal),
@@ -35,12 +38,30 @@ export interface PagedList<T> {
   retry: () => void;
 }
 
-type PagedQuery<T> = Pick<UseInfiniteQueryResult<Pages<T>>, 'data' | 'hasNextPage' | 'isFetching' | 'error' | 'isFetchNextPageError' | 'fetchNextPage' | 'refetch'>;
+type PagedQuery<T> = Pick<
+  UseInfiniteQueryResult<Pages<T>>,
+  'data' | 'hasNextPage' | 'isFetching' | 'error' | 'isFetchNextPageError' | 'fetchNextPage' | 'refetch'
+>;
 
-function useAsList<T>({ data, hasNextPage, isFetching, error, isFetchNextPageError, fetchNextPage, refetch }: PagedQuery<T>): PagedList<T> {
+function useAsList<T>({
+  data,
+  hasNextPage,
+  isFetching,
+  error,
+  isFetchNextPageError,
+  fetchNextPage,
+  refetch,
+}: PagedQuery<T>): PagedList<T> {
   const items = useMemo(() => data?.pages.flatMap((page) => page.items) ?? [], [data]);
   const loadMore = (): void => void fetchNextPage({ cancelRefetch: false });
-  return { items, hasMore: hasNextPage, isFetching, error, loadMore, retry: isFetchNextPageError ? loadMore : () => void refetch() };
+  return {
+    items,
+    hasMore: hasNextPage,
+    isFetching,
+    error,
+    loadMore,
+    retry: isFetchNextPageError ? loadMore : () => void refetch(),
+  };
 }
 
 /** For the list that a page is about. Suspends until its first items are there. */

@@ -7,14 +7,17 @@ import * as z from 'zod/mini';
 export const parseSearch = (search: string): Record<string, string> => Object.fromEntries(new URLSearchParams(search));
 
 export function stringifySearch(search: Record<string, unknown>): string {
-  const entries = Object.entries(search).filter((entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== '');
+  const entries = Object.entries(search).filter(
+    (entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== '',
+  );
   return entries.length > 0 ? `?${new URLSearchParams(entries).toString()}` : '';
 }
 
 type Lenient<T extends z.ZodMiniType> = z.ZodMiniOptional<z.ZodMiniCatch<z.ZodMiniOptional<T>>>;
 
 /** A parameter that is dropped when a link gets it wrong. */
-export const param = <T extends z.ZodMiniType>(schema: T): Lenient<T> => z.optional(z.catch(z.optional(schema), undefined));
+export const param = <T extends z.ZodMiniType>(schema: T): Lenient<T> =>
+  z.optional(z.catch(z.optional(schema), undefined));
 
 export const textParam = param(z.string());
 
@@ -39,5 +42,9 @@ export function useUrlState<T extends object>(schema: z.ZodMiniType<T>): UrlStat
 }
 
 /** The address of a plain list page, and of a plain settings page. */
-export const listSearchSchema = z.object({ search: textParam, panel: param(z.enum(['new', 'edit', 'import'])), id: textParam });
+export const listSearchSchema = z.object({
+  search: textParam,
+  panel: param(z.enum(['new', 'edit', 'import'])),
+  id: textParam,
+});
 export type ListSearch = z.infer<typeof listSearchSchema>;

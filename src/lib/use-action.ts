@@ -14,7 +14,12 @@ interface ActionOptions<Input, Result> {
 }
 
 /** Every write of the portal goes through here. With `patches` it is optimistic. */
-export function useAction<Input = void, Result = void>({ run, patches, invalidates, onSuccess }: ActionOptions<Input, Result>): Action<Input, Result> {
+export function useAction<Input = void, Result = void>({
+  run,
+  patches,
+  invalidates,
+  onSuccess,
+}: ActionOptions<Input, Result>): Action<Input, Result> {
   const client = useQueryClient();
   return useMutation({
     mutationFn: (input: Input) => run(input),
@@ -35,7 +40,9 @@ export function useAction<Input = void, Result = void>({ run, patches, invalidat
 }
 
 /** After a delete. The page is left first, or it would ask again for what has just gone. */
-export const leaveAndForget = (leave: () => unknown, queryKey: QueryKey) => async (_: unknown, client: QueryClient): Promise<void> => {
-  await leave();
-  client.removeQueries({ queryKey });
-};
+export const leaveAndForget =
+  (leave: () => unknown, queryKey: QueryKey) =>
+  async (_: unknown, client: QueryClient): Promise<void> => {
+    await leave();
+    client.removeQueries({ queryKey });
+  };

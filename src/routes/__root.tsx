@@ -3,5 +3,9 @@ import { createRootRouteWithContext } from '@tanstack/react-router';
 import { NotFound } from '@/app/route-states';
 
 export const Route = createRootRouteWithContext<{ queryClient: QueryClient }>()({
-  notFoundComponent: () => <main><NotFound /></main>,
+  notFoundComponent: () => (
+    <main>
+      <NotFound />
+    </main>
+  ),
 });

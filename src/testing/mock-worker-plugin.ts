@@ -10,7 +10,9 @@ export function mockWorker(): Plugin {
   return {
     name: 'mock-worker',
     configureServer(server) {
-      server.middlewares.use(`/${FILE}`, (_, response) => response.setHeader('content-type', 'text/javascript').end(source()));
+      server.middlewares.use(`/${FILE}`, (_, response) =>
+        response.setHeader('content-type', 'text/javascript').end(source()),
+      );
     },
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: FILE, source: source() });

@@ -97,4 +97,7 @@ export const valueForPowerDns = (type: RecordType, value: string): string =>
   joinFields(mapFields(type, value, (text, { kind }) => kind.forPowerDns?.(text) ?? text));
 
 export const valueBytes = (type: RecordType, value: string): number =>
-  mapFields(type, value, (text, { kind }) => kind.size(text)).reduce((sum, size) => sum + size, 0);
+  mapFields(type, value, (text, { kind }) => kind.size(text)).reduce(
+    (sum, size) => sum + size,
+    DESCRIPTIONS[type].wire?.prefix.length ?? 0,
+  );

@@ -89,7 +89,8 @@ class RecordReader {
 
   #setOrigin(word: string, line: number): void {
     // With the zone's name doubled in its first line, the file would not load in BIND at all.
-    const lacksDot = !this.#owner && word !== '@' && isWithin(`${spellName(word)}.`, this.#origin);
+    const lacksDot =
+      !this.#owner && word !== '@' && !word.endsWith('.') && isWithin(`${spellName(word)}.`, this.#origin);
     this.#origin = this.#name(lacksDot ? `${word}.` : word, line);
     if (lacksDot) this.#notes.warn('origin', line, `$ORIGIN lacks its final dot, and is read as ${this.#origin}`);
   }

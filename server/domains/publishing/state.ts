@@ -20,7 +20,8 @@ export async function publicationsOf({ db, services }: Call, names: string[]): P
 
   return (name) => {
     const jobs = byName.get(name);
-    if (!jobs) return { state: 'live', localPort: services.settings.PDNS_API_URL ? undefined : services.settings.DNS_PORT };
+    if (!jobs)
+      return { state: 'live', localPort: services.settings.PDNS_API_URL ? undefined : services.settings.DNS_PORT };
     if (jobs.error) return { state: 'failed', error: jobs.error };
     return { state: 'pending', progress: jobs.total ? { done: jobs.done ?? 0, total: jobs.total } : undefined };
   };

@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import { OrganizationSwitcher } from '@/systems/organizations';
 import { ProjectSwitcher } from '@/systems/projects';
 
-const CRUMB = "flex min-w-0 items-center gap-0.5 not-first:before:mr-2 not-first:before:text-edge not-first:before:content-['/']";
+const CRUMB =
+  "flex min-w-0 items-center gap-0.5 not-first:before:mr-2 not-first:before:text-edge not-first:before:content-['/']";
 const LINK = 'truncate rounded py-1 font-medium hover:underline';
 
 /** Drawn from the address alone, so it never waits for data. */
@@ -14,16 +15,33 @@ export function Breadcrumb(): ReactNode {
     <nav aria-label="Breadcrumb" className="min-w-0">
       <ol className="flex items-center gap-1">
         <li className={CRUMB}>
-          {org ? <Link to="/orgs/$org/projects" params={{ org }} activeOptions={{ exact: true }} className={LINK}>{org}</Link> : <span className="font-medium">Your organizations</span>}
+          {org ? (
+            <Link to="/orgs/$org/projects" params={{ org }} activeOptions={{ exact: true }} className={LINK}>
+              {org}
+            </Link>
+          ) : (
+            <span className="font-medium">Your organizations</span>
+          )}
           {org && <OrganizationSwitcher org={org} />}
         </li>
         {org && project && (
           <li className={CRUMB}>
-            <Link to="/orgs/$org/projects/$project/zones" params={{ org, project }} activeOptions={{ exact: true }} className={LINK}>{project}</Link>
+            <Link
+              to="/orgs/$org/projects/$project/zones"
+              params={{ org, project }}
+              activeOptions={{ exact: true }}
+              className={LINK}
+            >
+              {project}
+            </Link>
             <ProjectSwitcher org={org} project={project} />
           </li>
         )}
-        {zone && <li className={`${CRUMB} max-sm:hidden`}><span className="truncate font-medium">{toUnicode(zone)}</span></li>}
+        {zone && (
+          <li className={`${CRUMB} max-sm:hidden`}>
+            <span className="truncate font-medium">{toUnicode(zone)}</span>
+          </li>
+        )}
       </ol>
     </nav>
   );

@@ -10,7 +10,9 @@ export function ConnectionBanner(): ReactNode {
   if (state === 'connected') return null;
   return (
     <div className="gutter pt-3">
-      <Notice tone="warn" title={TITLES[state]}>What you see may be out of date, and nothing can be saved. The portal reconnects by itself.</Notice>
+      <Notice tone="warn" title={TITLES[state]}>
+        What you see may be out of date, and nothing can be saved. The portal reconnects by itself.
+      </Notice>
     </div>
   );
 }

@@ -12,8 +12,15 @@ export function Shell(): ReactNode {
     <ConfirmProvider>
       <div className="isolate grid h-dvh grid-cols-[minmax(0,1fr)] grid-rows-[auto_auto_minmax(0,1fr)] md:grid-cols-[12.5rem_minmax(0,1fr)] md:grid-rows-[auto_minmax(0,1fr)]">
         <header className="col-span-full flex h-11 items-center border-b">
-          <a href="#main" className="sr-only bg-panel focus:not-sr-only focus:absolute focus:p-3">Skip to the page</a>
-          <Link to="/orgs" className="flex h-full w-50 shrink-0 items-center border-r bg-sunken px-4 -outline-offset-2 max-md:hidden"><Logo /></Link>
+          <a href="#main" className="sr-only bg-panel focus:not-sr-only focus:absolute focus:p-3">
+            Skip to the page
+          </a>
+          <Link
+            to="/orgs"
+            className="flex h-full w-50 shrink-0 items-center border-r bg-sunken px-4 -outline-offset-2 max-md:hidden"
+          >
+            <Logo />
+          </Link>
           <div className="gutter flex min-w-0 flex-1 items-center justify-between gap-3">
             <Breadcrumb />
             <CurrentUser />

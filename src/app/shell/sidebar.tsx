@@ -9,21 +9,34 @@ const EXACTLY = { exact: true, includeSearch: false };
 export function Sidebar(): ReactNode {
   const { org, project } = useParams({ strict: false });
   return (
-    <nav aria-label="Main" className="flex gap-2 overflow-auto bg-sunken p-2 max-md:border-b md:flex-col md:gap-5 md:border-r md:py-4">
+    <nav
+      aria-label="Main"
+      className="flex gap-2 overflow-auto bg-sunken p-2 max-md:border-b md:flex-col md:gap-5 md:border-r md:py-4"
+    >
       {org && project && (
         <NavGroup label="Project">
-          <NavLink icon={Globe} to="/orgs/$org/projects/$project/zones" params={{ org, project }}>Zones</NavLink>
-          <NavLink icon={Settings} to="/orgs/$org/projects/$project/settings" params={{ org, project }}>Project settings</NavLink>
+          <NavLink icon={Globe} to="/orgs/$org/projects/$project/zones" params={{ org, project }}>
+            Zones
+          </NavLink>
+          <NavLink icon={Settings} to="/orgs/$org/projects/$project/settings" params={{ org, project }}>
+            Project settings
+          </NavLink>
         </NavGroup>
       )}
       {org && (
         <NavGroup label="Organization">
-          <NavLink icon={Folder} to="/orgs/$org/projects" params={{ org }} activeOptions={EXACTLY}>Projects</NavLink>
-          <NavLink icon={Settings} to="/orgs/$org/settings" params={{ org }}>Settings</NavLink>
+          <NavLink icon={Folder} to="/orgs/$org/projects" params={{ org }} activeOptions={EXACTLY}>
+            Projects
+          </NavLink>
+          <NavLink icon={Settings} to="/orgs/$org/settings" params={{ org }}>
+            Settings
+          </NavLink>
         </NavGroup>
       )}
       <NavGroup label="You">
-        <NavLink icon={Building2} to="/orgs" activeOptions={EXACTLY}>Organizations</NavLink>
+        <NavLink icon={Building2} to="/orgs" activeOptions={EXACTLY}>
+          Organizations
+        </NavLink>
       </NavGroup>
     </nav>
   );

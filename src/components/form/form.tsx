@@ -11,13 +11,22 @@ export interface SaveForm {
   hasUnsaved: () => boolean;
 }
 
-export function Form({ form, className, children }: { form: SaveForm; className?: string; children: ReactNode }): ReactNode {
+export function Form({
+  form,
+  className,
+  children,
+}: {
+  form: SaveForm;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const finishedAttempts = useSelector(form.api.store, (state) => (state.isSubmitting ? 0 : state.submissionAttempts));
 
   // After an attempt that failed, the keyboard is taken to the first field at fault.
   useEffect(() => {
-    if (finishedAttempts > 0) element.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid] input')?.focus();
+    if (finishedAttempts > 0)
+      element.current?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid] input')?.focus();
   }, [finishedAttempts, form.failure]);
 
   return (
@@ -40,7 +49,15 @@ export function FormFailure({ form: { failure } }: { form: SaveForm }): ReactNod
   return failure?.refusals.size === 0 && <FailureNotice error={failure.error} />;
 }
 
-export function SubmitButton({ form, className, children }: { form: SaveForm; className?: string; children: string }): ReactNode {
+export function SubmitButton({
+  form,
+  className,
+  children,
+}: {
+  form: SaveForm;
+  className?: string;
+  children: string;
+}): ReactNode {
   const isSubmitting = useSelector(form.api.store, (state) => state.isSubmitting);
   return (
     <Button type="submit" variant="primary" busy={isSubmitting} className={className}>

@@ -26,7 +26,14 @@ function Note({ id, hint, error }: Pick<Labelling, 'hint' | 'error'> & { id: str
   );
 }
 
-function Labelled({ label, hint, error, hideLabel, className, children }: Labelling & { children: (props: ControlProps) => ReactNode }): ReactNode {
+function Labelled({
+  label,
+  hint,
+  error,
+  hideLabel,
+  className,
+  children,
+}: Labelling & { children: (props: ControlProps) => ReactNode }): ReactNode {
   const id = useId();
   return (
     <div className={classNames('flex min-w-0 flex-col gap-1', className)}>
@@ -44,7 +51,8 @@ export interface Controlled<T> {
   onChange: (value: T) => void;
 }
 
-export interface TextInputProps extends Labelling, Pick<ComponentProps<'input'>, 'type' | 'placeholder' | 'autoComplete' | 'readOnly'> {
+export interface TextInputProps
+  extends Labelling, Pick<ComponentProps<'input'>, 'type' | 'placeholder' | 'autoComplete' | 'readOnly'> {
   /** DNS data or a name: monospace, and never corrected. */
   data?: boolean;
   /** Makes it a text area of at least this many lines. */
@@ -52,17 +60,47 @@ export interface TextInputProps extends Labelling, Pick<ComponentProps<'input'>,
   suggestions?: string[];
 }
 
-export function TextInput({ value, onChange, data, lines, suggestions, type, placeholder, autoComplete = 'off', readOnly, ...labelling }: TextInputProps & Controlled<string>): ReactNode {
-  const shared = { value, placeholder, autoComplete, readOnly, ...(data && { spellCheck: false, autoCapitalize: 'none', autoCorrect: 'off' }) };
+export function TextInput({
+  value,
+  onChange,
+  data,
+  lines,
+  suggestions,
+  type,
+  placeholder,
+  autoComplete = 'off',
+  readOnly,
+  ...labelling
+}: TextInputProps & Controlled<string>): ReactNode {
+  const shared = {
+    value,
+    placeholder,
+    autoComplete,
+    readOnly,
+    ...(data && { spellCheck: false, autoCapitalize: 'none', autoCorrect: 'off' }),
+  };
   const look = classNames('control', data && 'data');
   return (
     <Labelled {...labelling}>
       {(control) =>
         lines ? (
-          <textarea {...control} {...shared} className={`${look} field-sizing-content max-h-72`} style={{ minHeight: `calc(${lines}lh + 0.75rem)` }} onChange={(event) => onChange(event.target.value)} />
+          <textarea
+            {...control}
+            {...shared}
+            className={`${look} field-sizing-content max-h-72`}
+            style={{ minHeight: `calc(${lines}lh + 0.75rem)` }}
+            onChange={(event) => onChange(event.target.value)}
+          />
         ) : (
           <>
-            <input {...control} {...shared} type={type} list={suggestions && `${control.id}-list`} className={look} onChange={(event) => onChange(event.target.value)} />
+            <input
+              {...control}
+              {...shared}
+              type={type}
+              list={suggestions && `${control.id}-list`}
+              className={look}
+              onChange={(event) => onChange(event.target.value)}
+            />
             {suggestions && (
               <datalist id={`${control.id}-list`}>
                 {suggestions.map((suggestion) => (
@@ -88,11 +126,23 @@ export interface SelectProps<T extends string> extends Labelling {
   disabled?: boolean;
 }
 
-export function Select<T extends string>({ value, onChange, options, disabled, ...labelling }: SelectProps<T> & Controlled<T>): ReactNode {
+export function Select<T extends string>({
+  value,
+  onChange,
+  options,
+  disabled,
+  ...labelling
+}: SelectProps<T> & Controlled<T>): ReactNode {
   return (
     <Labelled {...labelling}>
       {(control) => (
-        <select {...control} className="control" value={value} disabled={disabled} onChange={({ target }) => onChange(options[target.selectedIndex]?.value ?? value)}>
+        <select
+          {...control}
+          className="control"
+          value={value}
+          disabled={disabled}
+          onChange={({ target }) => onChange(options[target.selectedIndex]?.value ?? value)}
+        >
           {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}
@@ -105,10 +155,21 @@ export function Select<T extends string>({ value, onChange, options, disabled, .
 }
 
 /** Controls that belong together, under one label and one error. */
-export function Group({ label, hint, error, hideLabel, className, children }: Labelling & { children: ReactNode }): ReactNode {
+export function Group({
+  label,
+  hint,
+  error,
+  hideLabel,
+  className,
+  children,
+}: Labelling & { children: ReactNode }): ReactNode {
   const id = useId();
   return (
-    <fieldset aria-describedby={id} data-invalid={error ? true : undefined} className={classNames('min-w-0 space-y-2', className)}>
+    <fieldset
+      aria-describedby={id}
+      data-invalid={error ? true : undefined}
+      className={classNames('min-w-0 space-y-2', className)}
+    >
       <legend className={hideLabel ? 'sr-only' : 'font-medium'}>{label}</legend>
       {children}
       <Note id={id} hint={hint} error={error} />
@@ -124,7 +185,13 @@ interface ChoiceProps extends Controlled<boolean>, Pick<Option, 'label' | 'descr
 export function Checkbox({ label, description, group, value, onChange }: ChoiceProps): ReactNode {
   return (
     <label className="flex min-h-6 cursor-pointer items-start gap-2 py-0.5">
-      <input type={group ? 'radio' : 'checkbox'} name={group} className="mt-0.5" checked={value} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type={group ? 'radio' : 'checkbox'}
+        name={group}
+        className="mt-0.5"
+        checked={value}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       <span className="min-w-0 wrap-anywhere">
         {label} {description && <span className="block text-xs/4.5 text-muted">{description}</span>}
       </span>
@@ -132,12 +199,23 @@ export function Checkbox({ label, description, group, value, onChange }: ChoiceP
   );
 }
 
-export function RadioGroup<T extends string>({ value, onChange, options, ...labelling }: Labelling & Controlled<T> & { options: Option<T>[] }): ReactNode {
+export function RadioGroup<T extends string>({
+  value,
+  onChange,
+  options,
+  ...labelling
+}: Labelling & Controlled<T> & { options: Option<T>[] }): ReactNode {
   const group = useId();
   return (
     <Group {...labelling}>
       {options.map((option) => (
-        <Checkbox key={option.value} {...option} group={group} value={option.value === value} onChange={() => onChange(option.value)} />
+        <Checkbox
+          key={option.value}
+          {...option}
+          group={group}
+          value={option.value === value}
+          onChange={() => onChange(option.value)}
+        />
       ))}
     </Group>
   );

@@ -4,7 +4,20 @@ import ConfirmDialog from '../confirm-dialog';
 
 /** A panel is open by its URL, so this one guard covers Escape, Cancel, Back and closing the tab. */
 export function LeaveGuard({ hasUnsaved }: { hasUnsaved: () => boolean }): ReactNode {
-  const { status, proceed, reset } = useBlocker({ shouldBlockFn: hasUnsaved, enableBeforeUnload: hasUnsaved, withResolver: true });
+  const { status, proceed, reset } = useBlocker({
+    shouldBlockFn: hasUnsaved,
+    enableBeforeUnload: hasUnsaved,
+    withResolver: true,
+  });
   if (status !== 'blocked') return null;
-  return <ConfirmDialog title="Discard your changes?" description="What you entered has not been saved." action="Discard" cancel="Keep editing" onConfirm={proceed} onClose={reset} />;
+  return (
+    <ConfirmDialog
+      title="Discard your changes?"
+      description="What you entered has not been saved."
+      action="Discard"
+      cancel="Keep editing"
+      onConfirm={proceed}
+      onClose={reset}
+    />
+  );
 }

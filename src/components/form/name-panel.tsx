@@ -19,12 +19,32 @@ interface NamePanelProps {
 
 /** Creates or edits something that has only a name for addresses and a name for people. */
 export default function NamePanel({ kind, example, existing, save, onSaved, onClose }: NamePanelProps): ReactNode {
-  const form = useSaveForm({ defaultValues: { name: existing?.name ?? '', displayName: existing?.displayName ?? '' }, schema, save, onSaved });
-  const hint = existing ? 'It stands in addresses and scripts, so it cannot change.' : 'Lower-case letters, digits and hyphens. It stands in addresses, and cannot change later.';
+  const form = useSaveForm({
+    defaultValues: { name: existing?.name ?? '', displayName: existing?.displayName ?? '' },
+    schema,
+    save,
+    onSaved,
+  });
+  const hint = existing
+    ? 'It stands in addresses and scripts, so it cannot change.'
+    : 'Lower-case letters, digits and hyphens. It stands in addresses, and cannot change later.';
   return (
-    <FormPanel form={form} title={`${existing ? 'Edit' : 'New'} ${kind}`} action={existing ? 'Save' : `Create ${kind}`} onClose={onClose}>
-      <form.Field name="name">{(field) => <field.Text label="Name" data placeholder={example.name} readOnly={Boolean(existing)} hint={hint} />}</form.Field>
-      <form.Field name="displayName">{(field) => <field.Text label="Display name" placeholder={example.displayName} hint="Optional. How it reads in lists." />}</form.Field>
+    <FormPanel
+      form={form}
+      title={`${existing ? 'Edit' : 'New'} ${kind}`}
+      action={existing ? 'Save' : `Create ${kind}`}
+      onClose={onClose}
+    >
+      <form.Field name="name">
+        {(field) => (
+          <field.Text label="Name" data placeholder={example.name} readOnly={Boolean(existing)} hint={hint} />
+        )}
+      </form.Field>
+      <form.Field name="displayName">
+        {(field) => (
+          <field.Text label="Display name" placeholder={example.displayName} hint="Optional. How it reads in lists." />
+        )}
+      </form.Field>
     </FormPanel>
   );
 }

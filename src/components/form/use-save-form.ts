@@ -4,7 +4,12 @@ import type * as z from 'zod/mini';
 import { ApiError } from '@/lib/api-error';
 import { fieldContext, type FieldRefusals, formContext, SelectField, TextField } from './fields';
 
-const { useAppForm } = createFormHook({ fieldContext, formContext, fieldComponents: { Text: TextField, Select: SelectField }, formComponents: {} });
+const { useAppForm } = createFormHook({
+  fieldContext,
+  formContext,
+  fieldComponents: { Text: TextField, Select: SelectField },
+  formComponents: {},
+});
 
 export interface SaveFailure {
   error: unknown;
@@ -32,7 +37,13 @@ function failureOf(error: unknown, values: object, fieldOf: (apiField: string) =
 
 /** A form that checks with its schema, saves, and keeps what was typed when that fails. */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the form's type has fourteen parameters
-export function useSaveForm<Values extends object, Parsed, Result>({ defaultValues, schema, save, onSaved, fieldOf = (field) => field.split('.')[0] ?? field }: SaveFormOptions<Values, Parsed, Result>) {
+export function useSaveForm<Values extends object, Parsed, Result>({
+  defaultValues,
+  schema,
+  save,
+  onSaved,
+  fieldOf = (field) => field.split('.')[0] ?? field,
+}: SaveFormOptions<Values, Parsed, Result>) {
   const [failure, setFailure] = useState<SaveFailure>();
   // Kept from the first render: data that is refreshed behind an open form must not disturb it.
   const [initialValues] = useState(defaultValues);
@@ -52,5 +63,11 @@ export function useSaveForm<Values extends object, Parsed, Result>({ defaultValu
       }
     },
   });
-  return { api, failure, dismissFailure: (): void => setFailure(undefined), Field: api.AppField, hasUnsaved: (): boolean => !api.state.isDefaultValue && !isSaved.current };
+  return {
+    api,
+    failure,
+    dismissFailure: (): void => setFailure(undefined),
+    Field: api.AppField,
+    hasUnsaved: (): boolean => !api.state.isDefaultValue && !isSaved.current,
+  };
 }

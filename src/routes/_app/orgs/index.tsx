@@ -5,6 +5,7 @@ import { OrganizationsPage, organizationsOptions } from '@/systems/organizations
 
 export const Route = createFileRoute('/_app/orgs/')({
   validateSearch: listSearchSchema,
-  loader: ({ context, location }) => warmList(context.queryClient, organizationsOptions(listSearchSchema.parse(location.search).search)),
+  loader: ({ context, location }) =>
+    warmList(context.queryClient, organizationsOptions(listSearchSchema.parse(location.search).search)),
   component: OrganizationsPage,
 });

@@ -10,15 +10,28 @@ const http = createHttp(DnsImportsApiError);
 /** Room for 25 MiB on a slow line. */
 const TIMEOUT = 10 * 60_000;
 
-function send({ org, project }: ProjectScope, request: ImportRequest, step: { dryRun?: true; revision?: number }, signal?: AbortSignal): Promise<ImportResult> {
+function send(
+  { org, project }: ProjectScope,
+  request: ImportRequest,
+  step: { dryRun?: true; revision?: number },
+  signal?: AbortSignal,
+): Promise<ImportResult> {
   const { bytes, zone, isNew, mode, absoluteTargets } = request;
   const route = isNew ? path`organizations/${org}/projects/${project}/zones/import` : path`zones/${zone}/import`;
   const query = isNew ? { name: zone, absoluteTargets, dryRun: step.dryRun } : { mode, absoluteTargets, ...step };
-  return http.post(route, importResultSchema, { query, body: bytes, headers: { 'content-type': 'text/dns' }, timeout: TIMEOUT, signal });
+  return http.post(route, importResultSchema, {
+    query,
+    body: bytes,
+    headers: { 'content-type': 'text/dns' },
+    timeout: TIMEOUT,
+    signal,
+  });
 }
 
 export const dnsImportsApi = {
-  preview: (scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportResult> => send(scope, request, { dryRun: true }, signal),
+  preview: (scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportResult> =>
+    send(scope, request, { dryRun: true }, signal),
   /** Refused with 409 unless the zone is still at the revision of the preview. */
-  apply: (scope: ProjectScope, request: ImportRequest, revision: number, signal?: AbortSignal): Promise<ImportResult> => send(scope, request, { revision }, signal),
+  apply: (scope: ProjectScope, request: ImportRequest, revision: number, signal?: AbortSignal): Promise<ImportResult> =>
+    send(scope, request, { revision }, signal),
 };

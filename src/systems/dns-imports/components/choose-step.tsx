@@ -28,7 +28,11 @@ export function ChooseStep({ wizard, onClose }: { wizard: ImportViewModel; onClo
         {error !== undefined && !nameError && (
           <FailureNotice error={error}>
             <ul className="empty:hidden">
-              {details.map(({ field, message }) => <li key={field + message}><span className="data text-muted">{field}</span> {message}</li>)}
+              {details.map(({ field, message }) => (
+                <li key={field + message}>
+                  <span className="data text-muted">{field}</span> {message}
+                </li>
+              ))}
             </ul>
           </FailureNotice>
         )}
@@ -41,20 +45,46 @@ export function ChooseStep({ wizard, onClose }: { wizard: ImportViewModel; onClo
           </div>
         ) : (
           <>
-            <FileDrop label="Drop a zone file, or choose one" hint="BIND format, as providers export it. Up to 25 MiB." onFile={(file) => void chooseFile(file)} />
-            <TextInput data label="Or paste its text" lines={6} placeholder="www 300 IN A 192.0.2.1" value={source.text} onChange={(text) => edit({ text })} />
+            <FileDrop
+              label="Drop a zone file, or choose one"
+              hint="BIND format, as providers export it. Up to 25 MiB."
+              onFile={(file) => void chooseFile(file)}
+            />
+            <TextInput
+              data
+              label="Or paste its text"
+              lines={6}
+              placeholder="www 300 IN A 192.0.2.1"
+              value={source.text}
+              onChange={(text) => edit({ text })}
+            />
           </>
         )}
         {isNew ? (
-          <TextInput data label="Domain name" placeholder="example.com" hint={<ZoneNameHint typed={source.zone} />} error={nameError} value={source.zone} onChange={(zone) => edit({ zone })} />
+          <TextInput
+            data
+            label="Domain name"
+            placeholder="example.com"
+            hint={<ZoneNameHint typed={source.zone} />}
+            error={nameError}
+            value={source.zone}
+            onChange={(zone) => edit({ zone })}
+          />
         ) : (
-          <RadioGroup label="What happens to the records that are here" options={MODES} value={source.mode} onChange={(mode) => edit({ mode })} />
+          <RadioGroup
+            label="What happens to the records that are here"
+            options={MODES}
+            value={source.mode}
+            onChange={(mode) => edit({ mode })}
+          />
         )}
         {step.at === 'reading' && <Progress label="Reading the file…" />}
       </PanelBody>
       <PanelFooter>
         <Button onClick={onClose}>Cancel</Button>
-        <Button variant="primary" busy={step.at === 'reading'} onClick={() => void preview()}>Preview</Button>
+        <Button variant="primary" busy={step.at === 'reading'} onClick={() => void preview()}>
+          Preview
+        </Button>
       </PanelFooter>
     </>
   );

@@ -15,19 +15,39 @@ function Publishing({ scope, change }: { scope: ZoneScope; change: number }): Re
   const { publication, lastChange } = useZone(scope);
   // The cached zone may be from before the import, when it was live too.
   if (lastChange < change || (publication.state === 'pending' && !publication.progress)) return PUBLISHING;
-  return publication.state === 'live' ? <Notice tone="good" title="Published">The nameserver answers with these records.</Notice> : <PublicationNotice {...publication} />;
+  return publication.state === 'live' ? (
+    <Notice tone="good" title="Published">
+      The nameserver answers with these records.
+    </Notice>
+  ) : (
+    <PublicationNotice {...publication} />
+  );
 }
 
-export function DoneStep({ scope, result: { summary, skipped, number } }: { scope: ZoneScope; result: ImportResult }): ReactNode {
-  const counts = Object.entries({ ...summary, skipped: skipped.length }).map(([what, count]) => `${formatCount(count)} ${what}`);
+export function DoneStep({
+  scope,
+  result: { summary, skipped, number },
+}: {
+  scope: ZoneScope;
+  result: ImportResult;
+}): ReactNode {
+  const counts = Object.entries({ ...summary, skipped: skipped.length }).map(
+    ([what, count]) => `${formatCount(count)} ${what}`,
+  );
   return (
     <>
       <PanelBody>
-        <Notice tone="good" title="Imported">{counts.join(', ')}.</Notice>
-        <Boundary fallback={PUBLISHING}><Publishing scope={scope} change={number ?? 0} /></Boundary>
+        <Notice tone="good" title="Imported">
+          {counts.join(', ')}.
+        </Notice>
+        <Boundary fallback={PUBLISHING}>
+          <Publishing scope={scope} change={number ?? 0} />
+        </Boundary>
       </PanelBody>
       <PanelFooter>
-        <ButtonLink variant="primary" to="/orgs/$org/projects/$project/zones/$zone/records" params={scope} replace>Show the records</ButtonLink>
+        <ButtonLink variant="primary" to="/orgs/$org/projects/$project/zones/$zone/records" params={scope} replace>
+          Show the records
+        </ButtonLink>
       </PanelFooter>
     </>
   );

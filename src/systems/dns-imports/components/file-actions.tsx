@@ -15,8 +15,12 @@ function ImportButton({ zone, denied, children }: { zone?: string; denied?: stri
   const { current, push } = useUrlState(listSearchSchema);
   return (
     <>
-      <Button icon={Upload} denied={denied} onClick={() => push({ panel: 'import' })}>{children}</Button>
-      <Boundary resetKey={current.panel}>{current.panel === 'import' && <ImportWizard zone={zone} onClose={() => push({ panel: undefined })} />}</Boundary>
+      <Button icon={Upload} denied={denied} onClick={() => push({ panel: 'import' })}>
+        {children}
+      </Button>
+      <Boundary resetKey={current.panel}>
+        {current.panel === 'import' && <ImportWizard zone={zone} onClose={() => push({ panel: undefined })} />}
+      </Boundary>
     </>
   );
 }
@@ -30,8 +34,18 @@ export function ZoneFileActions(): ReactNode {
   const exportDenied = lacks(zone, 'records.read');
   return (
     <>
-      {exportDenied ? <Button icon={Download} denied={exportDenied}>Export</Button> : <ButtonAnchor icon={Download} href={apiUrl(path`zones/${zone.name}/export`)} download>Export</ButtonAnchor>}
-      <ImportButton zone={zone.name} denied={lacks(zone, 'records.write')}>Import</ImportButton>
+      {exportDenied ? (
+        <Button icon={Download} denied={exportDenied}>
+          Export
+        </Button>
+      ) : (
+        <ButtonAnchor icon={Download} href={apiUrl(path`zones/${zone.name}/export`)} download>
+          Export
+        </ButtonAnchor>
+      )}
+      <ImportButton zone={zone.name} denied={lacks(zone, 'records.write')}>
+        Import
+      </ImportButton>
     </>
   );
 }

@@ -17,7 +17,9 @@ export default function ImportWizard({ zone, onClose }: { zone?: string; onClose
       {(step.at === 'choosing' || step.at === 'reading') && <ChooseStep wizard={wizard} onClose={onClose} />}
       <ReviewStep wizard={wizard} />
       {step.at === 'done' && <DoneStep scope={{ org, project, zone: step.zone }} result={step.result} />}
-      <LeaveGuard hasUnsaved={() => step.at !== 'done' && step.at !== 'applying' && Boolean(source.file ?? source.text)} />
+      <LeaveGuard
+        hasUnsaved={() => step.at !== 'done' && step.at !== 'applying' && Boolean(source.file ?? source.text)}
+      />
     </SidePanel>
   );
 }

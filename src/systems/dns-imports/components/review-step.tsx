@@ -21,9 +21,15 @@ export function ReviewStep({ wizard }: { wizard: ImportViewModel }): ReactNode {
   return (
     <>
       <div className="gutter space-y-3 py-4">
-        {isRenewed && <Notice tone="warn" title="The zone changed while you were looking">Nothing was applied. This is what the import would do now.</Notice>}
+        {isRenewed && (
+          <Notice tone="warn" title="The zone changed while you were looking">
+            Nothing was applied. This is what the import would do now.
+          </Notice>
+        )}
         <p className="wrap-anywhere">
-          {changesNothing ? 'The zone already holds everything in this file.' : `Nothing is saved yet. This is what the file does to ${toUnicode(request.zone)}.`}
+          {changesNothing
+            ? 'The zone already holds everything in this file.'
+            : `Nothing is saved yet. This is what the file does to ${toUnicode(request.zone)}.`}
         </p>
         {preview.hasAmbiguousTargets && (
           <Checkbox
@@ -38,8 +44,15 @@ export function ReviewStep({ wizard }: { wizard: ImportViewModel }): ReactNode {
       </div>
       <PreviewTabs {...preview} />
       <PanelFooter>
-        <Button denied={step.at === 'reviewing' ? undefined : 'Wait for the API’s answer.'} onClick={back}>Back</Button>
-        <Button variant={removed > 0 ? 'danger' : 'primary'} busy={step.at !== 'reviewing'} denied={changesNothing ? 'There is nothing to change.' : undefined} onClick={() => void apply()}>
+        <Button denied={step.at === 'reviewing' ? undefined : 'Wait for the API’s answer.'} onClick={back}>
+          Back
+        </Button>
+        <Button
+          variant={removed > 0 ? 'danger' : 'primary'}
+          busy={step.at !== 'reviewing'}
+          denied={changesNothing ? 'There is nothing to change.' : undefined}
+          onClick={() => void apply()}
+        >
           {isNew ? 'Create zone' : removed > 0 ? `Apply, and delete ${plural(removed, 'set')}` : 'Apply'}
         </Button>
       </PanelFooter>

@@ -35,7 +35,8 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
 
   const askPreview = useAction({ run: (request: ImportRequest) => dnsImportsApi.preview(scope, request) });
   const askApply = useAction({
-    run: ({ request, revision }: { request: ImportRequest; revision: number }) => dnsImportsApi.apply(scope, request, revision),
+    run: ({ request, revision }: { request: ImportRequest; revision: number }) =>
+      dnsImportsApi.apply(scope, request, revision),
     invalidates: ({ request }) => [scopeKeys.zone({ ...scope, zone: request.zone }), zoneKeys.lists(scope)],
   });
 
@@ -49,7 +50,10 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
 
   async function chooseFile(file: File): Promise<void> {
     if (file.size > LIMITS.fileBytes) return fail(refusal(`${file.name} is larger than the limit of 25 MiB.`));
-    await file.arrayBuffer().then((bytes) => edit({ file: { name: file.name, bytes } }), () => fail(refusal(`${file.name} cannot be read.`)));
+    await file.arrayBuffer().then(
+      (bytes) => edit({ file: { name: file.name, bytes } }),
+      () => fail(refusal(`${file.name} cannot be read.`)),
+    );
   }
 
   async function showPreview(request: ImportRequest, isRenewed = false): Promise<void> {
@@ -62,7 +66,13 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
     const name = zoneNameSchema.safeParse(source.zone);
     if (!source.file && source.text.trim() === '') return fail(refusal('Choose a file, or paste its text.'));
     if (!name.success) return fail(refusal(name.error.issues[0]?.message ?? '', 'name'));
-    await showPreview({ bytes: source.file?.bytes ?? encode(source.text), zone: name.data, isNew, mode: source.mode, absoluteTargets: false });
+    await showPreview({
+      bytes: source.file?.bytes ?? encode(source.text),
+      zone: name.data,
+      isNew,
+      mode: source.mode,
+      absoluteTargets: false,
+    });
   }
 
   async function apply(): Promise<void> {
@@ -81,5 +91,14 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
     if (step.at === 'reviewing') await showPreview({ ...step.request, absoluteTargets });
   }
 
-  return { ...wizard, isNew, edit, chooseFile, preview, setAbsoluteTargets, back: () => store.trigger.wentBack(), apply };
+  return {
+    ...wizard,
+    isNew,
+    edit,
+    chooseFile,
+    preview,
+    setAbsoluteTargets,
+    back: () => store.trigger.wentBack(),
+    apply,
+  };
 }

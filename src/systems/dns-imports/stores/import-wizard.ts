@@ -36,15 +36,24 @@ export const importWizard = createStoreLogic({
 
     previewAsked({ source, step }): Wizard | undefined {
       if (step.at === 'choosing') return { source, step: { at: 'reading' } };
-      return step.at === 'reviewing' || step.at === 'applying' ? { source, step: { ...step, at: 'rereading' } } : undefined;
+      return step.at === 'reviewing' || step.at === 'applying'
+        ? { source, step: { ...step, at: 'rereading' } }
+        : undefined;
     },
 
-    previewed: ({ source, step }, { request, preview, isRenewed }: { request: ImportRequest; preview: ImportResult; isRenewed: boolean }): Wizard | undefined =>
-      step.at === 'reading' || step.at === 'rereading' ? { source, step: { at: 'reviewing', request, preview, isRenewed } } : undefined,
+    previewed: (
+      { source, step },
+      { request, preview, isRenewed }: { request: ImportRequest; preview: ImportResult; isRenewed: boolean },
+    ): Wizard | undefined =>
+      step.at === 'reading' || step.at === 'rereading'
+        ? { source, step: { at: 'reviewing', request, preview, isRenewed } }
+        : undefined,
 
-    wentBack: ({ source, step }): Wizard | undefined => (step.at === 'reviewing' ? { source, step: { at: 'choosing' } } : undefined),
+    wentBack: ({ source, step }): Wizard | undefined =>
+      step.at === 'reviewing' ? { source, step: { at: 'choosing' } } : undefined,
 
-    applyAsked: ({ source, step }): Wizard | undefined => (step.at === 'reviewing' ? { source, step: { ...step, at: 'applying' } } : undefined),
+    applyAsked: ({ source, step }): Wizard | undefined =>
+      step.at === 'reviewing' ? { source, step: { ...step, at: 'applying' } } : undefined,
 
     applied: ({ source, step }, { result }: { result: ImportResult }): Wizard | undefined =>
       step.at === 'applying' ? { source, step: { at: 'done', zone: step.request.zone, result } } : undefined,

@@ -20,15 +20,32 @@ import { RecordPanels } from './record-panels';
 
 function EditButton({ editing, label }: { editing: SetKey; label: string }): ReactNode {
   const { push } = useUrlState(recordsSearchSchema);
-  return <Button icon={Pencil} aria-label={label} denied={lacks(useCurrentZone(), 'records.write')} onClick={() => push({ record: setId(editing) })}>Edit</Button>;
+  return (
+    <Button
+      icon={Pencil}
+      aria-label={label}
+      denied={lacks(useCurrentZone(), 'records.write')}
+      onClick={() => push({ record: setId(editing) })}
+    >
+      Edit
+    </Button>
+  );
 }
 
 function Nameservers(): ReactNode {
   const set = useRecordSet(useZoneScope(), NAMESERVERS);
   return (
     set && (
-      <Section title="Nameservers" description="Give these to the domain’s registrar." action={<EditButton editing={NAMESERVERS} label="Edit the nameservers" />}>
-        <div>{set.values.map((value) => <Copyable key={value} text={value.slice(0, -1)} label={value} />)}</div>
+      <Section
+        title="Nameservers"
+        description="Give these to the domain’s registrar."
+        action={<EditButton editing={NAMESERVERS} label="Edit the nameservers" />}
+      >
+        <div>
+          {set.values.map((value) => (
+            <Copyable key={value} text={value.slice(0, -1)} label={value} />
+          ))}
+        </div>
       </Section>
     )
   );
@@ -38,9 +55,18 @@ function StartOfAuthority(): ReactNode {
   const [value] = useRecordSet(useZoneScope(), SOA)?.values ?? [];
   if (!value) return null;
   const inputs = valueToInputs('SOA', value);
-  const facts = DESCRIPTIONS.SOA.fields.map(({ label }, index): [string, ReactNode] => [label, <code key={label} className="data">{inputs[index]}</code>]);
+  const facts = DESCRIPTIONS.SOA.fields.map(({ label }, index): [string, ReactNode] => [
+    label,
+    <code key={label} className="data">
+      {inputs[index]}
+    </code>,
+  ]);
   return (
-    <Section title="Start of authority" description="The zone’s contact and timers." action={<EditButton editing={SOA} label="Edit the SOA" />}>
+    <Section
+      title="Start of authority"
+      description="The zone’s contact and timers."
+      action={<EditButton editing={SOA} label="Edit the SOA" />}
+    >
       <Facts facts={Object.fromEntries(facts)} />
     </Section>
   );

@@ -16,7 +16,13 @@ interface ClashNoticeProps {
 /** Theirs beside mine. Nothing is overwritten until the person has chosen, and saved again. */
 export function ClashNotice({ clash: { key, theirs, isAnother }, mine, onResolve }: ClashNoticeProps): ReactNode {
   const what = isAnother ? 'already exists' : `was ${theirs ? 'changed' : 'deleted'} by someone else`;
-  const both = theirs && mine && setId(mine) === setId(theirs) && { ...mine, comment: mine.comment || theirs.comment, values: [...new Set([...theirs.values, ...mine.values])] };
+  const both = theirs &&
+    mine &&
+    setId(mine) === setId(theirs) && {
+      ...mine,
+      comment: mine.comment || theirs.comment,
+      values: [...new Set([...theirs.values, ...mine.values])],
+    };
   return (
     <Notice tone="warn" title={`Not saved: ${setId(key)} ${what}`}>
       <div className="grid gap-3 py-1 sm:grid-cols-2">

@@ -26,7 +26,12 @@ export function RecordActions({ set, onEdit, onDelete, ...props }: RecordActions
         icon={Trash2}
         aria-label={`Delete ${id}`}
         denied={denied ?? (isZonesOwn(set) ? `A zone cannot be without its ${set.type} record.` : undefined)}
-        confirm={{ title: `Delete ${id}?`, description: <SetContentView label="These stop answering" type={set.type} content={set} />, action: 'Delete', onConfirm: () => onDelete(set) }}
+        confirm={{
+          title: `Delete ${id}?`,
+          description: <SetContentView label="These stop answering" type={set.type} content={set} />,
+          action: 'Delete',
+          onConfirm: () => onDelete(set),
+        }}
       />
     </>
   );

@@ -16,10 +16,14 @@ export function RecordDetail({ set, zone }: { set: RecordSet; zone: Zone }): Rea
     <Facts
       facts={{
         'Full name': <Copyable text={name} label="the name" />,
-        [set.values.length > 1 ? 'Values' : 'Value']: set.values.map((value) => <Copyable key={value} text={isText ? readableValue(set.type, value) : value} label="the value" />),
+        [set.values.length > 1 ? 'Values' : 'Value']: set.values.map((value) => (
+          <Copyable key={value} text={isText ? readableValue(set.type, value) : value} label="the value" />
+        )),
         TTL: `${formatTtl(set.ttl)} (${set.ttl})`,
         Comment: set.comment,
-        'Ask it': localPort && <Copyable text={`dig @127.0.0.1 -p ${localPort} -t ${set.type} -q '${name}'`} label="the command" />,
+        'Ask it': localPort && (
+          <Copyable text={`dig @127.0.0.1 -p ${localPort} -t ${set.type} -q '${name}'`} label="the command" />
+        ),
       }}
     />
   );

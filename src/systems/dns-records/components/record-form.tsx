@@ -52,7 +52,10 @@ export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordF
     const pasted = !isFixed && (isInName || /^\s*\S+\s+(IN|\d\w*)\s/i.test(text)) && readPastedLines(text, zone);
     if (!pasted || pasted.type === 'SOA') return;
     event.preventDefault();
-    fill({ ...pasted, ttl: pasted.ttl ?? DEFAULT_TTL, comment: pasted.comment || values.comment }, { keepTtl: pasted.ttl === undefined });
+    fill(
+      { ...pasted, ttl: pasted.ttl ?? DEFAULT_TTL, comment: pasted.comment || values.comment },
+      { keepTtl: pasted.ttl === undefined },
+    );
     toast('Filled in from the pasted line.');
   }
 
@@ -63,20 +66,45 @@ export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordF
   }
 
   return (
-    <PanelForm form={clash ? { ...form, failure: undefined } : form} action={existing ? 'Save' : 'Add record'} onClose={onClose}>
+    <PanelForm
+      form={clash ? { ...form, failure: undefined } : form}
+      action={existing ? 'Save' : 'Add record'}
+      onClose={onClose}
+    >
       <div onPaste={(event) => fillFromPaste(event, { isInName: true })}>
-        <form.Field name="name">{(field) => <field.Text label="Name" data placeholder="@" readOnly={isFixed} hint={<FullName typed={field.state.value} zone={zone} />} />}</form.Field>
+        <form.Field name="name">
+          {(field) => (
+            <field.Text
+              label="Name"
+              data
+              placeholder="@"
+              readOnly={isFixed}
+              hint={<FullName typed={field.state.value} zone={zone} />}
+            />
+          )}
+        </form.Field>
       </div>
       <div className="grid grid-cols-[minmax(0,1fr)_8rem] gap-2">
-        <form.Field name="type" listeners={{ onChange: ({ value }) => form.api.setFieldValue('values', (typed) => retype(typed, value)) }}>
-          {(field) => <field.Select label="Type" disabled={isFixed} options={TYPE_OPTIONS.filter(({ value }) => value !== 'SOA' || isFixed)} />}
+        <form.Field
+          name="type"
+          listeners={{ onChange: ({ value }) => form.api.setFieldValue('values', (typed) => retype(typed, value)) }}
+        >
+          {(field) => (
+            <field.Select
+              label="Type"
+              disabled={isFixed}
+              options={TYPE_OPTIONS.filter(({ value }) => value !== 'SOA' || isFixed)}
+            />
+          )}
         </form.Field>
         <form.Field name="ttl">{(field) => <field.Text label="TTL" data hint="300, 5m or 1h30m" />}</form.Field>
       </div>
       <div onPaste={(event) => fillFromPaste(event, { isInName: false })}>
         <form.Field name="values">{() => <ValuesField type={values.type} zone={zone} />}</form.Field>
       </div>
-      <form.Field name="comment">{(field) => <field.Text label="Comment" lines={1} hint="Optional. For your team; it is not published." />}</form.Field>
+      <form.Field name="comment">
+        {(field) => <field.Text label="Comment" lines={1} hint="Optional. For your team; it is not published." />}
+      </form.Field>
       {clash && <ClashNotice clash={clash} mine={schema.safeParse(values).data} onResolve={resolveClash} />}
     </PanelForm>
   );

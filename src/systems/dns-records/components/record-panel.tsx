@@ -12,7 +12,11 @@ import { RecordForm } from './record-form';
 function EditForm({ editing, onClose }: { editing: SetKey; onClose: () => void }): ReactNode {
   // As it was when the panel opened. If it changes or goes meanwhile, the form stays, and saving says so.
   const [existing] = useState(useSetToEdit(useZoneScope(), editing));
-  return existing ? <RecordForm existing={existing} onClose={onClose} /> : <EmptyState icon={SearchX} title="This record does not exist any more" />;
+  return existing ? (
+    <RecordForm existing={existing} onClose={onClose} />
+  ) : (
+    <EmptyState icon={SearchX} title="This record does not exist any more" />
+  );
 }
 
 interface RecordPanelProps {
@@ -24,7 +28,11 @@ interface RecordPanelProps {
 export default function RecordPanel({ editing, type, onClose }: RecordPanelProps): ReactNode {
   return (
     <SidePanel title={editing ? `Edit ${toUnicode(setId(editing))}` : 'Add a record'} onClose={onClose}>
-      {editing ? <EditForm key={setId(editing)} editing={editing} onClose={onClose} /> : <RecordForm type={type === 'SOA' ? undefined : type} onClose={onClose} />}
+      {editing ? (
+        <EditForm key={setId(editing)} editing={editing} onClose={onClose} />
+      ) : (
+        <RecordForm type={type === 'SOA' ? undefined : type} onClose={onClose} />
+      )}
     </SidePanel>
   );
 }

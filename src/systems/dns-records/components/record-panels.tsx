@@ -12,7 +12,13 @@ export function RecordPanels(): ReactNode {
   const editing = keyFromId(current.record ?? '');
   return (
     <Boundary resetKey={current}>
-      {(editing || current.panel === 'new') && <RecordPanel editing={editing} type={current.type} onClose={() => push({ panel: undefined, record: undefined })} />}
+      {(editing || current.panel === 'new') && (
+        <RecordPanel
+          editing={editing}
+          type={current.type}
+          onClose={() => push({ panel: undefined, record: undefined })}
+        />
+      )}
     </Boundary>
   );
 }

@@ -24,9 +24,22 @@ export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
   return (
     <>
       <ZoneTitle tab="Records" />
-      <Toolbar actions={<>{actions}<NewButton denied={denied}>Add record</NewButton></>}>
+      <Toolbar
+        actions={
+          <>
+            {actions}
+            <NewButton denied={denied}>Add record</NewButton>
+          </>
+        }
+      >
         <SearchInput label="Search records" value={current.search} onChange={(search) => replace({ search })} />
-        <FilterSelect label="Filter by type" all="All types" options={RECORD_TYPES} value={current.type} onChange={(type) => replace({ type })} />
+        <FilterSelect
+          label="Filter by type"
+          all="All types"
+          options={RECORD_TYPES}
+          value={current.type}
+          onChange={(type) => replace({ type })}
+        />
       </Toolbar>
       {zone.lastChange === 1 && !denied && (
         <div className="gutter pb-3">
@@ -36,7 +49,11 @@ export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
         </div>
       )}
       <Boundary fallback={<TableSkeleton />} resetKey={shown}>
-        <RecordsTable filter={shown} empty={<NoMatches onClear={() => replace({ search: undefined, type: undefined })} />} onEdit={(set) => push({ record: setId(set) })} />
+        <RecordsTable
+          filter={shown}
+          empty={<NoMatches onClear={() => replace({ search: undefined, type: undefined })} />}
+          onEdit={(set) => push({ record: setId(set) })}
+        />
       </Boundary>
       <RecordPanels />
     </>

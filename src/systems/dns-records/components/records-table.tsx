@@ -24,7 +24,12 @@ function Values({ type, values }: RecordSet): ReactNode {
   return (
     <>
       {values.length > 1 && <Badge title={`${values.length} values`}>{values.length}</Badge>}
-      <Line data>{values.slice(0, VALUES_IN_A_ROW).map((value) => readableValue(type, value)).join('  ·  ')}</Line>
+      <Line data>
+        {values
+          .slice(0, VALUES_IN_A_ROW)
+          .map((value) => readableValue(type, value))
+          .join('  ·  ')}
+      </Line>
     </>
   );
 }
@@ -48,12 +53,24 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
       width: '2fr',
       narrow: '3fr',
       cell: (set) => (
-        <ExpandButton isExpanded={expanded.includes(setId(set))} onClick={() => setExpanded(xor(expanded, [setId(set)]))}>
+        <ExpandButton
+          isExpanded={expanded.includes(setId(set))}
+          onClick={() => setExpanded(xor(expanded, [setId(set)]))}
+        >
           <Line data>{toUnicode(set.name)}</Line>
         </ExpandButton>
       ),
     },
-    { header: 'Type', width: '5rem', narrow: '2.75rem', cell: ({ type }) => <Line data muted>{type}</Line> },
+    {
+      header: 'Type',
+      width: '5rem',
+      narrow: '2.75rem',
+      cell: ({ type }) => (
+        <Line data muted>
+          {type}
+        </Line>
+      ),
+    },
     { header: 'Value', width: '4fr', narrow: '3fr', cell: (set) => <Values {...set} /> },
     { header: 'TTL', width: '4.5rem', narrow: 'hidden', cell: ({ ttl }) => <Line muted>{formatTtl(ttl)}</Line> },
     { header: 'Comment', narrow: 'hidden', cell: ({ comment }) => <Line muted>{comment}</Line> },
@@ -61,7 +78,14 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
       header: 'Actions',
       width: '3.5rem',
       actions: true,
-      cell: (set) => <RecordActions set={set} denied={lacks(zone, 'records.write')} onEdit={onEdit} onDelete={(doomed) => change([deletionOf(doomed)])} />,
+      cell: (set) => (
+        <RecordActions
+          set={set}
+          denied={lacks(zone, 'records.write')}
+          onEdit={onEdit}
+          onDelete={(doomed) => change([deletionOf(doomed)])}
+        />
+      ),
     },
   ];
 

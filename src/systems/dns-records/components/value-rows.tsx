@@ -27,8 +27,13 @@ export function ValueRows({ type, zone, showErrors, value: rows, onChange }: Val
         const errors = showErrors && countsAsRow(row, rowIndex, rows) ? readRow(type, row, zone).errors : [];
         const hasLabels = isBlock || rowIndex === 0;
         return (
-          // oxlint-disable-next-line react/no-array-index-key -- a row has no identity but its place
-          <div key={rowIndex} role="group" aria-label={`Value ${rowIndex + 1}`} className={classNames('flex items-start gap-1', isBlock && 'rounded-lg border p-3')}>
+          <div
+            // oxlint-disable-next-line react/no-array-index-key -- a row has no identity but its place
+            key={rowIndex}
+            role="group"
+            aria-label={`Value ${rowIndex + 1}`}
+            className={classNames('flex items-start gap-1', isBlock && 'rounded-lg border p-3')}
+          >
             <div className={classNames('flex min-w-0 flex-1 gap-x-2 gap-y-3', isBlock && 'flex-wrap')}>
               {fields.map(({ label, kind, example, hint, suggestions }, index) => (
                 <TextInput
@@ -48,11 +53,23 @@ export function ValueRows({ type, zone, showErrors, value: rows, onChange }: Val
                 />
               ))}
             </div>
-            {rows.length > 1 && <Button variant="quiet" icon={X} aria-label={`Remove value ${rowIndex + 1}`} className={hasLabels ? 'mt-6.5' : 'mt-0.5'} onClick={() => onChange(rows.toSpliced(rowIndex, 1))} />}
+            {rows.length > 1 && (
+              <Button
+                variant="quiet"
+                icon={X}
+                aria-label={`Remove value ${rowIndex + 1}`}
+                className={hasLabels ? 'mt-6.5' : 'mt-0.5'}
+                onClick={() => onChange(rows.toSpliced(rowIndex, 1))}
+              />
+            )}
           </div>
         );
       })}
-      {!single && <Button icon={Plus} onClick={() => onChange([...rows, emptyRow(type)])}>Add a value</Button>}
+      {!single && (
+        <Button icon={Plus} onClick={() => onChange([...rows, emptyRow(type)])}>
+          Add a value
+        </Button>
+      )}
     </>
   );
 }

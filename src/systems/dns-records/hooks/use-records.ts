@@ -7,9 +7,11 @@ import { recordKeys } from '../lib/query-keys';
 import { recordSetOptions, recordsOptions } from '../lib/query-options';
 import type { RecordFilter, RecordSet, SetKey } from '../types';
 
-export const useRecords = (scope: ZoneScope, filter: RecordFilter): PagedList<RecordSet> => usePagedList(recordsOptions(scope, filter));
+export const useRecords = (scope: ZoneScope, filter: RecordFilter): PagedList<RecordSet> =>
+  usePagedList(recordsOptions(scope, filter));
 
-export const useRecordSet = (scope: ZoneScope, key: SetKey): RecordSet | null => useSuspenseQuery(recordSetOptions(scope, key)).data;
+export const useRecordSet = (scope: ZoneScope, key: SetKey): RecordSet | null =>
+  useSuspenseQuery(recordSetOptions(scope, key)).data;
 
 /** The set that a form starts from: the row in the table if it is there, so that the panel opens at once. */
 export function useSetToEdit(scope: ZoneScope, key: SetKey): RecordSet | null {

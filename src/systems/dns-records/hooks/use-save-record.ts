@@ -42,7 +42,9 @@ export function useSaveRecord(scope: ZoneScope, opened: RecordSet | undefined): 
     try {
       return await change(edits);
     } catch (error) {
-      const key = hasStatus(error, 409) && edits.find((_, index) => error.details.some(({ field }) => field === `edits.${index}.baseVersion`));
+      const key =
+        hasStatus(error, 409) &&
+        edits.find((_, index) => error.details.some(({ field }) => field === `edits.${index}.baseVersion`));
       if (key) setClash({ key, theirs: await latest(key), isAnother: key.baseVersion === null });
       throw error;
     }

@@ -21,7 +21,12 @@ export function compareSets(a: SetKey, b: SetKey): number {
 }
 
 /** Lays edits over the loaded pages of a list. `admits` says whether a set that is new to the list belongs in it. */
-export function withEdits(data: Pages<RecordSet>, edits: Edit[], version: number, admits: (set: SetKey) => boolean): Pages<RecordSet> {
+export function withEdits(
+  data: Pages<RecordSet>,
+  edits: Edit[],
+  version: number,
+  admits: (set: SetKey) => boolean,
+): Pages<RecordSet> {
   const edited = new Set(edits.map(setId));
   const listed = new Set(data.pages.flatMap(({ items }) => items.map(setId)));
   let waiting: RecordSet[] = edits
@@ -35,7 +40,9 @@ export function withEdits(data: Pages<RecordSet>, edits: Edit[], version: number
     const arriving = waiting.filter(belongs);
     waiting = waiting.filter((set) => !belongs(set));
     const kept = page.items.filter((set) => !edited.has(setId(set)));
-    return arriving.length === 0 && kept.length === page.items.length ? page : { ...page, items: [...kept, ...arriving].toSorted(compareSets) };
+    return arriving.length === 0 && kept.length === page.items.length
+      ? page
+      : { ...page, items: [...kept, ...arriving].toSorted(compareSets) };
   });
   return { ...data, pages };
 }

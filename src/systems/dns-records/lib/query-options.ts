@@ -7,9 +7,12 @@ import { recordKeys } from './query-keys';
 import { NAMESERVERS, SOA } from './zones-own';
 
 export const recordsOptions = (scope: ZoneScope, { search, type }: RecordFilter): PagedOptions<RecordSet> =>
-  pagedOptions(recordKeys.list(scope, { search, type }), (cursor, signal) => dnsRecordsApi.list(scope.zone, { search, type, cursor }, signal));
+  pagedOptions(recordKeys.list(scope, { search, type }), (cursor, signal) =>
+    dnsRecordsApi.list(scope.zone, { search, type, cursor }, signal),
+  );
 
 export const recordSetOptions = (scope: ZoneScope, key: SetKey): Options<RecordSet | null> =>
   options(recordKeys.set(scope, key), (signal) => dnsRecordsApi.find(scope.zone, key, signal));
 
-export const authorityOptions = (scope: ZoneScope): Options<RecordSet | null>[] => [NAMESERVERS, SOA].map((key) => recordSetOptions(scope, key));
+export const authorityOptions = (scope: ZoneScope): Options<RecordSet | null>[] =>
+  [NAMESERVERS, SOA].map((key) => recordSetOptions(scope, key));

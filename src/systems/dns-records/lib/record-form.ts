@@ -31,22 +31,32 @@ export const toFormValues = ({ name, type, ttl, values, comment }: SetData): Rec
 const isBlank = (row: string[]): boolean => row.every((input) => input.trim() === '');
 
 /** A row's canonical value, or else the error of each of its inputs. */
-export function readRow(type: RecordType, row: string[], zone: string): { value?: string; errors: (string | undefined)[] } {
+export function readRow(
+  type: RecordType,
+  row: string[],
+  zone: string,
+): { value?: string; errors: (string | undefined)[] } {
   const { fields, check } = DESCRIPTIONS[type];
   const read = fields.map((field, index) => attempt(() => readTypedField(field, row[index] ?? '', zone)));
   const texts = read.filter((field) => typeof field === 'string');
   const across = texts.length === fields.length ? attempt(() => check?.(texts)) : undefined;
-  const errors = (across ? read.with(-1, across) : read).map((field) => (field instanceof DnsError ? field.message : undefined));
+  const errors = (across ? read.with(-1, across) : read).map((field) =>
+    field instanceof DnsError ? field.message : undefined,
+  );
   return { value: errors.some(Boolean) ? undefined : joinFields(texts), errors };
 }
 
 /** Blank rows are passed over, unless there is no other. */
-export const countsAsRow = (row: string[], index: number, rows: string[][]): boolean => !isBlank(row) || (index === 0 && rows.every(isBlank));
+export const countsAsRow = (row: string[], index: number, rows: string[][]): boolean =>
+  !isBlank(row) || (index === 0 && rows.every(isBlank));
 
 const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
 
 export const toText = (type: RecordType, rows: string[][], zone: string): string =>
-  rows.filter((row) => !isBlank(row)).map((row) => readRow(type, row, zone).value ?? joinFields(row)).join('\n');
+  rows
+    .filter((row) => !isBlank(row))
+    .map((row) => readRow(type, row, zone).value ?? joinFields(row))
+    .join('\n');
 
 /** Gives an error where a line cannot be shown as fields, so that switching never loses text. */
 export function toRows(type: RecordType, text: string, zone: string): string[][] | DnsError {
@@ -65,8 +75,15 @@ export function retype(values: TypedValues, type: RecordType): TypedValues {
 /** Its message stands for errors that the rows show at their own inputs. */
 export const ROW_ERRORS = 'Mend the marked fields.';
 
-function readValues({ name, type, values }: RecordFormValues, zone: string, report: (field: string, message: string) => void): Pick<SetData, 'name' | 'type' | 'values'> {
-  const typed = typeof values === 'string' ? linesOf(values) : values.filter(countsAsRow).map((row) => readRow(type, row, zone).value);
+function readValues(
+  { name, type, values }: RecordFormValues,
+  zone: string,
+  report: (field: string, message: string) => void,
+): Pick<SetData, 'name' | 'type' | 'values'> {
+  const typed =
+    typeof values === 'string'
+      ? linesOf(values)
+      : values.filter(countsAsRow).map((row) => readRow(type, row, zone).value);
   const complete = typed.filter((value) => value !== undefined);
   if (complete.length < typed.length) report('values', ROW_ERRORS);
   if (typed.length === 0) report('values', 'Enter a value.');
@@ -84,7 +101,8 @@ export function recordFormSchema(zone: string): z.ZodMiniType<SetData, RecordFor
   return z.pipe(
     z.custom<RecordFormValues>(),
     z.transform((form, context) => {
-      const report = (field: string, message: string): void => void context.issues.push({ code: 'custom', path: [field], message, input: form });
+      const report = (field: string, message: string): void =>
+        void context.issues.push({ code: 'custom', path: [field], message, input: form });
       const set = readValues(form, zone, report);
       const ttl = attempt(() => readTypedTtl(form.ttl));
       if (ttl instanceof DnsError) report('ttl', ttl.message);

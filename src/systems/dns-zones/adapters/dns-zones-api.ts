@@ -12,9 +12,12 @@ const http = createHttp(DnsZonesApiError);
 const all = ({ org, project }: ProjectScope): string => path`organizations/${org}/projects/${project}/zones`;
 
 export const dnsZonesApi = {
-  list: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> => http.get(all(scope), zonePageSchema, { query, signal }),
+  list: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> =>
+    http.get(all(scope), zonePageSchema, { query, signal }),
   get: (zone: string, signal?: AbortSignal): Promise<Zone> => http.get(path`zones/${zone}`, zoneSchema, { signal }),
-  create: (scope: ProjectScope, json: NewZone, signal?: AbortSignal): Promise<Zone> => http.post(all(scope), zoneSchema, { json, signal }),
-  update: (zone: string, json: ZonePatch, signal?: AbortSignal): Promise<Zone> => http.patch(path`zones/${zone}`, zoneSchema, { json, signal }),
+  create: (scope: ProjectScope, json: NewZone, signal?: AbortSignal): Promise<Zone> =>
+    http.post(all(scope), zoneSchema, { json, signal }),
+  update: (zone: string, json: ZonePatch, signal?: AbortSignal): Promise<Zone> =>
+    http.patch(path`zones/${zone}`, zoneSchema, { json, signal }),
   delete: (zone: string, signal?: AbortSignal): Promise<void> => http.delete(path`zones/${zone}`, noReply, { signal }),
 };

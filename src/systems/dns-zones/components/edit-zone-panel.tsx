@@ -7,10 +7,17 @@ import { useUpdateZone } from '../hooks/use-update-zone';
 
 export default function EditZonePanel({ onClose }: { onClose: () => void }): ReactNode {
   const zone = useCurrentZone();
-  const form = useSaveForm({ defaultValues: { description: zone.description }, schema: zonePatchSchema, save: useUpdateZone(zone), onSaved: onClose });
+  const form = useSaveForm({
+    defaultValues: { description: zone.description },
+    schema: zonePatchSchema,
+    save: useUpdateZone(zone),
+    onSaved: onClose,
+  });
   return (
     <FormPanel form={form} title="Edit zone" action="Save" onClose={onClose}>
-      <form.Field name="description">{(field) => <field.Text label="Description" hint="Only your team sees it." />}</form.Field>
+      <form.Field name="description">
+        {(field) => <field.Text label="Description" hint="Only your team sees it." />}
+      </form.Field>
     </FormPanel>
   );
 }

@@ -15,12 +15,24 @@ export default function NewZonePanel({ onClose }: { onClose: () => void }): Reac
     defaultValues: { name: '', description: '' },
     schema: z.required(newZoneSchema),
     save: useCreateZone(useProjectScope()),
-    onSaved: (zone) => navigate({ to: '/orgs/$org/projects/$project/zones/$zone/records', params: zoneScope(zone), replace: true }),
+    onSaved: (zone) =>
+      navigate({ to: '/orgs/$org/projects/$project/zones/$zone/records', params: zoneScope(zone), replace: true }),
   });
   return (
     <FormPanel form={form} title="New zone" action="Create zone" onClose={onClose}>
-      <form.Field name="name">{(field) => <field.Text label="Domain name" data placeholder="example.com" hint={<ZoneNameHint typed={field.state.value} />} />}</form.Field>
-      <form.Field name="description">{(field) => <field.Text label="Description" hint="Optional. Only your team sees it." />}</form.Field>
+      <form.Field name="name">
+        {(field) => (
+          <field.Text
+            label="Domain name"
+            data
+            placeholder="example.com"
+            hint={<ZoneNameHint typed={field.state.value} />}
+          />
+        )}
+      </form.Field>
+      <form.Field name="description">
+        {(field) => <field.Text label="Description" hint="Optional. Only your team sees it." />}
+      </form.Field>
     </FormPanel>
   );
 }

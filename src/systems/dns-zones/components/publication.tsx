@@ -23,9 +23,25 @@ export function PublicationBadge({ state, error }: Publication): ReactNode {
 
 /** What there is to say beyond the badge. A live zone needs no words. */
 export function PublicationNotice({ state, error, progress }: Publication): ReactNode {
-  if (state === 'unconnected') return <Notice tone="warn" title="No nameserver is connected, so this zone does not answer yet">{error}</Notice>;
+  if (state === 'unconnected')
+    return (
+      <Notice tone="warn" title="No nameserver is connected, so this zone does not answer yet">
+        {error}
+      </Notice>
+    );
   if (state === 'failed') {
-    return <Notice tone="bad" title="The last changes are saved, but not published">{error} The portal keeps trying.</Notice>;
+    return (
+      <Notice tone="bad" title="The last changes are saved, but not published">
+        {error} The portal keeps trying.
+      </Notice>
+    );
   }
-  return progress && <Progress label={`Publishing: ${formatCount(progress.done)} of ${formatCount(progress.total)} record sets`} fraction={progress.done / progress.total} />;
+  return (
+    progress && (
+      <Progress
+        label={`Publishing: ${formatCount(progress.done)} of ${formatCount(progress.total)} record sets`}
+        fraction={progress.done / progress.total}
+      />
+    )
+  );
 }

@@ -13,14 +13,24 @@ export function ZoneHeader({ children }: { children: ReactNode }): ReactNode {
     <>
       <header className="gutter flex flex-wrap items-center gap-x-3 pt-3">
         <h1 className="min-w-0 text-lg/8 font-semibold tracking-tight wrap-anywhere">{toUnicode(name)}</h1>
-        {toUnicode(name) !== name && <span className="text-muted"><Copyable text={name} label="the ASCII name" /></span>}
-        <span role="status" aria-label="Publication" className="flex"><PublicationBadge {...publication} /></span>
+        {toUnicode(name) !== name && (
+          <span className="text-muted">
+            <Copyable text={name} label="the ASCII name" />
+          </span>
+        )}
+        <span role="status" aria-label="Publication" className="flex">
+          <PublicationBadge {...publication} />
+        </span>
         <span className="ml-auto text-muted">{plural(recordCount, 'record')}</span>
       </header>
       <Tabs label="Zone">{children}</Tabs>
-      <div className="gutter pt-3 empty:hidden"><PublicationNotice {...publication} /></div>
+      <div className="gutter pt-3 empty:hidden">
+        <PublicationNotice {...publication} />
+      </div>
     </>
   );
 }
 
-export const ZoneTitle = ({ tab }: { tab: string }): ReactNode => <PageTitle parts={[tab, toUnicode(useCurrentZone().name)]} />;
+export const ZoneTitle = ({ tab }: { tab: string }): ReactNode => (
+  <PageTitle parts={[tab, toUnicode(useCurrentZone().name)]} />
+);

@@ -5,5 +5,9 @@ import type { ReactNode } from 'react';
 export function ZoneNameHint({ typed }: { typed: string }): ReactNode {
   const name = zoneNameSchema.safeParse(typed).data;
   if (!name || name === typed.trim()) return 'A domain, or a block such as 192.0.2.0/24 for a reverse zone.';
-  return <>The zone will be <code className="data">{name}</code></>;
+  return (
+    <>
+      The zone will be <code className="data">{name}</code>
+    </>
+  );
 }

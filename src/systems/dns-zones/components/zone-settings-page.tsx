@@ -19,7 +19,9 @@ export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactN
   const zone = useCurrentZone();
   const { name, description, createdAt, recordCount, publication } = zone;
   const navigate = useNavigate();
-  const remove = useDeleteZone(zone, () => navigate({ to: '/orgs/$org/projects/$project/zones', params: zoneScope(zone) }));
+  const remove = useDeleteZone(zone, () =>
+    navigate({ to: '/orgs/$org/projects/$project/zones', params: zoneScope(zone) }),
+  );
 
   return (
     <Sections>
@@ -29,7 +31,9 @@ export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactN
           Name: <code className="data">{name}</code>,
           Description: description,
           Created: <RelativeTime at={createdAt} />,
-          'Ask it': publication.localPort && <Copyable text={`dig @127.0.0.1 -p ${publication.localPort} ${name} SOA`} label="the command" />,
+          'Ask it': publication.localPort && (
+            <Copyable text={`dig @127.0.0.1 -p ${publication.localPort} ${name} SOA`} label="the command" />
+          ),
         }}
         denied={lacks(zone, 'zones.write')}
         panel={(close) => <EditZonePanel onClose={close} />}

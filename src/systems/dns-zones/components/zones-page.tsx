@@ -26,7 +26,12 @@ const COLUMNS: Column<Zone>[] = [
   },
   { header: 'Description', narrow: 'hidden', cell: ({ description }) => <Line muted>{description}</Line> },
   { header: 'State', width: '7rem', cell: ({ publication }) => <PublicationBadge {...publication} /> },
-  { header: 'Records', width: '5rem', narrow: '3.5rem', cell: ({ recordCount }) => <span className="tabular-nums">{formatCount(recordCount)}</span> },
+  {
+    header: 'Records',
+    width: '5rem',
+    narrow: '3.5rem',
+    cell: ({ recordCount }) => <span className="tabular-nums">{formatCount(recordCount)}</span>,
+  },
   timeColumn('Changed', ({ updatedAt }) => updatedAt),
 ];
 
@@ -40,7 +45,12 @@ export function ZonesPage({ otherWays }: { otherWays?: ReactNode }): ReactNode {
       within={project.displayName}
       useList={useZones}
       columns={COLUMNS}
-      actions={<>{otherWays}<NewButton denied={denied}>New zone</NewButton></>}
+      actions={
+        <>
+          {otherWays}
+          <NewButton denied={denied}>New zone</NewButton>
+        </>
+      }
       panels={{ new: (close) => <NewZonePanel onClose={close} /> }}
       empty={
         <EmptyState icon={Globe} title="No zones yet" actions={<NewButton denied={denied}>Create a zone</NewButton>}>

@@ -12,7 +12,9 @@ function watchInterval(zones: Zone[]): number | false {
 }
 
 export const zonesOptions = (scope: ProjectScope, search?: string): PagedOptions<Zone> => ({
-  ...pagedOptions(zoneKeys.list(scope, search), (cursor, signal) => dnsZonesApi.list(scope, { search, cursor }, signal)),
+  ...pagedOptions(zoneKeys.list(scope, search), (cursor, signal) =>
+    dnsZonesApi.list(scope, { search, cursor }, signal),
+  ),
   refetchInterval: ({ state }) => watchInterval(state.data?.pages.flatMap(({ items }) => items) ?? []),
 });
 

@@ -1,4 +1,8 @@
 import type { ZoneScope } from '@/lib/scope';
 import type { Zone } from '../types';
 
-export const zoneScope = ({ organization, project, name }: Zone): ZoneScope => ({ org: organization, project, zone: name });
+export const zoneScope = ({ organization, project, name }: Zone): ZoneScope => ({
+  org: organization,
+  project,
+  zone: name,
+});

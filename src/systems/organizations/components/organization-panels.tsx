@@ -10,11 +10,26 @@ const WORDING = { kind: 'organization', example: { name: 'acme', displayName: 'A
 export function NewOrganizationPanel({ onClose }: { onClose: () => void }): ReactNode {
   const create = useCreateOrganization();
   const navigate = useNavigate();
-  return <NamePanel {...WORDING} save={create} onSaved={({ name }) => navigate({ to: '/orgs/$org/projects', params: { org: name }, replace: true })} onClose={onClose} />;
+  return (
+    <NamePanel
+      {...WORDING}
+      save={create}
+      onSaved={({ name }) => navigate({ to: '/orgs/$org/projects', params: { org: name }, replace: true })}
+      onClose={onClose}
+    />
+  );
 }
 
 export function EditOrganizationPanel({ onClose }: { onClose: () => void }): ReactNode {
   const organization = useCurrentOrganization();
   const update = useUpdateOrganization(organization);
-  return <NamePanel {...WORDING} existing={organization} save={({ displayName }) => update({ displayName })} onSaved={onClose} onClose={onClose} />;
+  return (
+    <NamePanel
+      {...WORDING}
+      existing={organization}
+      save={({ displayName }) => update({ displayName })}
+      onSaved={onClose}
+      onClose={onClose}
+    />
+  );
 }

@@ -20,7 +20,11 @@ export function OrganizationSettingsPage(): ReactNode {
       <PageHeader title="Organization settings" within={displayName} />
       <Sections>
         <GeneralSection
-          facts={{ Name: <code className="data">{name}</code>, 'Display name': displayName, Created: <RelativeTime at={createdAt} /> }}
+          facts={{
+            Name: <code className="data">{name}</code>,
+            'Display name': displayName,
+            Created: <RelativeTime at={createdAt} />,
+          }}
           denied={lacks(organization, 'organizations.write')}
           panel={(close) => <EditOrganizationPanel onClose={close} />}
         />

@@ -6,5 +6,12 @@ import { useOrganizationChoices } from '../hooks/use-organizations';
 
 export function OrganizationSwitcher({ org }: OrgScope): ReactNode {
   const navigate = useNavigate();
-  return <Switcher label="Switch organization" current={org} useChoices={useOrganizationChoices} onChoose={(name) => void navigate({ to: '/orgs/$org/projects', params: { org: name } })} />;
+  return (
+    <Switcher
+      label="Switch organization"
+      current={org}
+      useChoices={useOrganizationChoices}
+      onChoose={(name) => void navigate({ to: '/orgs/$org/projects', params: { org: name } })}
+    />
+  );
 }

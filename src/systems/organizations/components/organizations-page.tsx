@@ -9,8 +9,22 @@ import type { Organization } from '../types';
 import { NewOrganizationPanel } from './organization-panels';
 
 const COLUMNS: Column<Organization>[] = [
-  { header: 'Organization', cell: ({ name, displayName }) => <RowLink to="/orgs/$org/projects" params={{ org: name }}>{displayName}</RowLink> },
-  { header: 'Name', cell: ({ name }) => <Line data muted>{name}</Line> },
+  {
+    header: 'Organization',
+    cell: ({ name, displayName }) => (
+      <RowLink to="/orgs/$org/projects" params={{ org: name }}>
+        {displayName}
+      </RowLink>
+    ),
+  },
+  {
+    header: 'Name',
+    cell: ({ name }) => (
+      <Line data muted>
+        {name}
+      </Line>
+    ),
+  },
   timeColumn('Created', ({ createdAt }) => createdAt),
 ];
 
@@ -23,7 +37,11 @@ export function OrganizationsPage(): ReactNode {
       actions={<NewButton>New organization</NewButton>}
       panels={{ new: (close) => <NewOrganizationPanel onClose={close} /> }}
       empty={
-        <EmptyState icon={Building2} title="Start with an organization" actions={<NewButton>Create an organization</NewButton>}>
+        <EmptyState
+          icon={Building2}
+          title="Start with an organization"
+          actions={<NewButton>Create an organization</NewButton>}
+        >
           It holds your team, its projects and their DNS zones.
         </EmptyState>
       }

@@ -4,7 +4,8 @@ import type { OrgScope } from '@/lib/scope';
 import { organizationOptions, organizationsOptions } from '../lib/query-options';
 import type { Organization } from '../types';
 
-export const useOrganizations = (search?: string): PagedList<Organization> => usePagedList(organizationsOptions(search));
+export const useOrganizations = (search?: string): PagedList<Organization> =>
+  usePagedList(organizationsOptions(search));
 
 export const useOrganizationChoices = (): PagedList<Organization> => useSecondaryList(organizationsOptions());
 

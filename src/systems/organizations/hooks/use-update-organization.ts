@@ -8,7 +8,10 @@ export const useUpdateOrganization = ({ id, name }: Organization): Action<Organi
   useAction({
     run: (patch) => organizationsApi.update(name, patch),
     patches: (patch, saved) => [
-      patchOne<Organization>(organizationKeys.detail({ org: name }), (organization) => saved ?? { ...organization, ...patch }),
+      patchOne<Organization>(
+        organizationKeys.detail({ org: name }),
+        (organization) => saved ?? { ...organization, ...patch },
+      ),
       updateInLists<Organization>(organizationKeys.lists, id, saved ?? patch),
     ],
   });

@@ -12,12 +12,21 @@ export function NewProjectPanel({ onClose }: { onClose: () => void }): ReactNode
   const { org } = useOrgScope();
   const create = useCreateProject({ org });
   const navigate = useNavigate();
-  const open = (project: string): Promise<void> => navigate({ to: '/orgs/$org/projects/$project/zones', params: { org, project }, replace: true });
+  const open = (project: string): Promise<void> =>
+    navigate({ to: '/orgs/$org/projects/$project/zones', params: { org, project }, replace: true });
   return <NamePanel {...WORDING} save={create} onSaved={({ name }) => open(name)} onClose={onClose} />;
 }
 
 export function EditProjectPanel({ onClose }: { onClose: () => void }): ReactNode {
   const project = useCurrentProject();
   const update = useUpdateProject(project);
-  return <NamePanel {...WORDING} existing={project} save={({ displayName }) => update({ displayName })} onSaved={onClose} onClose={onClose} />;
+  return (
+    <NamePanel
+      {...WORDING}
+      existing={project}
+      save={({ displayName }) => update({ displayName })}
+      onSaved={onClose}
+      onClose={onClose}
+    />
+  );
 }

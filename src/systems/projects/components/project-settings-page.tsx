@@ -13,14 +13,20 @@ export function ProjectSettingsPage(): ReactNode {
   const project = useCurrentProject();
   const { name, displayName, organization, createdAt } = project;
   const navigate = useNavigate();
-  const remove = useDeleteProject(project, () => navigate({ to: '/orgs/$org/projects', params: { org: organization } }));
+  const remove = useDeleteProject(project, () =>
+    navigate({ to: '/orgs/$org/projects', params: { org: organization } }),
+  );
 
   return (
     <>
       <PageHeader title="Project settings" within={displayName} />
       <Sections>
         <GeneralSection
-          facts={{ Name: <code className="data">{name}</code>, 'Display name': displayName, Created: <RelativeTime at={createdAt} /> }}
+          facts={{
+            Name: <code className="data">{name}</code>,
+            'Display name': displayName,
+            Created: <RelativeTime at={createdAt} />,
+          }}
           denied={lacks(project, 'projects.write')}
           panel={(close) => <EditProjectPanel onClose={close} />}
         />

@@ -6,6 +6,7 @@ import { useProjectChoices } from '../hooks/use-projects';
 
 export function ProjectSwitcher({ org, project }: ProjectScope): ReactNode {
   const navigate = useNavigate();
-  const open = (name: string): void => void navigate({ to: '/orgs/$org/projects/$project/zones', params: { org, project: name } });
+  const open = (name: string): void =>
+    void navigate({ to: '/orgs/$org/projects/$project/zones', params: { org, project: name } });
   return <Switcher label="Switch project" current={project} useChoices={useProjectChoices} onChoose={open} />;
 }

@@ -12,8 +12,22 @@ import type { Project } from '../types';
 import { NewProjectPanel } from './project-panels';
 
 const COLUMNS: Column<Project>[] = [
-  { header: 'Project', cell: (project) => <RowLink to="/orgs/$org/projects/$project/zones" params={projectScope(project)}>{project.displayName}</RowLink> },
-  { header: 'Name', cell: ({ name }) => <Line data muted>{name}</Line> },
+  {
+    header: 'Project',
+    cell: (project) => (
+      <RowLink to="/orgs/$org/projects/$project/zones" params={projectScope(project)}>
+        {project.displayName}
+      </RowLink>
+    ),
+  },
+  {
+    header: 'Name',
+    cell: ({ name }) => (
+      <Line data muted>
+        {name}
+      </Line>
+    ),
+  },
   timeColumn('Created', ({ createdAt }) => createdAt),
 ];
 
@@ -29,8 +43,14 @@ export function ProjectsPage(): ReactNode {
       actions={<NewButton denied={denied}>New project</NewButton>}
       panels={{ new: (close) => <NewProjectPanel onClose={close} /> }}
       empty={
-        <EmptyState icon={Folder} title="No projects yet" actions={<NewButton denied={denied}>Create a project</NewButton>}>
-          {denied ? 'None has been shared with you. Ask an owner for access.' : 'A project groups zones that the same people look after, such as production.'}
+        <EmptyState
+          icon={Folder}
+          title="No projects yet"
+          actions={<NewButton denied={denied}>Create a project</NewButton>}
+        >
+          {denied
+            ? 'None has been shared with you. Ask an owner for access.'
+            : 'A project groups zones that the same people look after, such as production.'}
         </EmptyState>
       }
     />

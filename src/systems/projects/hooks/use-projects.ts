@@ -4,7 +4,8 @@ import { type ProjectScope, useOrgScope } from '@/lib/scope';
 import { projectOptions, projectsOptions } from '../lib/query-options';
 import type { Project } from '../types';
 
-export const useProjects = (search?: string): PagedList<Project> => usePagedList(projectsOptions(useOrgScope(), search));
+export const useProjects = (search?: string): PagedList<Project> =>
+  usePagedList(projectsOptions(useOrgScope(), search));
 
 export const useProjectChoices = (): PagedList<Project> => useSecondaryList(projectsOptions(useOrgScope()));
 

@@ -6,6 +6,9 @@ import type { Project } from '../types';
 import { projectKeys } from './query-keys';
 
 export const projectsOptions = (scope: OrgScope, search?: string): PagedOptions<Project> =>
-  pagedOptions(projectKeys.list(scope, search), (cursor, signal) => projectsApi.list(scope, { search, cursor }, signal));
+  pagedOptions(projectKeys.list(scope, search), (cursor, signal) =>
+    projectsApi.list(scope, { search, cursor }, signal),
+  );
 
-export const projectOptions = (scope: ProjectScope): Options<Project> => options(projectKeys.detail(scope), (signal) => projectsApi.get(scope, signal));
+export const projectOptions = (scope: ProjectScope): Options<Project> =>
+  options(projectKeys.detail(scope), (signal) => projectsApi.get(scope, signal));

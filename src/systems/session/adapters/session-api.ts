@@ -9,8 +9,14 @@ const http = createHttp(SessionApiError);
 
 /** better-auth's refusals name no field, so they are given theirs here. */
 const AT_FIELD = new Map([
-  ['INVALID_EMAIL_OR_PASSWORD', { field: 'password', message: 'This email address and password do not match an account.' }],
-  ['USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL', { field: 'email', message: 'This address already has an account. Sign in instead.' }],
+  [
+    'INVALID_EMAIL_OR_PASSWORD',
+    { field: 'password', message: 'This email address and password do not match an account.' },
+  ],
+  [
+    'USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL',
+    { field: 'email', message: 'This address already has an account. Sign in instead.' },
+  ],
 ]);
 
 function throwAtField(error: unknown): never {
@@ -23,7 +29,9 @@ function throwAtField(error: unknown): never {
 export const sessionApi = {
   me: (signal?: AbortSignal): Promise<User> => http.get('me', meSchema, { signal }),
   instance: (signal?: AbortSignal): Promise<Instance> => http.get('instance', instanceSchema, { signal }),
-  signIn: (json: Credentials, signal?: AbortSignal): Promise<void> => http.post('auth/sign-in/email', noReply, { json, signal }).catch(throwAtField),
-  signUp: (json: NewAccount, signal?: AbortSignal): Promise<void> => http.post('auth/sign-up/email', noReply, { json, signal }).catch(throwAtField),
+  signIn: (json: Credentials, signal?: AbortSignal): Promise<void> =>
+    http.post('auth/sign-in/email', noReply, { json, signal }).catch(throwAtField),
+  signUp: (json: NewAccount, signal?: AbortSignal): Promise<void> =>
+    http.post('auth/sign-up/email', noReply, { json, signal }).catch(throwAtField),
   signOut: (signal?: AbortSignal): Promise<void> => http.post('auth/sign-out', noReply, { json: {}, signal }),
 };

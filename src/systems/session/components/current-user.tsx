@@ -11,7 +11,9 @@ export function CurrentUser(): ReactNode {
   const isExpired = useIsExpired();
   return (
     <div className="flex items-center gap-1">
-      <span title={email} className="max-w-40 truncate text-muted max-md:sr-only">{name}</span>
+      <span title={email} className="max-w-40 truncate text-muted max-md:sr-only">
+        {name}
+      </span>
       <SignOutButton icon={LogOut} aria-label="Sign out" />
       <Suspense>{isExpired && <ResumeDialog email={email} />}</Suspense>
     </div>

@@ -12,13 +12,24 @@ interface SignInFormProps {
 }
 
 export function SignInForm({ email, signIn, onSignedIn }: SignInFormProps): ReactNode {
-  const form = useSaveForm({ defaultValues: { email: email ?? '', password: '' }, schema: signInSchema, save: signIn, onSaved: onSignedIn });
+  const form = useSaveForm({
+    defaultValues: { email: email ?? '', password: '' },
+    schema: signInSchema,
+    save: signIn,
+    onSaved: onSignedIn,
+  });
   return (
     <Form form={form} className="space-y-4">
-      <form.Field name="email">{(field) => <field.Text label="Email" type="email" autoComplete="username" readOnly={Boolean(email)} />}</form.Field>
-      <form.Field name="password">{(field) => <field.Text label="Password" type="password" autoComplete="current-password" />}</form.Field>
+      <form.Field name="email">
+        {(field) => <field.Text label="Email" type="email" autoComplete="username" readOnly={Boolean(email)} />}
+      </form.Field>
+      <form.Field name="password">
+        {(field) => <field.Text label="Password" type="password" autoComplete="current-password" />}
+      </form.Field>
       <FormFailure form={form} />
-      <SubmitButton form={form} className="w-full">Sign in</SubmitButton>
+      <SubmitButton form={form} className="w-full">
+        Sign in
+      </SubmitButton>
     </Form>
   );
 }

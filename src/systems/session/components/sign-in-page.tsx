@@ -10,7 +10,17 @@ export function SignInPage(): ReactNode {
   const { signUp } = useInstance();
   const { next, goOn } = useReturn();
   const signIn = useSignIn();
-  const footer = signUp === 'invite' ? 'New here? Ask your team for an invitation.' : <>New here? <Link to="/sign-up" search={{ next }} className="link">Create an account</Link></>;
+  const footer =
+    signUp === 'invite' ? (
+      'New here? Ask your team for an invitation.'
+    ) : (
+      <>
+        New here?{' '}
+        <Link to="/sign-up" search={{ next }} className="link">
+          Create an account
+        </Link>
+      </>
+    );
   return (
     <CenteredCard title="Sign in" footer={footer}>
       <SignInForm signIn={signIn} onSignedIn={goOn} />

@@ -12,15 +12,37 @@ interface SignUpFormProps {
 
 export function SignUpForm({ needsSetupCode, onSignedUp }: SignUpFormProps): ReactNode {
   const signUp = useSignUp();
-  const form = useSaveForm({ defaultValues: { name: '', email: '', password: '', setupCode: '' }, schema: signUpSchema, save: signUp, onSaved: onSignedUp });
+  const form = useSaveForm({
+    defaultValues: { name: '', email: '', password: '', setupCode: '' },
+    schema: signUpSchema,
+    save: signUp,
+    onSaved: onSignedUp,
+  });
   return (
     <Form form={form} className="space-y-4">
       <form.Field name="name">{(field) => <field.Text label="Your name" autoComplete="name" />}</form.Field>
-      <form.Field name="email">{(field) => <field.Text label="Email" type="email" autoComplete="username" />}</form.Field>
-      <form.Field name="password">{(field) => <field.Text label="Password" type="password" autoComplete="new-password" hint={`At least ${PASSWORD_LENGTH.least} characters.`} />}</form.Field>
-      {needsSetupCode && <form.Field name="setupCode">{(field) => <field.Text label="Setup code" data hint="The server printed it in its log when it started." />}</form.Field>}
+      <form.Field name="email">
+        {(field) => <field.Text label="Email" type="email" autoComplete="username" />}
+      </form.Field>
+      <form.Field name="password">
+        {(field) => (
+          <field.Text
+            label="Password"
+            type="password"
+            autoComplete="new-password"
+            hint={`At least ${PASSWORD_LENGTH.least} characters.`}
+          />
+        )}
+      </form.Field>
+      {needsSetupCode && (
+        <form.Field name="setupCode">
+          {(field) => <field.Text label="Setup code" data hint="The server printed it in its log when it started." />}
+        </form.Field>
+      )}
       <FormFailure form={form} />
-      <SubmitButton form={form} className="w-full">Create account</SubmitButton>
+      <SubmitButton form={form} className="w-full">
+        Create account
+      </SubmitButton>
     </Form>
   );
 }

@@ -6,15 +6,28 @@ import { useInstance } from '../hooks/use-session';
 import { SignUpForm } from './sign-up-form';
 
 const WORDING = {
-  first: { title: 'Welcome to Cloud Portal', description: 'Create the first account. It becomes the operator of this instance.' },
+  first: {
+    title: 'Welcome to Cloud Portal',
+    description: 'Create the first account. It becomes the operator of this instance.',
+  },
   open: { title: 'Create an account' },
-  invite: { title: 'By invitation only', description: 'Ask a member of your team for an invitation, and open its link.' },
+  invite: {
+    title: 'By invitation only',
+    description: 'Ask a member of your team for an invitation, and open its link.',
+  },
 };
 
 export function SignUpPage(): ReactNode {
   const { signUp, setupCodeRequired } = useInstance();
   const { next, goOn } = useReturn();
-  const footer = signUp !== 'first' && <>Have an account? <Link to="/sign-in" search={{ next }} className="link">Sign in</Link></>;
+  const footer = signUp !== 'first' && (
+    <>
+      Have an account?{' '}
+      <Link to="/sign-in" search={{ next }} className="link">
+        Sign in
+      </Link>
+    </>
+  );
   return (
     <CenteredCard {...WORDING[signUp]} footer={footer}>
       {signUp !== 'invite' && <SignUpForm needsSetupCode={setupCodeRequired} onSignedUp={goOn} />}

@@ -10,7 +10,9 @@ export const HOME = '/orgs';
 /** Sends a visitor to sign in, and back to `href` afterwards. */
 export async function requireSession(queryClient: QueryClient, href: string): Promise<void> {
   await load(queryClient, userOptions()).catch((error: unknown) => {
-    throw hasStatus(error, 401) ? redirect({ to: '/sign-in', search: { next: href === HOME ? undefined : href } }) : error;
+    throw hasStatus(error, 401)
+      ? redirect({ to: '/sign-in', search: { next: href === HOME ? undefined : href } })
+      : error;
   });
 }
 

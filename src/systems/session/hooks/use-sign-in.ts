@@ -14,9 +14,11 @@ function forgetEverything(client: QueryClient): void {
   isExpired.set(false);
 }
 
-export const useSignIn = (): Action<Credentials> => useAction({ run: sessionApi.signIn, onSuccess: (_, client) => forgetEverything(client) });
+export const useSignIn = (): Action<Credentials> =>
+  useAction({ run: sessionApi.signIn, onSuccess: (_, client) => forgetEverything(client) });
 
-export const useSignUp = (): Action<NewAccount> => useAction({ run: sessionApi.signUp, onSuccess: (_, client) => forgetEverything(client) });
+export const useSignUp = (): Action<NewAccount> =>
+  useAction({ run: sessionApi.signUp, onSuccess: (_, client) => forgetEverything(client) });
 
 /** The same person signs in again, under a page that stays as it is. */
 export const useResumeSession = (): Action<Credentials> =>

@@ -14,7 +14,8 @@ export const userOptions = (): Options<User> =>
       const user = await sessionApi.me(signal);
       const before = client.getQueryData<User>(sessionKeys.user);
       // Another tab has signed in as someone else. Nothing of the first person's may stay.
-      if (before && before.id !== user.id) void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKeys.all[0] });
+      if (before && before.id !== user.id)
+        void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKeys.all[0] });
       return user;
     },
   });

@@ -9,5 +9,9 @@ export const Route = createFileRoute('/_app/orgs/$org')({
 });
 
 function OrganizationLayout(): ReactNode {
-  return <OrganizationProvider {...Route.useParams()}><Outlet /></OrganizationProvider>;
+  return (
+    <OrganizationProvider {...Route.useParams()}>
+      <Outlet />
+    </OrganizationProvider>
+  );
 }

@@ -5,6 +5,7 @@ import { ProjectsPage, projectsOptions } from '@/systems/projects';
 
 export const Route = createFileRoute('/_app/orgs/$org/projects/')({
   validateSearch: listSearchSchema,
-  loader: ({ context, params, location }) => warmList(context.queryClient, projectsOptions(params, listSearchSchema.parse(location.search).search)),
+  loader: ({ context, params, location }) =>
+    warmList(context.queryClient, projectsOptions(params, listSearchSchema.parse(location.search).search)),
   component: ProjectsPage,
 });

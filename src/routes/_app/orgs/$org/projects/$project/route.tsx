@@ -12,5 +12,9 @@ export const Route = createFileRoute('/_app/orgs/$org/projects/$project')({
 });
 
 function ProjectLayout(): ReactNode {
-  return <ProjectProvider {...Route.useParams()}><Outlet /></ProjectProvider>;
+  return (
+    <ProjectProvider {...Route.useParams()}>
+      <Outlet />
+    </ProjectProvider>
+  );
 }

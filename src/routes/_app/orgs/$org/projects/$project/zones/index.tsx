@@ -6,6 +6,7 @@ import { ZonesPage, zonesOptions } from '@/systems/dns-zones';
 
 export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/')({
   validateSearch: listSearchSchema,
-  loader: ({ context, params, location }) => warmList(context.queryClient, zonesOptions(params, listSearchSchema.parse(location.search).search)),
+  loader: ({ context, params, location }) =>
+    warmList(context.queryClient, zonesOptions(params, listSearchSchema.parse(location.search).search)),
   component: () => <ZonesPage otherWays={<ZoneFromFileButton />} />,
 });

@@ -7,7 +7,8 @@ import { recordsOptions, RecordsPage, recordsSearchSchema } from '@/systems/dns-
 export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone/records')({
   validateSearch: recordsSearchSchema,
   // The search is no loader dependency: typing would then swap the page, input and all, for its skeleton.
-  loader: ({ context, params, location }) => warmList(context.queryClient, recordsOptions(params, recordsSearchSchema.parse(location.search))),
+  loader: ({ context, params, location }) =>
+    warmList(context.queryClient, recordsOptions(params, recordsSearchSchema.parse(location.search))),
   pendingComponent: () => <PageSkeleton underTabs />,
   component: () => <RecordsPage actions={<ZoneFileActions />} />,
 });

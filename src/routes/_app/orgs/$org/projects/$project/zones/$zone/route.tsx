@@ -14,8 +14,12 @@ function ZoneLayout(): ReactNode {
   return (
     <ZoneProvider {...params}>
       <ZoneHeader>
-        <Tab to="/orgs/$org/projects/$project/zones/$zone/records" params={params}>Records</Tab>
-        <Tab to="/orgs/$org/projects/$project/zones/$zone/settings" params={params}>Settings</Tab>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/records" params={params}>
+          Records
+        </Tab>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/settings" params={params}>
+          Settings
+        </Tab>
       </ZoneHeader>
       <Outlet />
     </ZoneProvider>

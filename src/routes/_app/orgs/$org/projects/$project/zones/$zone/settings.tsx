@@ -10,5 +10,9 @@ export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$z
     await Promise.all(authorityOptions(params).map((options) => warm(context.queryClient, options)));
   },
   pendingComponent: FormSkeleton,
-  component: () => <ZoneSettingsPage><AuthoritySections /></ZoneSettingsPage>,
+  component: () => (
+    <ZoneSettingsPage>
+      <AuthoritySections />
+    </ZoneSettingsPage>
+  ),
 });

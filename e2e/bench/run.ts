@@ -1,0 +1,19 @@
+// Prints the table of docs/performance.md. Names on the command line choose parts of it.
+import { cpus, totalmem } from 'node:os';
+import { benchImports } from './imports';
+
+const PARTS = { imports: benchImports };
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part called ${unknown}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,
+);
+console.log('| What | Measured | Target | Holds |\n| --- | --- | --- | --- |');
+for (const [name, bench] of Object.entries(PARTS)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  for (const { what, measured, target, holds } of await bench())
+    console.log(`| ${what} | ${measured} | ${target} | ${holds ? 'yes' : '**no**'} |`);
+}

@@ -1,0 +1,47 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { freePort } from '../../server/runtime/ports';
+import { waitFor } from './server';
+import { run, scratchFolder, tool } from './tools';
+
+const DEBIAN = '/usr/lib/postgresql';
+const program = (name: string) =>
+  tool(name, existsSync(DEBIAN) ? readdirSync(DEBIAN).map((version) => `${DEBIAN}/${version}/bin`) : []);
+/** PostgreSQL refuses to run as root. */
+const NOBODY = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
+
+/** A PostgreSQL of the test's own, on loopback. */
+export async function startPostgres() {
+  const folder = scratchFolder();
+  const port = String(await freePort());
+  const options = { ...NOBODY, cwd: folder };
+  if (NOBODY) chownSync(folder, NOBODY.uid, NOBODY.gid);
+  await run(
+    program('initdb'),
+    ['-D', folder, '-U', 'portal', '-A', 'trust', '-E', 'UTF8', '--locale=C.UTF-8', '--no-sync'],
+    options,
+  );
+
+  let child: ChildProcess;
+  async function start() {
+    child = spawn(program('postgres'), ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', ''], {
+      ...options,
+      stdio: 'ignore',
+    });
+    await waitFor('PostgreSQL', () => run(program('pg_isready'), ['-h', '127.0.0.1', '-p', port]).catch(() => false));
+  }
+  async function stop() {
+    if (child.exitCode !== null) return;
+    child.kill('SIGINT');
+    await once(child, 'exit');
+  }
+
+  await start();
+  return {
+    url: `postgres://portal@127.0.0.1:${port}/postgres`,
+    start,
+    stop,
+    dispose: () => stop().then(() => rmSync(folder, { recursive: true })),
+  };
+}

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { readSettings } from './settings';
+
+test('with nothing set, the portal is local and works under both of its names', () => {
+  expect(readSettings({ PORT: '' })).toMatchObject({
+    API_URL: 'http://127.0.0.1:4000',
+    origins: ['http://127.0.0.1:4000', 'http://localhost:4000'],
+    NAMESERVERS: ['ns1.example.net.', 'ns2.example.net.'],
+    SIGN_UP: 'invite',
+    isPublic: false,
+  });
+});
+
+test.each([{ HOST: '0.0.0.0' }, { API_URL: 'https://api.example.com' }, { APP_URL: 'https://example.com/' }])(
+  '%j makes the server public',
+  (env) => {
+    expect(readSettings(env).isPublic).toBe(true);
+  },
+);
+
+test.each([
+  [{ PORT: '70000' }, 'PORT'],
+  [{ DNS_PORT: 'abc' }, 'DNS_PORT'],
+  [{ SIGN_UP: 'yes' }, 'SIGN_UP'],
+  [{ APP_URL: 'example.com' }, 'APP_URL'],
+  [{ API_URL: 'https://example.com/api' }, 'API_URL'],
+  [{ NAMESERVERS: 'ns1.example.net ns2.example.net' }, 'NAMESERVERS'],
+  [{ PDNS_API_URL: 'http://127.0.0.1:8081' }, 'PDNS_API_KEY'],
+  [{ AUTH_SECRET: 'hunter2' }, 'AUTH_SECRET'],
+  [{ DATABASE_URL: 'mysql://a:hunter2@b/c' }, 'DATABASE_URL'],
+])('%j is refused in one line that names %s and no secret', (env, name) => {
+  expect(() => readSettings(env)).toThrow(new RegExp(`^${name} must (?!.*hunter2).*$`));
+});

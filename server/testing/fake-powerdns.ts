@@ -1,0 +1,72 @@
+import { getRequestListener } from '@hono/node-server';
+import { Hono } from 'hono';
+import { createServer } from 'node:http';
+import { afterAll } from 'vitest';
+import type { PowerDnsAddress, Rrset, RrsetPatch } from '../domains/publishing/powerdns-client';
+import { freePort, listen, LOOPBACK } from '../runtime/ports';
+
+interface FakeZone {
+  name: string;
+  account: string;
+  api_rectify?: boolean;
+  rrsets: Rrset[];
+}
+
+export interface FakePowerDns extends PowerDnsAddress {
+  zones: Map<string, FakeZone>;
+  /** The status with which every request about a zone fails. */
+  faults: Map<string, 422 | 500>;
+  writes: { method: string; zone: string }[];
+  /** What a zone holds as `name type content`, without its SOA and NS records. */
+  served: (zone: string) => string[] | undefined;
+}
+
+/** Enough of PowerDNS's API to stage faults with Node alone. The browser tests run the real one. */
+export async function startFakePowerDns(): Promise<FakePowerDns> {
+  const zones = new Map<string, FakeZone>();
+  const faults = new Map<string, 422 | 500>();
+  const writes: FakePowerDns['writes'] = [];
+  const serialOf = ({ rrsets }: FakeZone): number =>
+    Number(rrsets.find(({ type }) => type === 'SOA')?.records[0]?.content.split(' ')[2] ?? 0);
+
+  const app = new Hono()
+    .basePath('/api/v1/servers/localhost')
+    .get('/zones', (c) => c.json([...zones.values()].map((zone) => ({ ...zone, serial: serialOf(zone) }))))
+    .put('/cache/flush', (c) => c.json({}))
+    .post('/zones', async (c) => {
+      const zone = await c.req.json<FakeZone>();
+      writes.push({ method: 'POST', zone: zone.name.slice(0, -1) });
+      zones.set(zone.name.slice(0, -1), zone);
+      return c.json({}, 201);
+    })
+    .all('/zones/:id', async (c) => {
+      const { method } = c.req;
+      const name = c.req.param('id').slice(0, -1);
+      const [zone, fault] = [zones.get(name), faults.get(name)];
+      if (fault) return c.json({ error: 'A staged fault' }, fault);
+      if (!zone) return c.json({ error: 'Not Found' }, 404);
+      if (method === 'GET') return c.json({ ...zone, serial: serialOf(zone) });
+      writes.push({ method, zone: name });
+      if (method === 'DELETE') zones.delete(name);
+      if (method === 'PUT') Object.assign(zone, await c.req.json());
+      for (const edit of method === 'PATCH' ? (await c.req.json<{ rrsets: RrsetPatch[] }>()).rrsets : []) {
+        zone.rrsets = zone.rrsets.filter((rrset) => rrset.name !== edit.name || rrset.type !== edit.type);
+        if (edit.changetype === 'REPLACE') zone.rrsets.push(edit);
+      }
+      return c.body(null, 204);
+    });
+
+  const handle = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const server = createServer((request, response) => void handle(request, response));
+  const port = await freePort();
+  await listen(server, LOOPBACK, port, 'PORT');
+  afterAll(() => void server.close());
+
+  const served = (zone: string): string[] | undefined =>
+    zones
+      .get(zone)
+      ?.rrsets.filter(({ type }) => type !== 'SOA' && type !== 'NS')
+      .flatMap(({ name, type, records }) => records.map(({ content }) => `${name.split('.')[0]} ${type} ${content}`))
+      .toSorted();
+  return { url: `http://${LOOPBACK}:${port}`, key: 'key', zones, faults, writes, served };
+}

@@ -1,0 +1,74 @@
+import type { Hono } from 'hono';
+import { afterAll, type Mock, vi } from 'vitest';
+import { createApp } from '../app';
+import type { AppEnv, Services } from '../context';
+import type { Database } from '../db/database';
+import { createAuth } from '../domains/identity/auth';
+import type { PowerDnsAddress } from '../domains/publishing/powerdns-client';
+import { startPublisher } from '../domains/publishing/publisher';
+import { createLogger } from '../modules/logger';
+import { readSettings } from '../modules/settings';
+import { Client, createTenant, type Fetch, signUp, type Tenant, type User } from './client';
+import { createTestDatabase } from './test-database';
+
+export interface TestApi {
+  app: Hono<AppEnv>;
+  services: Services;
+  fetch: Fetch;
+  anonymous: Client;
+  /** Every line that has been logged. */
+  logs: Record<string, unknown>[];
+  /** What has been given to monitoring. */
+  report: Mock;
+  signUp: (more?: object) => Promise<User>;
+  /** A new user with an organization and a project of their own. */
+  tenant: () => Promise<Tenant>;
+}
+
+interface Options {
+  env?: Record<string, string>;
+  powerDns?: PowerDnsAddress;
+}
+
+/** The real app on `database`, taking requests in process. */
+export async function apiOn(database: Database, { env, powerDns }: Options = {}): Promise<TestApi> {
+  const settings = readSettings({ SIGN_UP: 'open', RATE_LIMIT: 'off', ...env });
+  const logs: TestApi['logs'] = [];
+  const log = createLogger('debug', { write: (line) => logs.push(JSON.parse(line)) });
+  const monitoring = { report: vi.fn(), flush: () => Promise.resolve() };
+  const secret = 'a secret that is only for tests, and long enough';
+  const publisher = await startPublisher({ database, log, monitoring, powerDns });
+  const services = {
+    settings,
+    secret,
+    database,
+    log,
+    monitoring,
+    publisher,
+    auth: createAuth({ db: database.db, settings, secret, log }),
+  };
+
+  const app = createApp(services);
+  const fetch: Fetch = (path, init) => app.request(settings.API_URL + path, init);
+  return {
+    app,
+    services,
+    fetch,
+    logs,
+    report: monitoring.report,
+    anonymous: new Client(fetch),
+    signUp: (more) => signUp(fetch, more),
+    tenant: async () => createTenant(await signUp(fetch)),
+  };
+}
+
+/** One API for a whole test file, whose operator has signed up. Each test makes its own tenant in it. */
+export async function startTestApi(options?: Options): Promise<TestApi & { operator: User }> {
+  const database = await createTestDatabase();
+  const api = await apiOn(database, options);
+  afterAll(async () => {
+    await api.services.publisher.stop();
+    await database.close();
+  });
+  return { ...api, operator: await api.signUp() };
+}

@@ -1,0 +1,67 @@
+import { screen, waitFor } from '@testing-library/react';
+import { http, HttpResponse } from 'msw';
+import { expect, test } from 'vitest';
+import { ORG, ZONE } from '@/testing/fixtures';
+import { failure, MOCK_REQUEST_ID, route } from '@/testing/mock-http';
+import { findButton, hold, renderPortal, watchRequests } from '@/testing/render';
+
+test('an unknown address has a page of its own', async () => {
+  renderPortal('/no/such/page');
+  expect(await screen.findByText('There is nothing here')).toBeVisible();
+  expect(document.title).toBe('Not found · Cloud Portal');
+});
+
+test.each(['organizations/:org', 'organizations/:org/projects'])(
+  'when %s fails, the request ID is shown and retrying refetches',
+  async (path) => {
+    let isBroken = true;
+    const { user } = renderPortal(
+      `${ORG}/projects`,
+      {},
+      http.get(route(path), () => (isBroken ? failure('INTERNAL_ERROR', 'Broken.') : undefined)),
+    );
+    expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
+    isBroken = false;
+    await user.click(await findButton('Try again'));
+    expect(await screen.findByText('Staging')).toBeVisible();
+  },
+);
+
+test('says when the API is out of reach, and recovers by itself', async () => {
+  let isDown = true;
+  renderPortal(
+    '/orgs',
+    {},
+    http.get(route('organizations'), () => (isDown ? HttpResponse.error() : undefined)),
+  );
+  expect(await screen.findByText(/reconnects by itself/)).toBeVisible();
+  await findButton('Try again');
+  isDown = false;
+  expect(await screen.findByText('Acme Inc.')).toBeVisible();
+  expect(screen.queryByText(/reconnects by itself/)).toBeNull();
+});
+
+test('a deep link asks for everything at once, not one thing after another', async () => {
+  renderPortal(`${ZONE}/records`);
+  const held = hold('get', '*');
+  await waitFor(() =>
+    expect(held.map(({ request }) => new URL(request.url).pathname).toSorted()).toEqual([
+      '/api/me',
+      '/api/organizations/acme',
+      '/api/organizations/acme/projects/production',
+      '/api/zones/example.com',
+      '/api/zones/example.com/records',
+    ]),
+  );
+});
+
+test('a link preloads on hover, and the page then needs no request', async () => {
+  const { user, queryClient } = renderPortal('/orgs');
+  const link = await screen.findByRole('link', { name: 'Acme Inc.' });
+  const requests = watchRequests();
+  await user.hover(link);
+  await waitFor(() => expect([requests.length, queryClient.isFetching()]).toEqual([2, 0]));
+  await user.click(link);
+  await screen.findByText('Staging');
+  expect(requests).toHaveLength(2);
+});

@@ -1,0 +1,98 @@
+import { Globe, Pencil, Plus } from 'lucide-react';
+import { daysAgo } from '@/testing/fixtures';
+import { partStory } from '@/testing/stories';
+import { Badge } from '../badge';
+import { Button, ButtonAnchor } from '../button';
+import { CenteredCard } from '../centered-card';
+import { Copyable } from '../copy-button';
+import { EmptyState } from '../empty-state';
+import { Notice } from '../notice';
+import { PageHeader, Tab, Tabs, Toolbar } from '../page';
+import { Progress } from '../progress';
+import { RelativeTime } from '../relative-time';
+import { Facts, Section } from '../section';
+import { FormSkeleton, PageSkeleton } from '../skeleton';
+
+export default { title: 'Shared/Basics' };
+
+const TONES = ['neutral', 'accent', 'good', 'warn', 'bad'] as const;
+
+export const Buttons = partStory(
+  <div className="flex flex-wrap gap-2">
+    <Button variant="primary" icon={Plus}>
+      Primary
+    </Button>
+    <Button>Secondary</Button>
+    <Button variant="danger">Danger</Button>
+    <Button variant="quiet" icon={Pencil} aria-label="Quiet" />
+    <Button busy>Busy</Button>
+    <Button denied="You need the permission zones.write.">Denied</Button>
+    <ButtonAnchor href="#link">Link</ButtonAnchor>
+  </div>,
+  { shows: 'You need the permission zones.write.' },
+);
+
+export const Badges = partStory(
+  <div className="flex gap-2">
+    {TONES.map((tone) => (
+      <Badge key={tone} tone={tone}>
+        {tone}
+      </Badge>
+    ))}
+  </div>,
+  { shows: 'warn' },
+);
+
+export const Notices = partStory(
+  TONES.map((tone) => (
+    <Notice key={tone} tone={tone} title={`A ${tone} notice`}>
+      What to do about it.
+    </Notice>
+  )),
+  { shows: 'A bad notice' },
+);
+
+export const ProgressBars = partStory(
+  <>
+    <Progress label="Reading…" />
+    <Progress label="Publishing" fraction={0.4} />
+  </>,
+  { shows: 'Publishing' },
+);
+
+export const Empty = partStory(
+  <EmptyState icon={Globe} title="No zones yet" actions={<Button variant="primary">Create a zone</Button>}>
+    A zone holds records.
+  </EmptyState>,
+  { shows: 'No zones yet' },
+);
+
+export const Skeletons = partStory(
+  <div>
+    <PageSkeleton />
+    <FormSkeleton />
+  </div>,
+  { shows: 'Loading' },
+);
+
+export const Page = partStory(
+  <div>
+    <PageHeader title="A page" />
+    <Tabs label="Parts">
+      <Tab to="/">First</Tab>
+      <Tab to="/orgs">Second</Tab>
+    </Tabs>
+    <Toolbar actions={<Button>Action</Button>}>Filters</Toolbar>
+    <Section title="A section" description="With facts." action={<Button>Edit</Button>}>
+      <Facts
+        facts={{ Name: <Copyable text="example.com" label="the name" />, Created: <RelativeTime at={daysAgo(3)} /> }}
+      />
+    </Section>
+  </div>,
+  { shows: '3 days ago' },
+);
+
+export const Card = {
+  ...partStory(null, { shows: 'Outside the shell' }),
+  render: () => <CenteredCard title="Outside the shell" description="For signing in." />,
+};

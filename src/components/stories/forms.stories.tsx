@@ -1,0 +1,85 @@
+import type { StoryObj } from '@storybook/react-vite';
+import { noop } from 'es-toolkit';
+import type { ReactNode } from 'react';
+import { screen } from 'storybook/test';
+import { ApiError, type Failure } from '@/lib/api-error';
+import { MOCK_REQUEST_ID } from '@/testing/mock-http';
+import { partStory } from '@/testing/stories';
+import { FileDrop } from '../file-drop';
+import { Checkbox, RadioGroup, Select, TextInput } from '../form/inputs';
+import NamePanel from '../form/name-panel';
+import { SetContentView } from '../set-content';
+import { DeleteSection, GeneralSection } from '../settings-sections';
+
+export default { title: 'Shared/Forms' };
+
+const options = [
+  { value: 'merge', label: 'Merge', description: 'Keeps the rest.' },
+  { value: 'replace', label: 'Replace' },
+];
+
+export const Inputs = partStory(
+  <div className="max-w-md space-y-4">
+    <TextInput label="Name" hint="With a hint." value="" onChange={noop} />
+    <TextInput label="Address" data error="This is not an address." value="192.0.2.256" onChange={noop} />
+    <TextInput label="Fixed" readOnly value="acme" onChange={noop} />
+    <TextInput label="Text" lines={3} value="" onChange={noop} />
+    <Select label="Select" options={options} value="merge" onChange={noop} />
+    <RadioGroup label="Radio buttons" options={options} value="merge" onChange={noop} />
+    <Checkbox label="Checkbox" value onChange={noop} />
+    <FileDrop label="Drop a file" hint="Or choose one." onFile={noop} />
+    <SetContentView label="Theirs" type="A" content={{ ttl: 300, values: ['192.0.2.1'], comment: 'A comment' }} />
+  </div>,
+  { shows: 'This is not an address.' },
+);
+
+const panel = (failure: Partial<Failure> = {}): ReactNode => {
+  const error = new ApiError({
+    status: 500,
+    code: 'INTERNAL_ERROR',
+    message: 'Something went wrong on the server.',
+    requestId: MOCK_REQUEST_ID,
+    ...failure,
+  });
+  return (
+    <NamePanel
+      kind="thing"
+      example={{ name: 'example', displayName: 'Example' }}
+      save={() => Promise.reject(error)}
+      onSaved={noop}
+      onClose={noop}
+    />
+  );
+};
+
+const submit: StoryObj['play'] = async ({ userEvent }) =>
+  userEvent.type(await screen.findByLabelText('Name'), 'acme{Enter}');
+
+export const Panel = partStory(panel(), { shows: 'Create thing' });
+export const PanelRefused = partStory(
+  panel({ status: 409, details: [{ field: 'name', message: 'This name is taken.' }] }),
+  { act: submit, shows: 'This name is taken.' },
+);
+export const PanelFailed = partStory(panel(), { act: submit, shows: MOCK_REQUEST_ID });
+
+const settings = (denied?: string): ReactNode => (
+  <>
+    <GeneralSection facts={{ Name: 'acme' }} denied={denied} panel={() => panel()} />
+    <DeleteSection
+      kind="thing"
+      name="acme"
+      consequence="All that it holds goes with it."
+      denied={denied}
+      onDelete={() => Promise.resolve()}
+    />
+  </>
+);
+
+export const ReadOnly = partStory(settings('You need the permission things.write.'), {
+  shows: /You need the permission/,
+});
+
+export const Confirmation = partStory(settings(), {
+  act: async ({ userEvent }) => userEvent.click(await screen.findByRole('button', { name: 'Delete thing' })),
+  shows: 'Type acme to confirm',
+});

@@ -1,0 +1,37 @@
+import type { StoryObj } from '@storybook/react-vite';
+import { screen } from 'storybook/test';
+import { PROJECT, ZONE } from '@/testing/fixtures';
+import { fails, MOCK_REQUEST_ID, stalls } from '@/testing/mock-http';
+import { pageStory } from '@/testing/stories';
+import { SAMPLE_FILE } from '../../mocks';
+
+export default { title: 'Pages/Import' };
+
+const path = `${ZONE}/records?panel=import`;
+const api = 'zones/:zone/import';
+
+const pasting =
+  (text: string, ...buttons: string[]): StoryObj['play'] =>
+  async ({ userEvent }) => {
+    await userEvent.click(await screen.findByLabelText('Or paste its text'));
+    await userEvent.paste(text);
+    for (const name of buttons) await userEvent.click(await screen.findByRole('button', { name }));
+  };
+
+export const Empty = pageStory({ path, shows: 'Drop a zone file, or choose one' });
+export const NewZone = pageStory({ path: `${PROJECT}/zones?panel=import`, shows: 'Domain name' });
+export const Loading = pageStory({
+  path,
+  handlers: [stalls(api, 'post')],
+  act: pasting(SAMPLE_FILE, 'Preview'),
+  shows: 'Reading the file…',
+});
+export const Failed = pageStory({
+  path,
+  handlers: [fails(api, 'post')],
+  act: pasting(SAMPLE_FILE, 'Preview'),
+  shows: MOCK_REQUEST_ID,
+});
+export const BadLines = pageStory({ path, act: pasting('a A 192.0.2.256\nb MX mail\n', 'Preview'), shows: 'line 2' });
+export const Preview = pageStory({ path, act: pasting(SAMPLE_FILE, 'Preview'), shows: '192.0.2.40' });
+export const Done = pageStory({ path, act: pasting(SAMPLE_FILE, 'Preview', 'Apply'), shows: 'Published' });

@@ -1,0 +1,96 @@
+import { screen, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { expect, test } from 'vitest';
+import { PROJECT, ZONE } from '@/testing/fixtures';
+import { failure, route } from '@/testing/mock-http';
+import { server } from '@/testing/mock-server';
+import { findButton, renderPortal, watchRequests } from '@/testing/render';
+import { SAMPLE_FILE } from '../../mocks';
+
+async function choose(file: File, path = `${ZONE}/records`) {
+  const { user, router } = renderPortal(`${path}?panel=import`);
+  await user.upload(await screen.findByLabelText(/Drop a zone file/), file);
+  const requests = watchRequests();
+  const posts = () =>
+    requests.filter(({ method }) => method === 'POST').map(({ url }) => Object.fromEntries(new URL(url).searchParams));
+  return { user, router, posts, press: async (name: string | RegExp) => user.click(await findButton(name)) };
+}
+
+const sample = (text = SAMPLE_FILE) => new File([text], 'db.txt');
+const tabs = async () => (await screen.findAllByRole('tab')).map((tab) => tab.textContent);
+
+test('previews, then applies against the revision that was previewed', async () => {
+  const { user, posts, press } = await choose(sample());
+  await screen.findByText('db.txt');
+  await press('Preview');
+  expect(await tabs()).toEqual(['Added 2', 'Changed 1', 'Removed 0', 'Skipped 1', 'Warnings 1']);
+  await press('Apply');
+  await user.click(await screen.findByRole('link', { name: 'Show the records' }));
+  expect(await screen.findByText('192.0.2.40')).toBeInTheDocument();
+  expect(posts()).toMatchObject([
+    { dryRun: 'true', mode: 'merge' },
+    { revision: '4', mode: 'merge' },
+  ]);
+});
+
+test('replace says how much it deletes, and going back keeps the file', async () => {
+  const { user, press } = await choose(sample());
+  await screen.findByText('db.txt');
+  await user.click(screen.getByLabelText(/^Replace/));
+  await press('Preview');
+  await findButton('Apply, and delete 14 sets');
+  await press('Back');
+  expect(screen.getByText('db.txt')).toBeVisible();
+});
+
+test('offers to read targets without their dot as full names', async () => {
+  const { user, press } = await choose(sample());
+  await screen.findByText('db.txt');
+  await press('Preview');
+  await screen.findByText('pages.example.net.example.com.');
+  await user.click(screen.getByLabelText(/as full names/));
+  expect(await screen.findByText('pages.example.net.')).toBeInTheDocument();
+});
+
+test('a zone that changed since the preview is shown again, not applied', async () => {
+  const { posts, press } = await choose(sample());
+  await screen.findByText('db.txt');
+  await press('Preview');
+  await tabs();
+  server.use(
+    http.post(
+      route('zones/:zone/import'),
+      () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]),
+      { once: true },
+    ),
+  );
+  await press('Apply');
+  expect(await screen.findByText('The zone changed while you were looking')).toBeVisible();
+  expect(posts().map(({ dryRun }) => dryRun)).toEqual(['true', undefined, 'true']);
+});
+
+test('lists every bad line', async () => {
+  const { press } = await choose(sample('a A 1.2.3\nb A 192.0.2.1\nc MX x y\n'));
+  await screen.findByText('db.txt');
+  await press('Preview');
+  const alert = await screen.findByRole('alert');
+  expect(alert).toHaveTextContent(/line 1 .*IPv4.*line 3 .*Priority/);
+});
+
+test('a file past the limit is refused before it is read or sent', async () => {
+  await choose(Object.defineProperty(sample(), 'size', { value: 26 * 1024 * 1024 }));
+  expect(await screen.findByRole('alert')).toHaveTextContent('25 MiB');
+});
+
+test('a new zone takes its name from the file', async () => {
+  const { user, router, press } = await choose(
+    sample('$ORIGIN example.net.\nwww 300 A 192.0.2.1\n'),
+    `${PROJECT}/zones`,
+  );
+  await waitFor(() => expect(screen.getByLabelText('Domain name')).toHaveValue('example.net'));
+  await press('Preview');
+  await press('Create zone');
+  await user.click(await screen.findByRole('link', { name: 'Show the records' }));
+  await screen.findByText('www');
+  expect(router.state.location.pathname).toBe(`${PROJECT}/zones/example.net/records`);
+});

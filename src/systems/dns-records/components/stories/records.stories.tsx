@@ -1,0 +1,36 @@
+import { screen } from 'storybook/test';
+import { aZone } from '@/systems/dns-zones/mocks';
+import { PROJECT, ZONE } from '@/testing/fixtures';
+import { failedStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
+
+export default { title: 'Pages/Records' };
+
+const path = `${ZONE}/records`;
+const api = 'zones/:zone/records';
+
+export const Filled = pageStory({ path, shows: 'café' });
+export const Large = pageStory({ path: `${PROJECT}/zones/example.org/records`, shows: 'host-0001' });
+export const Empty = pageStory({
+  path,
+  data: { records: {}, zones: [aZone({ lastChange: 1, recordCount: 3 })] },
+  shows: 'The zone is ready for its records',
+});
+export const NoMatch = pageStory({ path: `${path}?search=nowhere`, shows: 'Nothing matches' });
+export const Loading = loadingStory(path, api);
+export const Failed = failedStory(path, api);
+export const ReadOnly = readOnlyStory(path);
+
+export const Expanded = pageStory({
+  path,
+  act: async ({ userEvent }) => userEvent.click(await screen.findByRole('button', { name: 'mail._domainkey' })),
+  shows: 'mail._domainkey.example.com.',
+});
+
+export const NewSrv = pageStory({ path: `${path}?panel=new&type=SRV`, shows: 'Weight' });
+export const EditMx = pageStory({ path: `${path}?record=@+MX`, shows: 'Remove value 2' });
+
+export const AlreadyExists = pageStory({
+  path: `${path}?panel=new`,
+  act: async ({ userEvent }) => userEvent.type(await screen.findByLabelText('IPv4 address'), '192.0.2.12{Enter}'),
+  shows: 'Keep both',
+});

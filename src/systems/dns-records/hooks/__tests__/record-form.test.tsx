@@ -1,0 +1,142 @@
+import { RECORD_TYPES } from '@contract/dns/record-type-names';
+import { DESCRIPTIONS } from '@contract/dns/record-types';
+import { screen, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { expect, test } from 'vitest';
+import { ZONE } from '@/testing/fixtures';
+import { failure, route } from '@/testing/mock-http';
+import { findButton, findPanel, renderPortal, watchRequests } from '@/testing/render';
+import { dnsRecordsApi } from '../../adapters/dns-records-api';
+import { recordFormSchema, toFormValues } from '../../lib/record-form';
+import { aSet } from '../../mocks';
+
+async function openForm(search: string, ...handlers: Parameters<typeof renderPortal>[2][]) {
+  const { user } = renderPortal(`${ZONE}/${search}`, {}, ...handlers);
+  await screen.findByLabelText('TTL');
+  const panel = await findPanel();
+  const requests = watchRequests();
+  const submit = () => user.click(panel.getByRole('button', { name: /^(Save|Add record)$/ }));
+  async function save() {
+    await submit();
+    await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+    return (await requests.findLast(({ method }) => method === 'POST')!.json()).edits;
+  }
+  return { user, panel, submit, save, field: (label: string) => panel.getByLabelText(label) };
+}
+
+test.each(RECORD_TYPES)('the examples of %s are valid, and read back into the form unchanged', (type) => {
+  const schema = recordFormSchema('example.com');
+  const values = [DESCRIPTIONS[type].fields.map(({ example }) => example)];
+  const set = schema.parse({ name: type === 'SOA' ? '@' : 'a', type, ttl: '5m', values, comment: '' });
+  expect(schema.parse(toFormValues(set))).toEqual(set);
+});
+
+test('named fields become one canonical set, and the full name shows as it is typed', async () => {
+  const { user, panel, field, save } = await openForm('records?panel=new&type=MX');
+  await user.type(field('Name'), 'Büro');
+  expect(field('Name')).toHaveAccessibleDescription('büro.example.com (xn--bro-hoa.example.com)');
+  await user.type(field('Priority'), '10');
+  await user.type(field('Mail server'), 'mail');
+  await user.click(panel.getByRole('button', { name: 'Add a value' }));
+  await user.type(panel.getAllByLabelText('Priority')[1]!, '20');
+  await user.type(panel.getAllByLabelText('Mail server')[1]!, 'mx.example.net');
+  expect(await save()).toEqual([
+    {
+      name: 'xn--bro-hoa',
+      type: 'MX',
+      ttl: 3600,
+      values: ['10 mail.example.com.', '20 mx.example.net.'],
+      comment: '',
+      baseVersion: null,
+    },
+  ]);
+});
+
+test('an error stands at the input that has it', async () => {
+  const { user, field, submit } = await openForm('records?panel=new&type=SRV');
+  for (const [label, text] of Object.entries({ Priority: '1', Weight: '1', Port: '70000', Target: 'sip', TTL: 'x' }))
+    await user.type(field(label), text);
+  await submit();
+  await waitFor(() => expect(field('Port')).toHaveAccessibleDescription(/from 0 to 65535/));
+  expect(field('TTL')).toHaveAccessibleDescription(/is not a time/);
+  expect(field('Weight')).toHaveAttribute('aria-invalid', 'false');
+});
+
+test('an error that only the API can find stands at its field too', async () => {
+  const refuse = http.post(route('zones/:zone/changes'), () =>
+    failure('VALIDATION_ERROR', 'No.', [{ field: 'edits.0.name', message: 'www also has a CNAME.' }]),
+  );
+  const { user, field } = await openForm('records?panel=new', refuse);
+  await user.type(field('Name'), 'www');
+  await user.type(field('IPv4 address'), '192.0.2.1{Enter}');
+  await waitFor(() => expect(field('Name')).toHaveAccessibleDescription('www also has a CNAME.'));
+  expect(field('IPv4 address')).toHaveValue('192.0.2.1');
+});
+
+test('pasting a zone-file line fills the form', async () => {
+  const { user, field } = await openForm('records?panel=new');
+  await user.click(field('Name'));
+  await user.paste('_xmpp._tcp.example.com.\t300\tIN\tSRV\t5 0 5269 chat.example.net. ; chat');
+  const labels = ['Name', 'Type', 'TTL', 'Priority', 'Port', 'Target', 'Comment'];
+  expect(labels.map((label) => field(label).value)).toEqual([
+    '_xmpp._tcp',
+    'SRV',
+    '5m',
+    '5',
+    '5269',
+    'chat.example.net.',
+    'chat',
+  ]);
+});
+
+test('words that merely look like a line are pasted as text, at any length', async () => {
+  const { user, field, save } = await openForm('records?panel=new&type=TXT');
+  await user.type(field('Name'), 'note');
+  await user.click(field('Text'));
+  await user.paste(`some txt ${'k'.repeat(300)}`);
+  expect((await save())[0].values).toEqual([`"some txt ${'k'.repeat(246)}" "${'k'.repeat(54)}"`]);
+});
+
+test('switching to text and back keeps the values, and text that has no fields is not lost', async () => {
+  const { user, panel, field } = await openForm('records?record=@+MX');
+  await user.click(field('Edit as zone-file text'));
+  const text = panel.getByRole('textbox', { name: 'Values' });
+  expect(text).toHaveValue('10 mail.example.com.\n20 backup.example.net.');
+  await user.type(text, '\n30');
+  await user.click(field('Edit as zone-file text'));
+  expect(text).toHaveAccessibleDescription('Mail server: This is missing.');
+  await user.type(text, ' third');
+  await user.click(field('Edit as zone-file text'));
+  expect(panel.getAllByLabelText('Mail server')[2]).toHaveValue('third.example.com.');
+});
+
+test('a rename is one change', async () => {
+  const { user, field, save } = await openForm('records?record=api+A');
+  await user.type(field('Name'), '2');
+  expect(await save()).toMatchObject([
+    { name: 'api2', baseVersion: null },
+    { name: 'api', values: [], baseVersion: 1 },
+  ]);
+});
+
+test('someone else’s edit is never overwritten unseen', async () => {
+  const { user, panel, field, submit, save } = await openForm('records?record=api+A');
+  await dnsRecordsApi.change('example.com', [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }]);
+  await user.type(field('IPv4 address'), '0');
+  await submit();
+  expect(await panel.findByRole('group', { name: 'Theirs' })).toHaveTextContent('192.0.2.99');
+  await user.click(await findButton('Keep both'));
+  expect(await save()).toMatchObject([{ values: ['192.0.2.99', '192.0.2.200'], baseVersion: 2 }]);
+});
+
+test('the SOA’s timers and contact are edited in the zone’s settings', async () => {
+  const { user, field, save } = await openForm('settings?record=@+SOA');
+  expect(field('Serial')).toHaveAttribute('readonly');
+  await user.clear(field('Contact'));
+  await user.type(field('Contact'), 'dns.team@example.com');
+  await user.clear(field('Negative TTL'));
+  await user.type(field('Negative TTL'), '5m');
+  expect((await save())[0].values).toEqual([
+    'ns1.example.net. dns\\046team.example.com. 2026010100 10800 3600 604800 300',
+  ]);
+});

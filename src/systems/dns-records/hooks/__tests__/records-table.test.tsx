@@ -1,0 +1,65 @@
+import { fireEvent, screen, waitFor } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { PROJECT, SCOPE, ZONE } from '@/testing/fixtures';
+import { failure, MOCK_REQUEST_ID } from '@/testing/mock-http';
+import { findButton, findConfirmation, hold, renderApiHook, renderPortal, watchRequests } from '@/testing/render';
+import { aSet } from '../../mocks';
+import { useChangeRecords } from '../use-change-records';
+import { useRecords } from '../use-records';
+
+test('search and type go to the API, and stay in the URL', async () => {
+  const { user, router } = renderPortal(`${ZONE}/records`);
+  const search = await screen.findByLabelText('Search records');
+  const requests = watchRequests();
+  await user.selectOptions(screen.getByLabelText('Filter by type'), 'A');
+  await user.type(search, '2.20');
+  await waitFor(() => expect(screen.getAllByRole('row')).toHaveLength(2));
+  expect(router.state.location.search).toEqual({ type: 'A', search: '2.20' });
+  expect(requests.at(-1)!.url).toContain('search=2.20&type=A');
+  expect(search).toHaveFocus();
+});
+
+test('leaving a list cancels its request', async () => {
+  const { unmount, queryClient, result } = renderApiHook(() => useRecords(SCOPE, {}));
+  await waitFor(() => expect(result.current).toBeTruthy());
+  const held = hold('get', 'zones/:zone/records');
+  void queryClient.invalidateQueries();
+  await waitFor(() => expect(held).toHaveLength(1));
+  unmount();
+  await waitFor(() => expect(held[0]!.request.signal.aborted).toBe(true));
+});
+
+test('a large zone keeps few rows in the page, and fetches on as it is scrolled', async () => {
+  renderPortal(`${PROJECT}/zones/example.org/records`);
+  await screen.findByText('host-0000');
+  const region = screen.getByRole('region', { name: 'Records' });
+  fireEvent.scroll(region, { target: { scrollTop: 185 * 33 } });
+  expect(await screen.findByText('host-0201')).toBeInTheDocument();
+  expect(screen.getAllByRole('row').length).toBeLessThan(45);
+});
+
+test('a deleted row goes at once, and comes back when the API refuses', async () => {
+  const { user } = renderPortal(`${ZONE}/records`);
+  await user.click(await findButton('Delete api A'));
+  const changes = hold('post', 'zones/:zone/changes');
+  hold('get', 'zones/:zone/records');
+  await user.click((await findConfirmation()).getByRole('button', { name: 'Delete' }));
+  await waitFor(() => expect([changes.length, screen.queryByText('api')]).toEqual([1, null]));
+
+  changes[0]!.release(failure('INTERNAL_ERROR', 'Broken.'));
+  expect(await screen.findByText('api')).toBeInTheDocument();
+  expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
+});
+
+test('a new set appears in its place, and only in the lists that it belongs to', async () => {
+  const { result } = renderApiHook(() => ({
+    names: [useRecords(SCOPE, { type: 'A' }), useRecords(SCOPE, { type: 'MX' })].map(({ items }) =>
+      items.map(({ name }) => name),
+    ),
+    change: useChangeRecords(SCOPE),
+  }));
+  await waitFor(() => expect(result.current).toBeTruthy());
+  hold('post', 'zones/:zone/changes');
+  void result.current.change([{ ...aSet('blog', 'A', ['192.0.2.9']), baseVersion: null }]);
+  await waitFor(() => expect(result.current.names).toEqual([['@', 'api', 'blog', 'mail', 'xn--caf-dma'], ['@']]));
+});

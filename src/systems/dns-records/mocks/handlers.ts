@@ -1,0 +1,56 @@
+import { newChangeSchema } from '@contract/changes';
+import { setId } from '@contract/dns/record-sets';
+import { recordSetSchema } from '@contract/records';
+import { http, type HttpHandler } from 'msw';
+import { failure, reply, replyPage, route } from '@/testing/mock-http';
+import { changeResultSchema } from '../lib/dns-records-schemas';
+import { compareSets } from '../lib/edits';
+import type { ChangeResult, RecordSet, SetData } from '../types';
+import { type MockRecords, zonesOwnSets } from './fixtures';
+
+export const setsOf = (records: MockRecords, zone: string): RecordSet[] => (records[zone] ??= zonesOwnSets(zone));
+
+/** Writes sets as they are given, and says what that did. */
+export function writeSets(records: MockRecords, zone: string, sets: SetData[], dryRun = false): ChangeResult {
+  const current = new Map(setsOf(records, zone).map((set) => [setId(set), set]));
+  const version = Math.max(...[...current.values()].map((set) => set.version)) + 1;
+  const diff = sets.map((set) => ({
+    name: set.name,
+    type: set.type,
+    before: current.get(setId(set)) ?? null,
+    after: set.values.length > 0 ? set : null,
+  }));
+  const added = diff.filter(({ before }) => !before).length;
+  const removed = diff.filter(({ after }) => !after).length;
+  const summary = { added, removed, changed: diff.length - added - removed };
+  if (dryRun) return { number: null, version: null, createdAt: null, summary, diff };
+
+  for (const set of sets) current.set(setId(set), { ...set, version });
+  records[zone] = [...current.values()].filter(({ values }) => values.length > 0);
+  return { number: version, version, createdAt: new Date().toISOString(), summary, diff };
+}
+
+export function recordHandlers(records: MockRecords): HttpHandler[] {
+  return [
+    http.get(route('zones/:zone/records'), ({ request, params }) => {
+      const query = new URL(request.url).searchParams;
+      const matches = setsOf(records, String(params.zone)).filter(
+        ({ name, type }) => (query.get('name') ?? name) === name && (query.get('type') ?? type) === type,
+      );
+      return replyPage(recordSetSchema, request, matches.toSorted(compareSets));
+    }),
+    http.post(route('zones/:zone/changes'), async ({ request, params }) => {
+      const zone = String(params.zone);
+      const { edits } = newChangeSchema.parse(await request.json());
+      const stale = edits.flatMap((edit, index) => {
+        const version = setsOf(records, zone).find((set) => setId(set) === setId(edit))?.version ?? null;
+        return version === edit.baseVersion
+          ? []
+          : [{ field: `edits.${index}.baseVersion`, message: `${setId(edit)} was changed since you loaded it.` }];
+      });
+      if (stale[0]) return failure('CONFLICT', stale[0].message, stale);
+      const sets = edits.map(({ ttl = 0, comment = '', ...edit }) => ({ ...edit, ttl, comment }));
+      return reply(changeResultSchema, writeSets(records, zone, sets, new URL(request.url).searchParams.has('dryRun')));
+    }),
+  ];
+}

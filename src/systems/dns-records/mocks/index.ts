@@ -1,0 +1,2 @@
+export { aSet, manyHosts, type MockRecords, recordFixtures } from './fixtures';
+export { recordHandlers, setsOf, writeSets } from './handlers';

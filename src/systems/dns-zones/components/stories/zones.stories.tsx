@@ -1,0 +1,38 @@
+import type { StoryObj } from '@storybook/react-vite';
+import { PROJECT, ZONE } from '@/testing/fixtures';
+import { failedStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
+import { aZone } from '../../mocks';
+import type { Publication } from '../../types';
+
+export default { title: 'Pages/Zones' };
+
+const path = `${PROJECT}/zones`;
+const api = 'organizations/:org/projects/:project/zones';
+
+export const Filled = pageStory({ path, shows: 'bücher.example' });
+export const Empty = pageStory({ path, data: { zones: [] }, shows: 'No zones yet' });
+export const Loading = loadingStory(path, api);
+export const Failed = failedStory(path, api);
+export const ReadOnly = readOnlyStory(path);
+export const New = pageStory({ path: `${path}?panel=new`, shows: 'Create zone' });
+
+export const Settings = pageStory({ path: `${ZONE}/settings`, shows: 'hostmaster@example.com' });
+export const SettingsLoading = loadingStory(`${ZONE}/settings`, 'zones/:zone');
+export const SettingsFailed = failedStory(`${ZONE}/settings`, 'zones/:zone');
+export const SettingsReadOnly = readOnlyStory(`${ZONE}/settings`);
+
+const published = (publication: Publication, shows: RegExp): StoryObj =>
+  pageStory({ path: `${ZONE}/records`, data: { zones: [aZone({ publication })] }, shows });
+
+export const Unconnected = published(
+  { state: 'unconnected', error: 'Install PowerDNS, then restart the portal.' },
+  /Install PowerDNS/,
+);
+export const Publishing = published(
+  { state: 'pending', progress: { done: 35_000, total: 100_000 } },
+  /35,000 of 100,000/,
+);
+export const NotPublished = published(
+  { state: 'failed', error: 'PowerDNS refused the API key.' },
+  /refused the API key/,
+);

@@ -1,0 +1,47 @@
+import { newZoneSchema } from '@contract/zones';
+import type { HttpHandler } from 'msw';
+import { daysAgo, EVERYTHING } from '@/testing/fixtures';
+import { collection } from '@/testing/mock-http';
+import { zoneSchema } from '../lib/dns-zones-schemas';
+import { zoneScope } from '../lib/zone-scope';
+import type { Zone } from '../types';
+
+export const aZone = (zone: Partial<Zone> = {}): Zone => ({
+  id: `zone-${zone.name ?? 'example.com'}`,
+  name: 'example.com',
+  description: '',
+  organization: 'acme',
+  project: 'production',
+  recordCount: 22,
+  serial: 2_026_010_100,
+  lastChange: 4,
+  publication: { state: 'live' },
+  createdAt: daysAgo(20),
+  updatedAt: daysAgo(2),
+  permissions: EVERYTHING,
+  ...zone,
+});
+
+export const zoneFixtures = (): Zone[] => [
+  aZone({ name: '2.0.192.in-addr.arpa', description: 'Office network', recordCount: 3 }),
+  aZone({ description: 'Website and mail' }),
+  aZone({
+    name: 'example.org',
+    recordCount: 5003,
+    description: 'Fleet',
+    publication: { state: 'failed', error: 'PowerDNS cannot be reached (ECONNREFUSED).' },
+  }),
+  aZone({ name: 'xn--bcher-kva.example', recordCount: 3 }),
+];
+
+export const zoneHandlers = (items: Zone[]): HttpHandler[] =>
+  collection({
+    schema: zoneSchema,
+    items,
+    listPath: 'organizations/:org/projects/:project/zones',
+    itemPath: 'zones/:zone',
+    paramsOf: (zone) => ({ ...zoneScope(zone) }),
+    newSchema: newZoneSchema,
+    create: ({ name, description = '' }, { org, project }) =>
+      aZone({ name, description, organization: String(org), project: String(project), lastChange: 1, recordCount: 3 }),
+  });

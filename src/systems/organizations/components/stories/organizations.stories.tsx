@@ -1,0 +1,16 @@
+import { ORG } from '@/testing/fixtures';
+import { failedStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
+
+export default { title: 'Pages/Organizations' };
+
+export const Filled = pageStory({ path: '/orgs', shows: 'Acme Inc.' });
+export const Empty = pageStory({ path: '/orgs', data: { organizations: [] }, shows: 'Start with an organization' });
+export const Loading = loadingStory('/orgs', 'organizations');
+export const Failed = failedStory('/orgs', 'organizations');
+export const New = pageStory({ path: '/orgs?panel=new', shows: 'Create organization' });
+export const NotFound = pageStory({ path: '/orgs/unknown/projects', shows: 'There is nothing here' });
+
+export const Settings = pageStory({ path: `${ORG}/settings`, shows: 'Delete this organization' });
+export const SettingsLoading = loadingStory(`${ORG}/settings`, 'organizations/:org');
+export const SettingsFailed = failedStory(`${ORG}/settings`, 'organizations/:org');
+export const SettingsReadOnly = readOnlyStory(`${ORG}/settings`);

@@ -1,0 +1,42 @@
+import { http } from 'msw';
+import { screen } from 'storybook/test';
+import { ZONE } from '@/testing/fixtures';
+import { failure, route } from '@/testing/mock-http';
+import { failedStory, pageStory } from '@/testing/stories';
+import { signedOut, WRONG_PASSWORD } from '../../mocks';
+
+export default { title: 'Pages/Session' };
+
+export const SignIn = pageStory({ path: '/sign-in', data: { session: signedOut() }, shows: 'Create an account' });
+
+export const WrongPassword = pageStory({
+  path: '/sign-in',
+  data: { session: signedOut() },
+  async act({ userEvent }) {
+    await userEvent.type(await screen.findByLabelText('Email'), 'owner@example.com');
+    await userEvent.type(screen.getByLabelText('Password'), `${WRONG_PASSWORD}{Enter}`);
+  },
+  shows: /do not match an account/,
+});
+
+export const FirstAccount = pageStory({
+  path: '/',
+  data: { session: signedOut({ signUp: 'first', setupCodeRequired: true }) },
+  shows: 'Setup code',
+});
+
+export const OpenSignUp = pageStory({ path: '/sign-up', data: { session: signedOut() }, shows: 'Your name' });
+
+export const ByInvitationOnly = pageStory({
+  path: '/sign-up',
+  data: { session: signedOut({ signUp: 'invite' }) },
+  shows: 'By invitation only',
+});
+
+export const Expired = pageStory({
+  path: `${ZONE}/records`,
+  handlers: [http.get(route('zones/:zone/records'), () => failure('UNAUTHORIZED', 'Sign in to continue.'))],
+  shows: 'Your session has ended',
+});
+
+export const Failed = failedStory('/sign-in', 'instance');

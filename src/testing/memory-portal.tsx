@@ -1,0 +1,21 @@
+import { createMemoryHistory } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
+import { App } from '@/app/app';
+import { createPortal, type Portal } from '@/app/create-portal';
+import { connection } from '@/lib/connection';
+import { resetSession } from '@/systems/session/mocks';
+
+/** The real portal, opened at `path`. It retries as often, but without the waits. */
+export function createMemoryPortal(path: string): Portal {
+  resetSession();
+  connection.set('connected');
+  const portal = createPortal(createMemoryHistory({ initialEntries: [path] }));
+  const defaults = portal.queryClient.getDefaultOptions();
+  portal.queryClient.setDefaultOptions({ ...defaults, queries: { ...defaults.queries, retryDelay: 0 } });
+  return portal;
+}
+
+export function MemoryPortal({ path }: { path: string }): ReactNode {
+  const [portal] = useState(() => createMemoryPortal(path));
+  return <App {...portal} />;
+}

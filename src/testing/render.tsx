@@ -1,0 +1,71 @@
+import { type QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { render, renderHook, type RenderHookResult, screen, within } from '@testing-library/react';
+import { type UserEvent, userEvent } from '@testing-library/user-event';
+import { noop } from 'es-toolkit';
+import { http, type HttpHandler } from 'msw';
+import { type ReactNode, Suspense } from 'react';
+import { App } from '@/app/app';
+import type { Portal } from '@/app/create-portal';
+import { createMemoryPortal } from './memory-portal';
+import { mockApi, type MockOptions } from './mock-api';
+import { route } from './mock-http';
+import { server } from './mock-server';
+
+/** Opens the whole portal at `path`, over the mock API. */
+export function renderPortal(
+  path: string,
+  data?: MockOptions,
+  ...handlers: HttpHandler[]
+): Portal & { user: UserEvent } {
+  server.use(...handlers, ...mockApi(data));
+  const portal = createMemoryPortal(path);
+  // An error that a boundary shows is for the test to assert, not for React to print.
+  render(<App {...portal} />, { onCaughtError: noop });
+  return { ...portal, user: userEvent.setup({ delay: null }) };
+}
+
+export function renderApiHook<T>(
+  hook: () => T,
+  data?: MockOptions,
+): RenderHookResult<T, unknown> & { queryClient: QueryClient } {
+  server.use(...mockApi(data));
+  const { queryClient } = createMemoryPortal('/');
+  const wrapper = ({ children }: { children: ReactNode }): ReactNode => (
+    <QueryClientProvider client={queryClient}>
+      <Suspense>{children}</Suspense>
+    </QueryClientProvider>
+  );
+  return { ...renderHook(hook, { wrapper }), queryClient };
+}
+
+interface HeldRequest {
+  request: Request;
+  /** With no response, the mock API answers as usual. */
+  release: (response?: Response) => void;
+}
+
+/** Holds each request to a route until the test lets it go. */
+export function hold(method: 'get' | 'post' | 'patch' | 'delete', path: string): HeldRequest[] {
+  const held: HeldRequest[] = [];
+  server.use(
+    http[method](
+      route(path),
+      ({ request }) => new Promise<Response | undefined>((release) => held.push({ request, release })),
+    ),
+  );
+  return held;
+}
+
+/** Notes each request from now on. */
+export function watchRequests(): Request[] {
+  const requests: Request[] = [];
+  server.events.on('request:start', ({ request }) => requests.push(request.clone()));
+  return requests;
+}
+
+export const findButton = (name: string | RegExp): Promise<HTMLElement> => screen.findByRole('button', { name });
+
+export const findPanel = async (): Promise<ReturnType<typeof within>> => within(await screen.findByRole('dialog'));
+
+export const findConfirmation = async (): Promise<ReturnType<typeof within>> =>
+  within(await screen.findByRole('alertdialog'));

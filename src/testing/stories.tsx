@@ -1,0 +1,78 @@
+import type { StoryObj } from '@storybook/react-vite';
+import { createMemoryHistory, createRootRoute, createRouter, RouterProvider } from '@tanstack/react-router';
+import type { HttpHandler } from 'msw';
+import { type ReactNode, useState } from 'react';
+import { Toaster } from 'sonner';
+import { expect, screen, waitFor } from 'storybook/test';
+import { ConfirmProvider } from '@/components/confirm';
+import { READ_ONLY } from './fixtures';
+import { MemoryPortal } from './memory-portal';
+import { mockApi, type MockOptions } from './mock-api';
+import { fails, MOCK_REQUEST_ID, stalls } from './mock-http';
+
+type Play = NonNullable<StoryObj['play']>;
+
+interface Expectation {
+  /** Text, a label or a tooltip that proves the story is in the state that its name says. */
+  shows: string | RegExp;
+  /** Steps that lead there. */
+  act?: Play;
+}
+
+function playing({ shows, act }: Expectation): Play {
+  const found = (): HTMLElement[] => [
+    ...screen.queryAllByText(shows),
+    ...screen.queryAllByLabelText(shows),
+    ...screen.queryAllByTitle(shows),
+  ];
+  return async (context) => {
+    await act?.(context);
+    await waitFor(() => expect(found(), `nothing shows ${String(shows)}`).not.toHaveLength(0), { timeout: 10_000 });
+  };
+}
+
+interface PageStory extends Expectation {
+  path: string;
+  data?: MockOptions;
+  /** These answer before the mock API's own. */
+  handlers?: HttpHandler[];
+}
+
+/** A page in the real portal, with its routes and loaders, over MSW. */
+export function pageStory({ path, data, handlers = [], ...expectation }: PageStory): StoryObj {
+  return {
+    beforeEach: ({ msw }) => msw.use(...handlers, ...mockApi(data)),
+    render: () => <MemoryPortal path={path} />,
+    play: playing(expectation),
+  };
+}
+
+/* The states that every page has. `api` is the route that the page is about. */
+
+export const loadingStory = (path: string, api: string): StoryObj =>
+  pageStory({ path, handlers: [stalls(api)], shows: 'Loading' });
+
+export const failedStory = (path: string, api: string): StoryObj =>
+  pageStory({ path, handlers: [fails(api)], shows: MOCK_REQUEST_ID });
+
+export const readOnlyStory = (path: string): StoryObj =>
+  pageStory({ path, data: { permissions: READ_ONLY }, shows: /You need the permission/ });
+
+function Stage({ children }: { children: ReactNode }): ReactNode {
+  const [router] = useState(() => {
+    const component = (): ReactNode => (
+      <ConfirmProvider>
+        <main className="isolate flex h-dvh flex-col gap-4 p-4">{children}</main>
+        <Toaster />
+      </ConfirmProvider>
+    );
+    return createRouter({ routeTree: createRootRoute({ component }), history: createMemoryHistory() });
+  });
+  return <RouterProvider router={router} />;
+}
+
+/** A shared part on its own, with the router and the confirmation that it may need. */
+export const partStory = (part: ReactNode, expectation: Expectation): StoryObj => ({
+  render: () => <Stage>{part}</Stage>,
+  play: playing(expectation),
+});
