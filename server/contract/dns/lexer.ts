@@ -21,7 +21,9 @@ export interface Entry {
 
 /** More than the longest record has, written as one hexadecimal byte to a word. */
 const MOST_TOKENS = 70_000;
-const WORD_ENDS = ' \t\n;()"';
+/** Text that is copied from a web page often has no-break spaces between its fields. */
+const BLANKS = ' \t\f\u00a0';
+const WORD_ENDS = `${BLANKS}\n;()"`;
 
 /** Where a token ends. A backslash takes the next character with it, but a word never spans lines. */
 function scan(text: string, from: number, quoted: boolean): number {
@@ -42,7 +44,7 @@ function lineEnd(text: string, from: number): number {
 export function* lex(text: string): Generator<Entry> {
   let at = 0;
   for (let line = 1; at < text.length; at++, line++) {
-    const entry: Entry = { line, indented: text[at] === ' ' || text[at] === '\t', tokens: [] };
+    const entry: Entry = { line, indented: BLANKS.includes(text.charAt(at)), tokens: [] };
     let depth = 0;
     let lastTokenEnd = -1;
 
@@ -64,6 +66,7 @@ export function* lex(text: string): Generator<Entry> {
         const token = { text: text.slice(start, end), quoted, glued: at === lastTokenEnd };
         const closed = quoted && text[end] === '"';
         if (quoted && !closed) entry.error ??= 'A quote is never closed.';
+        if (!quoted && token.text.includes('\x1b')) entry.error ??= 'The line holds a terminal’s colour codes.';
         if (token.text.includes('\n')) line += token.text.split('\n').length - 1;
         if (entry.tokens.length < MOST_TOKENS) entry.tokens.push(token);
         else entry.error ??= 'The record is too long.';

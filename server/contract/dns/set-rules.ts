@@ -34,6 +34,13 @@ export function valuesProblem({ type, values }: Pick<SetData, 'type' | 'values'>
     : undefined;
 }
 
+/** The types at each name, for `neighbourProblem`. */
+export function typesByName(sets: Iterable<SetKey>): Map<string, RecordType[]> {
+  const types = new Map<string, RecordType[]>();
+  for (const { name, type } of sets) if (!types.get(name)?.push(type)) types.set(name, [type]);
+  return types;
+}
+
 function excludes(type: RecordType, other: RecordType, name: string): boolean {
   return type === 'CNAME' ? other !== 'CNAME' : type === 'DNAME' && other === 'NS' && name !== APEX;
 }

@@ -55,7 +55,18 @@ class RecordReader {
     if (this.#owner instanceof DnsError) throw this.#owner;
     const head = readHead(indented ? tokens : tokens.slice(1));
     if (!this.#owner) throw new DnsError('The line starts with a blank, but there is no name before it to repeat.');
-    yield { ...head, line, owner: this.#owner, origin: this.#origin, ttl: this.#ttl(head, line), comment };
+    // Spelled out, as in the other steps that run for each record: spreading takes several times as long.
+    const { type, otherClass, value } = head;
+    yield {
+      type,
+      otherClass,
+      value,
+      line,
+      owner: this.#owner,
+      origin: this.#origin,
+      ttl: this.#ttl(head, line),
+      comment,
+    };
   }
 
   #name(text: string, line: number): string {
@@ -100,6 +111,7 @@ class RecordReader {
     this.#generated.records += generator.count;
     if (this.#generated.records > LIMITS.recordsPerZone) throw tooManyRecords(line);
 
+    const { type, otherClass } = generator.head;
     const ttl = this.#ttl(generator.head, line);
     for (let index = 0; index < generator.count; index++) {
       const { owner, value } = generator.at(index);
@@ -110,7 +122,8 @@ class RecordReader {
         ]);
       }
       yield {
-        ...generator.head,
+        type,
+        otherClass,
         line,
         ttl,
         owner: this.#name(owner, line),

@@ -12,6 +12,7 @@ export interface Generator {
 
 const RADIX: Record<string, number> = { d: 10, o: 8, x: 16, n: 16 };
 const WIDEST = 127;
+const LONGEST_TEMPLATE = 32_768;
 
 function format(number: number, width: number, base: string): string {
   const isNibbles = /n/i.test(base);
@@ -46,6 +47,7 @@ export function readGenerator([range, owner, ...rest]: Token[]): Generator {
   // A value of several words stands in one pair of quotes, which is not part of it.
   const [only] = head.value;
   const template = only && head.value.length === 1 ? only.text.replaceAll('\\"', '"') : printTokens(head.value);
+  if (owner.text.length + template.length > LONGEST_TEMPLATE) throw new DnsError('This is too long for $GENERATE.');
   return {
     head,
     count: Math.floor((Number(stop) - Number(start)) / Number(step)) + 1,

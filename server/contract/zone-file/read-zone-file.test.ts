@@ -52,6 +52,7 @@ describe('BIND’s syntax', () => {
       ['h00b-a.0 1 TXT "$10$"', 'h00d-c.0 1 TXT "$12$"'],
     ],
     ['$GENERATE with a quoted value', '$GENERATE 1-1 @ 1 IN MX "$ mx$"', ['@ 1 MX 1 mx1.example.com.']],
+    ['no-break spaces from a web page', 'a\u00a01\u00a0TXT "x\u00a0"', [r`a 1 TXT "x\194\160"`]],
     ['Windows’s ageing stamp', 'pc [AGE:3636304] 1200 A 192.0.2.9', ['pc 1200 A 192.0.2.9']],
     ['an $ORIGIN that lacks its dot', '$ORIGIN example.com\na 1 TXT x', ['a 1 TXT "x"']],
     ['a TTL of 1 that is not Cloudflare’s', 'a 1 TXT "cf_tags=x"', ['a 1 TXT "cf_tags=x"']],
@@ -143,6 +144,7 @@ test('all bad lines are reported at once, each with its number and cause', () =>
 });
 
 test.each([
+  ['a 1 IN TXT \x1b[0;31mred', /1 line of the file/],
   ['; only a comment\n$TTL 5', /no records/],
   ['{"records": []}', /not a zone file: it looks like JSON/],
   ['name,type,value\nwww,A,192.0.2.1', /CSV/],
@@ -182,16 +184,14 @@ test('any sets read back from their export, comments included', () => {
       fc.constantFrom('a\nb A 192.0.2.1', '"quoted"', 'cf_tags=x', '; x', '\n;; Exported: now'),
     )
     .map((text) => commentSchema.safeParse(text).data ?? '');
-  const set = fc
-    .constantFrom(...RECORD_TYPES.filter((type) => type !== 'SOA'))
-    .chain((type) =>
-      fc.record({
-        type: fc.constant(type),
-        ttl: fc.oneof(fc.constant(1), fc.nat()),
-        values: fc.tuple(acceptedValue(type)),
-        comment,
-      }),
-    );
+  const set = fc.constantFrom(...RECORD_TYPES.filter((type) => type !== 'SOA')).chain((type) =>
+    fc.record({
+      type: fc.constant(type),
+      ttl: fc.oneof(fc.constant(1), fc.nat()),
+      values: fc.tuple(acceptedValue(type)),
+      comment,
+    }),
+  );
   fc.assert(
     fc.property(fc.array(set, { minLength: 1 }), (contents) => {
       const sets = contents.map((content, index) => ({ ...content, name: `n${index}` }));

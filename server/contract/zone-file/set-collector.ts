@@ -1,8 +1,7 @@
 import { formatCount, LIMITS } from '../dns/limits';
 import { type SetData, setId, type SetKey } from '../dns/record-sets';
-import type { RecordType } from '../dns/record-type-names';
 import { DESCRIPTIONS } from '../dns/record-types';
-import { neighbourProblem, NULL_MX, valuesProblem } from '../dns/set-rules';
+import { neighbourProblem, NULL_MX, typesByName, valuesProblem } from '../dns/set-rules';
 import type { FileNotes } from './file-notes';
 import { tooManyRecords } from './file-records';
 
@@ -55,27 +54,25 @@ export class SetCollector {
         );
     }
 
+    if (++this.#count > LIMITS.recordsPerZone) throw tooManyRecords(line);
     if (draft.values.has(value)) return;
     if (DESCRIPTIONS[type].single && draft.values.size > 0) {
       this.#notes.fail(line, `${name} already has a ${type} on line ${draft.line}, and can have only one.`);
     } else draft.values.set(value, line);
-    if (++this.#count > LIMITS.recordsPerZone) throw tooManyRecords(line);
   }
 
   finish(): FileSet[] {
-    const typesAt = new Map<string, RecordType[]>();
-    for (const { name, type } of this.#drafts.values()) typesAt.set(name, [...(typesAt.get(name) ?? []), type]);
-
+    const typesAt = typesByName(this.#drafts.values());
     const sets: FileSet[] = [];
     for (const draft of this.#drafts.values()) {
-      const { name, type } = draft;
+      const { name, type, ttl, comment } = draft;
       const nullMxLine = type === 'MX' && draft.values.size > 1 && draft.values.get(NULL_MX);
       if (nullMxLine) {
         draft.values.delete(NULL_MX);
         this.#notes.skip({ line: nullMxLine, name, type, reason: 'A null MX cannot stand beside other MX records.' });
       }
 
-      const set = { ...draft, values: [...draft.values.keys()] };
+      const set = { name, type, ttl, comment, line: draft.line, values: [...draft.values.keys()] };
       const reason = neighbourProblem(set, typesAt.get(name) ?? [], { aliasesOnly: true }) ?? valuesProblem(set);
       if (reason) for (const line of draft.values.values()) this.#notes.skip({ line, name, type, reason });
       else sets.push(set);

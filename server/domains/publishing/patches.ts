@@ -22,7 +22,7 @@ export function toPatches(deletes: Pick<Rrset, 'name' | 'type'>[], replaces: Rrs
   const byName = new Map<string, RrsetPatch[]>();
   const add = (group: string, edit: RrsetPatch): unknown => byName.get(group)?.push(edit) ?? byName.set(group, [edit]);
   for (const { name, type } of deletes) add(name, { name, type, changetype: 'DELETE' });
-  for (const rrset of replaces) add(rrset.name, { ...rrset, changetype: 'REPLACE' });
+  for (const { name, type, ttl, records } of replaces) add(name, { name, type, ttl, records, changetype: 'REPLACE' });
   add('', { ...soa, changetype: 'REPLACE' });
 
   const patches: RrsetPatch[][] = [];

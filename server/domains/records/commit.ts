@@ -33,11 +33,10 @@ export function nextSerial(serial: number, now: Date = new Date()): number {
 }
 
 async function writeBatch(db: Db, zoneId: string, changeId: number, batch: SetDiff[]): Promise<void> {
-  const rows = batch.map((entry) => ({
-    ...entry,
-    sort_key: sortKey(entry.name),
-    search_text: entry.after && searchTextOf({ ...entry, ...entry.after }),
-  }));
+  const rows = batch.map(({ name, type, before, after }) => {
+    const search_text = after && searchTextOf({ name, type, values: after.values, comment: after.comment });
+    return { name, type, before, after, search_text, sort_key: sortKey(name) };
+  });
   await db.execute(sql`
     with edit as (
       select * from jsonb_to_recordset(${JSON.stringify(rows)}::text::jsonb)

@@ -1,8 +1,7 @@
 import type { SetDiff, Summary } from '../../contract/changes';
 import { formatCount, LIMITS } from '../../contract/dns/limits';
 import { sameContent, type SetContent, type SetData, setId, withSerial } from '../../contract/dns/record-sets';
-import type { RecordType } from '../../contract/dns/record-type-names';
-import { neighbourProblem } from '../../contract/dns/set-rules';
+import { neighbourProblem, typesByName } from '../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../contract/errors';
 import { DIFF_SAMPLE } from '../../contract/imports';
 import { ValidationError } from '../../modules/errors';
@@ -20,13 +19,9 @@ export const recordsAdded = (diff: SetDiff[]): number =>
   diff.reduce((sum, { before, after }) => sum + (after?.values.length ?? 0) - (before?.values.length ?? 0), 0);
 
 function neighbourProblems(current: SetsById, wanted: Wanted[]): ErrorDetail[] {
-  const edited = new Set(wanted.map(setId));
-  const remaining = [
-    ...[...current.values()].filter((set) => !edited.has(setId(set))),
-    ...wanted.filter(({ values }) => values.length > 0),
-  ];
-  const typesAt = new Map<string, RecordType[]>();
-  for (const { name, type } of remaining) typesAt.set(name, [...(typesAt.get(name) ?? []), type]);
+  const untouched = new Map(current);
+  for (const set of wanted) untouched.delete(setId(set));
+  const typesAt = typesByName([...untouched.values(), ...wanted.filter(({ values }) => values.length > 0)]);
 
   return wanted.flatMap((set) => {
     const message = set.values.length > 0 && neighbourProblem(set, typesAt.get(set.name) ?? []);
@@ -46,7 +41,7 @@ export function planChange(zone: ZoneRow, current: SetsById, wanted: Wanted[]): 
     const existing = current.get(setId(set));
     const before = existing ? contentOf(existing) : null;
     const values = set.type === 'SOA' ? set.values.map((soa) => withSerial(soa, zone.serial)) : set.values;
-    const after = values.length > 0 ? contentOf({ ...set, values }) : null;
+    const after = values.length > 0 ? { ttl: set.ttl, values, comment: set.comment } : null;
     const isSame = before && after ? sameContent(before, after) : before === after;
     return isSame ? [] : [{ name: set.name, type: set.type, before, after }];
   });

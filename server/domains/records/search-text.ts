@@ -4,7 +4,7 @@ import { readableValue } from '../../contract/dns/readable';
 import type { SetData } from '../../contract/dns/record-sets';
 
 /** A set can be found by what the table shows of it and by what the API gives for it. */
-export function searchTextOf({ name, type, values, comment }: SetData): string {
+export function searchTextOf({ name, type, values, comment }: Omit<SetData, 'ttl'>): string {
   const spellings = new Set([
     name,
     toUnicode(name),

@@ -27,11 +27,10 @@ function readFile(bytes: Uint8Array, options: ReadOptions): ZoneFile {
 
 function wantedSets(file: ZoneFile, current: SetsById, mode: ImportQuery['mode']): Wanted[] {
   // Most files carry no comments, and importing one should not wipe those that were written here.
-  const named = file.sets.map((set) => ({
-    ...set,
-    comment: set.comment || (current.get(setId(set))?.comment ?? ''),
-    field: `line ${set.line}`,
-  }));
+  const named = file.sets.map(({ name, type, ttl, values, comment, line }) => {
+    const kept = current.get(setId({ name, type }))?.comment ?? '';
+    return { name, type, ttl, values, comment: comment || kept, field: `line ${line}` };
+  });
   if (mode === 'merge') return named;
   const inFile = new Set(named.map(setId));
   const others = [...current.values()].filter((set) => !inFile.has(setId(set)) && !isZonesOwn(set));
