@@ -10,7 +10,7 @@ function setUp() {
   client.setQueryData(['list'], ['a']);
   const saves = new Map<string, { resolve: (value: string) => void; reject: (error: Error) => void }>();
   // Never answers, so whatever the cache shows is the work of the patches alone.
-  const queryFn = vi.fn((_: { signal: AbortSignal }) => new Promise<string[]>(() => {}));
+  const queryFn = vi.fn<(context: { signal: AbortSignal }) => Promise<string[]>>(() => new Promise<string[]>(() => {}));
 
   const { result } = renderHook(
     () => {
@@ -26,7 +26,7 @@ function setUp() {
   async function add(item: string) {
     const outcome = result.current(item).catch(() => {});
     await waitFor(() => expect(saves.has(item)).toBe(true));
-    const end = (how: () => void) => act(async () => void (await Promise.all([outcome, Promise.resolve(how())])));
+    const end = (how: () => void) => act(() => Promise.all([outcome, Promise.resolve().then(how)]));
     return {
       succeed: () => end(() => saves.get(item)!.resolve(item)),
       fail: () => end(() => saves.get(item)!.reject(new Error('no'))),

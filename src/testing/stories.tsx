@@ -3,12 +3,15 @@ import { createMemoryHistory, createRootRoute, createRouter, RouterProvider } fr
 import type { HttpHandler } from 'msw';
 import { type ReactNode, useState } from 'react';
 import { Toaster } from 'sonner';
-import { expect, screen, waitFor } from 'storybook/test';
+import { configure, expect, screen, waitFor } from 'storybook/test';
 import { ConfirmProvider } from '@/components/confirm';
 import { READ_ONLY } from './fixtures';
 import { MemoryPortal } from './memory-portal';
 import { mockApi, type MockOptions } from './mock-api';
 import { fails, MOCK_REQUEST_ID, stalls } from './mock-http';
+
+// A page's first load in the development server takes longer than the default second.
+configure({ asyncUtilTimeout: 15_000 });
 
 type Play = NonNullable<StoryObj['play']>;
 
@@ -27,7 +30,7 @@ function playing({ shows, act }: Expectation): Play {
   ];
   return async (context) => {
     await act?.(context);
-    await waitFor(() => expect(found(), `nothing shows ${String(shows)}`).not.toHaveLength(0), { timeout: 10_000 });
+    await waitFor(() => expect(found(), `nothing shows ${String(shows)}`).not.toHaveLength(0));
   };
 }
 
