@@ -23,9 +23,23 @@ for (const [colorScheme, width] of [
     const paths = [
       '/orgs',
       '/nowhere',
-      ...['projects', 'projects?panel=new', 'settings'].map((path) => `${org}/${path}`),
+      ...[
+        'projects',
+        'projects?panel=new',
+        'members',
+        'members?panel=new',
+        'groups',
+        'roles',
+        'roles?panel=new',
+        'policies',
+        'policies?panel=new',
+        'policies?panel=explain',
+        'service-accounts',
+        'activity',
+        'settings',
+      ].map((path) => `${org}/${path}`),
       ...['zones', 'zones?panel=import', 'settings'].map((path) => `${project}/${path}`),
-      ...['records', 'records?record=@+MX', 'records?panel=new&type=LOC', 'settings'].map((tab) =>
+      ...['records', 'records?record=@+MX', 'records?panel=new&type=LOC', 'access', 'settings'].map((tab) =>
         zonePage(tenant, zone, tab),
       ),
     ];

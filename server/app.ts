@@ -4,10 +4,16 @@ import { openAPIRouteHandler } from 'hono-openapi';
 import { compress } from 'hono/compress';
 import { version } from '../package.json';
 import type { AppEnv, Services } from './context';
+import { activityRoutes } from './domains/activity/routes';
+import { groupRoutes } from './domains/groups/routes';
 import { identityRoutes } from './domains/identity/routes';
+import { invitationRoutes, memberRoutes } from './domains/members/routes';
 import { organizationRoutes } from './domains/organizations/routes';
+import { policyRoutes } from './domains/policies/routes';
 import { projectRoutes } from './domains/projects/routes';
 import { recordRoutes } from './domains/records/routes';
+import { roleRoutes } from './domains/roles/routes';
+import { serviceAccountRoutes } from './domains/service-accounts/routes';
 import { zoneFileRoutes } from './domains/zone-files/routes';
 import { zoneRoutes } from './domains/zones/routes';
 import { authentication } from './middleware/authentication';
@@ -19,7 +25,21 @@ import { requestLog } from './middleware/request-log';
 import { security } from './middleware/security';
 import { AppError, NetworkError, reasonOf } from './modules/errors';
 
-const DOMAINS = [identityRoutes, organizationRoutes, projectRoutes, zoneRoutes, recordRoutes, zoneFileRoutes];
+const DOMAINS = [
+  identityRoutes,
+  organizationRoutes,
+  projectRoutes,
+  zoneRoutes,
+  recordRoutes,
+  zoneFileRoutes,
+  memberRoutes,
+  invitationRoutes,
+  groupRoutes,
+  roleRoutes,
+  policyRoutes,
+  serviceAccountRoutes,
+  activityRoutes,
+];
 
 /** Replies are never cached, and by the time a write has one, its publishing job is committed. */
 const afterApiRequest: MiddlewareHandler<AppEnv> = async (c, next) => {

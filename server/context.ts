@@ -1,9 +1,11 @@
 import type { Context } from 'hono';
+import type { Actor } from './contract/activity';
 import type { Database, Db } from './db/database';
 import type { Auth } from './domains/identity/auth';
 import type { Publisher } from './domains/publishing/publisher';
 import { UnauthorizedError } from './modules/errors';
 import type { Logger } from './modules/logger';
+import type { SendMail } from './modules/mail';
 import type { Monitoring } from './modules/monitoring';
 import type { Settings } from './modules/settings';
 
@@ -16,12 +18,14 @@ export interface Services {
   publisher: Publisher;
   log: Logger;
   monitoring: Monitoring;
+  sendMail?: SendMail;
 }
 
 export interface Caller {
-  kind: 'user';
+  kind: Actor['kind'];
   id: string;
   name: string;
+  /** Empty for a service account. */
   email: string;
   operator: boolean;
 }
@@ -49,3 +53,5 @@ export function callOf(c: Context<AppEnv>): Call {
 /** Runs `work` in one transaction. The embedded database has one connection, so use only the call that it is given. */
 export const inTransaction = <T>(call: Call, work: (call: Call) => Promise<T>): Promise<T> =>
   call.db.transaction((db) => work({ ...call, db }));
+
+export const noContent = (c: Context, work: Promise<void>): Promise<Response> => work.then(() => c.body(null, 204));

@@ -13,6 +13,8 @@ export const recordSetSchema = z.object({
   type: recordTypeSchema,
   ...setContentSchema.shape,
   version: z.number(),
+  /** Set where the caller may write other records of the zone, but not this one. */
+  readOnly: z.optional(z.boolean()),
 });
 export type RecordSet = z.infer<typeof recordSetSchema>;
 

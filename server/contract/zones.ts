@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { attempt, DnsError } from './dns/dns-error';
+import { readWith } from './dns/dns-schema';
 import { readZoneName } from './dns/zone-names';
 import { grantedSchema } from './permissions';
 import { text, timestampSchema } from './text';
@@ -21,7 +21,8 @@ export const zoneSchema = z.object({
   description: z.string(),
   organization: z.string(),
   project: z.string(),
-  recordCount: z.number(),
+  /** Null for a caller who may not read every record. */
+  recordCount: z.nullable(z.number()),
   serial: z.number(),
   /** The number of its last change. Creating it is the first. */
   lastChange: z.number(),
@@ -29,19 +30,13 @@ export const zoneSchema = z.object({
   createdAt: timestampSchema,
   updatedAt: timestampSchema,
   permissions: grantedSchema,
+  /** Those of `permissions` that hold only for some records, and so not for import, export or history. */
+  limited: grantedSchema,
 });
 export type Zone = z.infer<typeof zoneSchema>;
 
 /** Takes a domain name in any spelling, or a CIDR block, and gives the zone's name. */
-export const zoneNameSchema = z.pipe(
-  z.string(),
-  z.transform((input, context) => {
-    const name = attempt(() => readZoneName(input));
-    if (!(name instanceof DnsError)) return name;
-    context.issues.push({ code: 'custom', message: name.message, input });
-    return z.NEVER;
-  }),
-);
+export const zoneNameSchema = readWith(readZoneName);
 
 export const newZoneSchema = z.object({ name: zoneNameSchema, description: z.optional(text(500)) });
 export type NewZone = z.infer<typeof newZoneSchema>;

@@ -1,4 +1,5 @@
-import { ilike, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { and, asc, desc, gt, ilike, lt, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import type { PgSelect } from 'drizzle-orm/pg-core';
 import type { ListQuery, Page } from '../contract/paging';
 import { isStorable } from '../contract/text';
 import { ValidationError } from '../modules/errors';
@@ -25,33 +26,30 @@ interface Paging<Row> {
   newestFirst?: boolean;
 }
 
-export interface Window {
-  after: SQL | undefined;
-  orderBy: SQL[];
-  limit: number;
-}
-
-/** Pages by key, so that a page costs the same at any depth and rows don't shift when others are added. */
-export async function paginate<Row>(
+/**
+ * Pages a select by key, so that a page costs the same at any depth and rows don't shift when others are added.
+ * Its filter is given apart, since the cursor is added to it.
+ */
+export async function paginate<Select extends PgSelect>(
   { cursor, limit }: ListQuery,
-  fetchRows: (window: Window) => Promise<Row[]>,
-  paging: Paging<NoInfer<Row>>,
-): Promise<Page<Row>> {
+  select: Select,
+  matches: SQL | undefined,
+  paging: Paging<Select['_']['result'][number]>,
+): Promise<Page<Select['_']['result'][number]>> {
   const { by, newestFirst } = paging;
+  const list = (parts: SQLWrapper[]): SQL => sql`(${sql.join(parts, sql`, `)})`;
   const key = cursor
     ? readCursor(
         cursor,
         by.map(() => (newestFirst ? 0 : '')),
       )
     : undefined;
-  const list = (parts: SQLWrapper[]): SQL => sql`(${sql.join(parts, sql`, `)})`;
-  const rows = await fetchRows({
-    after:
-      key &&
-      sql`${list(by)} ${newestFirst ? sql`<` : sql`>`} ${list(key.map((part) => (newestFirst ? sql`${part}::bigint` : sql`${part}`)))}`,
-    orderBy: by.map((column) => (newestFirst ? sql`${column} desc` : sql`${column}`)),
-    limit: limit + 1,
-  });
+  const bound = key && list(key.map((part) => (newestFirst ? sql`${part}::bigint` : sql`${part}`)));
+
+  const rows: Select['_']['result'] = await select
+    .where(and(matches, bound && (newestFirst ? lt : gt)(list(by), bound)))
+    .orderBy(...by.map(newestFirst ? desc : asc))
+    .limit(limit + 1);
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
   return { items, nextCursor: last ? Buffer.from(JSON.stringify(paging.keyOf(last))).toString('base64url') : null };

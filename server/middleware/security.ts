@@ -18,7 +18,9 @@ function originCheck({ origins, APP_URL }: Settings): MiddlewareHandler<AppEnv> 
       ? !origins.includes(origin)
       : /^(cross|same)-site$/.test(c.req.header('sec-fetch-site') ?? '');
     const usesTokenAlone =
-      c.req.header('authorization') && !c.req.header('cookie') && !c.req.path.startsWith('/api/auth/');
+      /^Bearer /i.test(c.req.header('authorization') ?? '') &&
+      !c.req.header('cookie') &&
+      !c.req.path.startsWith('/api/auth/');
     if (isForeign && !usesTokenAlone && !SAFE_METHODS.has(c.req.method)) {
       throw new ForbiddenError(`Changes are accepted only from ${APP_URL}. Open the portal there, or set APP_URL.`);
     }

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import * as z from 'zod/mini';
 import { attempt, DnsError } from '../contract/dns/dns-error';
+import { readWith } from '../contract/dns/dns-schema';
 import { readTypedValue } from '../contract/dns/record-values';
 import { StartError } from './errors';
 
@@ -30,16 +31,12 @@ const origin = z.pipe(
 const oneOf = <const T extends string>(fallback: T, ...others: T[]): z.ZodMiniType<T> =>
   z._default(z.literal([fallback, ...others], `must be one of ${[fallback, ...others].join(', ')}`), () => fallback);
 
-const nameservers = z.pipe(
-  z.string(),
-  z.transform((input, context) => {
-    const read = (name: string): string => readTypedValue('NS', name.trim().replace(/\.?$/, '.'), '');
-    const names = attempt(() => input.split(',').map(read));
-    if (!(names instanceof DnsError)) return [...new Set(names)];
-    context.issues.push({ code: 'custom', input, message: `must be host names parted by commas. ${names.message}` });
-    return z.NEVER;
-  }),
-);
+const nameservers = readWith((list) => {
+  const read = (name: string): string => readTypedValue('NS', name.trim().replace(/\.?$/, '.'), '');
+  const names = attempt(() => list.split(',').map(read));
+  if (names instanceof DnsError) throw new DnsError(`must be host names parted by commas. ${names.message}`);
+  return [...new Set(names)];
+});
 
 const settingsSchema = z
   .object({
@@ -67,6 +64,8 @@ const settingsSchema = z
     PDNS_API_KEY: z.optional(z.string()),
     DNS_PORT: z._default(port, 5300),
     NAMESERVERS: z.prefault(nameservers, 'ns1.example.net,ns2.example.net'),
+    SMTP_URL: z.optional(address(/^smtps?:\/\//, 'smtps://user:password@mail.example.com')),
+    MAIL_FROM: z.optional(z.string().check(z.regex(/^[^\r\n]+@[^\r\n]+$/, 'must be an email address'))),
     LOG_LEVEL: oneOf('info', 'trace', 'debug', 'warn', 'error', 'fatal', 'silent'),
     SENTRY_DSN: z.optional(address(/^https?:\/\/\w+@.+\/\d+$/, 'https://key@sentry.example.com/1')),
     DEPLOYMENT_ENV: z.optional(z.string()),

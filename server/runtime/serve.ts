@@ -8,6 +8,7 @@ import { createAuth } from '../domains/identity/auth';
 import { describeInstance, setupCode } from '../domains/identity/sign-up';
 import { startPublisher } from '../domains/publishing/publisher';
 import { createLogger, logDestination } from '../modules/logger';
+import { createMailer } from '../modules/mail';
 import { startMonitoring } from '../modules/monitoring';
 import type { Settings } from '../modules/settings';
 import { keptSecret, lockDataFolder } from './data-folder';
@@ -76,7 +77,16 @@ export async function serve(
   onStop(() => publisher.stop());
 
   const auth = createAuth({ db: database.db, settings, secret, log });
-  const services = { settings, secret, database, auth, publisher, log, monitoring };
+  const services = {
+    settings,
+    secret,
+    database,
+    auth,
+    publisher,
+    log,
+    monitoring,
+    sendMail: await createMailer(settings),
+  };
   const handle = getRequestListener(createApp(services, portal).fetch);
   const server = createServer((request, response) => void handle(request, response));
   await listen(server, HOST, PORT, 'PORT');

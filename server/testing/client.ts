@@ -146,3 +146,24 @@ export async function createTenant(user: User, org: string = uniqueName('org')):
     new TestZone(user, (await user.ok('POST', zonesPath, { name })).name);
   return { user, org, orgPath, zonesPath, createZone };
 }
+
+/** A new user who has accepted an invitation to the tenant's organization. */
+export async function addMember({ user, orgPath }: Tenant, role = 'member'): Promise<User> {
+  const member = await signUp(user.fetch);
+  const { token } = await user.ok('POST', `${orgPath}/invitations`, { email: member.email, role });
+  await member.ok('POST', `/api/invitations/${token}/accept`, {});
+  return member;
+}
+
+/** A policy for one user, on the whole organization unless `terms` say otherwise. */
+export const policyFor = ({ org }: Tenant, { id }: { id: string }, role: string, terms: object = {}): object => ({
+  role,
+  subjects: [{ kind: 'user', id }],
+  scope: { kind: 'organization', name: org },
+  ...terms,
+});
+
+export const onZone = ({ name }: TestZone): object => ({ scope: { kind: 'zone', name } });
+
+export const withToken = (fetch: Fetch, token: string): Client =>
+  new Client(fetch, { authorization: `Bearer ${token}` });

@@ -7,6 +7,7 @@ import { createAuth } from '../domains/identity/auth';
 import type { PowerDnsAddress } from '../domains/publishing/powerdns-client';
 import { startPublisher } from '../domains/publishing/publisher';
 import { createLogger } from '../modules/logger';
+import { createMailer } from '../modules/mail';
 import { readSettings } from '../modules/settings';
 import { Client, createTenant, type Fetch, signUp, type Tenant, type User } from './client';
 import { createTestDatabase } from './test-database';
@@ -45,6 +46,7 @@ export async function apiOn(database: Database, { env, powerDns }: Options = {})
     log,
     monitoring,
     publisher,
+    sendMail: await createMailer(settings),
     auth: createAuth({ db: database.db, settings, secret, log }),
   };
 

@@ -1,4 +1,4 @@
-import { useQueryErrorResetBoundary } from '@tanstack/react-query';
+import { useQueryClient, useQueryErrorResetBoundary } from '@tanstack/react-query';
 import { type ErrorComponentProps, useRouter } from '@tanstack/react-router';
 import { Compass } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
@@ -12,6 +12,8 @@ export const RoutePending = (): ReactNode => <PageSkeleton />;
 
 export function RouteError({ error }: ErrorComponentProps): ReactNode {
   const router = useRouter();
+  // What the user may do is refreshed first, since a guard may have judged by that.
+  const queryClient = useQueryClient();
   const { reset } = useQueryErrorResetBoundary();
   // Or a query that failed would throw its old error again, without asking the API.
   useEffect(() => reset(), [reset]);
@@ -19,7 +21,10 @@ export function RouteError({ error }: ErrorComponentProps): ReactNode {
     <>
       <PageTitle parts={['Something went wrong']} />
       <h1 className="sr-only">Something went wrong</h1>
-      <FailureState error={error} retry={() => void router.invalidate()} />
+      <FailureState
+        error={error}
+        retry={() => void queryClient.refetchQueries({ type: 'active' }).then(() => router.invalidate())}
+      />
     </>
   );
 }

@@ -13,17 +13,26 @@ import { Route as IndexRouteImport } from './../routes/index'
 import { Route as AppRouteRouteImport } from './../routes/_app/route'
 import { Route as SignInRouteImport } from './../routes/sign-in'
 import { Route as SignUpRouteImport } from './../routes/sign-up'
+import { Route as InvitationsTokenRouteImport } from './../routes/invitations.$token'
 import { Route as AppOrgsIndexRouteImport } from './../routes/_app/orgs/index'
 import { Route as AppOrgsOrgRouteRouteImport } from './../routes/_app/orgs/$org/route'
 import { Route as AppOrgsOrgIndexRouteImport } from './../routes/_app/orgs/$org/index'
+import { Route as AppOrgsOrgActivityRouteImport } from './../routes/_app/orgs/$org/activity'
+import { Route as AppOrgsOrgGroupsRouteImport } from './../routes/_app/orgs/$org/groups'
+import { Route as AppOrgsOrgMembersRouteImport } from './../routes/_app/orgs/$org/members'
+import { Route as AppOrgsOrgPoliciesRouteImport } from './../routes/_app/orgs/$org/policies'
+import { Route as AppOrgsOrgRolesRouteImport } from './../routes/_app/orgs/$org/roles'
+import { Route as AppOrgsOrgServiceAccountsRouteImport } from './../routes/_app/orgs/$org/service-accounts'
 import { Route as AppOrgsOrgSettingsRouteImport } from './../routes/_app/orgs/$org/settings'
 import { Route as AppOrgsOrgProjectsIndexRouteImport } from './../routes/_app/orgs/$org/projects/index'
 import { Route as AppOrgsOrgProjectsProjectRouteRouteImport } from './../routes/_app/orgs/$org/projects/$project/route'
 import { Route as AppOrgsOrgProjectsProjectIndexRouteImport } from './../routes/_app/orgs/$org/projects/$project/index'
+import { Route as AppOrgsOrgProjectsProjectAccessRouteImport } from './../routes/_app/orgs/$org/projects/$project/access'
 import { Route as AppOrgsOrgProjectsProjectSettingsRouteImport } from './../routes/_app/orgs/$org/projects/$project/settings'
 import { Route as AppOrgsOrgProjectsProjectZonesIndexRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/index'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneRouteRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/route'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneIndexRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/index'
+import { Route as AppOrgsOrgProjectsProjectZonesZoneAccessRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/access'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneRecordsRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/records'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneSettingsRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/settings'
 
@@ -46,6 +55,11 @@ const SignUpRoute = SignUpRouteImport.update({
   path: '/sign-up',
   getParentRoute: () => rootRouteImport,
 } as any)
+const InvitationsTokenRoute = InvitationsTokenRouteImport.update({
+  id: '/invitations/$token',
+  path: '/invitations/$token',
+  getParentRoute: () => rootRouteImport,
+} as any)
 const AppOrgsIndexRoute = AppOrgsIndexRouteImport.update({
   id: '/orgs/',
   path: '/orgs/',
@@ -61,6 +75,37 @@ const AppOrgsOrgIndexRoute = AppOrgsOrgIndexRouteImport.update({
   path: '/',
   getParentRoute: () => AppOrgsOrgRouteRoute,
 } as any)
+const AppOrgsOrgActivityRoute = AppOrgsOrgActivityRouteImport.update({
+  id: '/activity',
+  path: '/activity',
+  getParentRoute: () => AppOrgsOrgRouteRoute,
+} as any)
+const AppOrgsOrgGroupsRoute = AppOrgsOrgGroupsRouteImport.update({
+  id: '/groups',
+  path: '/groups',
+  getParentRoute: () => AppOrgsOrgRouteRoute,
+} as any)
+const AppOrgsOrgMembersRoute = AppOrgsOrgMembersRouteImport.update({
+  id: '/members',
+  path: '/members',
+  getParentRoute: () => AppOrgsOrgRouteRoute,
+} as any)
+const AppOrgsOrgPoliciesRoute = AppOrgsOrgPoliciesRouteImport.update({
+  id: '/policies',
+  path: '/policies',
+  getParentRoute: () => AppOrgsOrgRouteRoute,
+} as any)
+const AppOrgsOrgRolesRoute = AppOrgsOrgRolesRouteImport.update({
+  id: '/roles',
+  path: '/roles',
+  getParentRoute: () => AppOrgsOrgRouteRoute,
+} as any)
+const AppOrgsOrgServiceAccountsRoute =
+  AppOrgsOrgServiceAccountsRouteImport.update({
+    id: '/service-accounts',
+    path: '/service-accounts',
+    getParentRoute: () => AppOrgsOrgRouteRoute,
+  } as any)
 const AppOrgsOrgSettingsRoute = AppOrgsOrgSettingsRouteImport.update({
   id: '/settings',
   path: '/settings',
@@ -81,6 +126,12 @@ const AppOrgsOrgProjectsProjectIndexRoute =
   AppOrgsOrgProjectsProjectIndexRouteImport.update({
     id: '/',
     path: '/',
+    getParentRoute: () => AppOrgsOrgProjectsProjectRouteRoute,
+  } as any)
+const AppOrgsOrgProjectsProjectAccessRoute =
+  AppOrgsOrgProjectsProjectAccessRouteImport.update({
+    id: '/access',
+    path: '/access',
     getParentRoute: () => AppOrgsOrgProjectsProjectRouteRoute,
   } as any)
 const AppOrgsOrgProjectsProjectSettingsRoute =
@@ -107,6 +158,12 @@ const AppOrgsOrgProjectsProjectZonesZoneIndexRoute =
     path: '/',
     getParentRoute: () => AppOrgsOrgProjectsProjectZonesZoneRouteRoute,
   } as any)
+const AppOrgsOrgProjectsProjectZonesZoneAccessRoute =
+  AppOrgsOrgProjectsProjectZonesZoneAccessRouteImport.update({
+    id: '/access',
+    path: '/access',
+    getParentRoute: () => AppOrgsOrgProjectsProjectZonesZoneRouteRoute,
+  } as any)
 const AppOrgsOrgProjectsProjectZonesZoneRecordsRoute =
   AppOrgsOrgProjectsProjectZonesZoneRecordsRouteImport.update({
     id: '/records',
@@ -124,16 +181,25 @@ export interface FileRoutesByFullPath {
   '/': typeof IndexRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/orgs/': typeof AppOrgsIndexRoute
+  '/orgs/$org/activity': typeof AppOrgsOrgActivityRoute
+  '/orgs/$org/groups': typeof AppOrgsOrgGroupsRoute
+  '/orgs/$org/members': typeof AppOrgsOrgMembersRoute
+  '/orgs/$org/policies': typeof AppOrgsOrgPoliciesRoute
+  '/orgs/$org/roles': typeof AppOrgsOrgRolesRoute
+  '/orgs/$org/service-accounts': typeof AppOrgsOrgServiceAccountsRoute
   '/orgs/$org/settings': typeof AppOrgsOrgSettingsRoute
   '/orgs/$org/': typeof AppOrgsOrgIndexRoute
   '/orgs/$org/projects/$project': typeof AppOrgsOrgProjectsProjectRouteRouteWithChildren
   '/orgs/$org/projects/': typeof AppOrgsOrgProjectsIndexRoute
+  '/orgs/$org/projects/$project/access': typeof AppOrgsOrgProjectsProjectAccessRoute
   '/orgs/$org/projects/$project/settings': typeof AppOrgsOrgProjectsProjectSettingsRoute
   '/orgs/$org/projects/$project/': typeof AppOrgsOrgProjectsProjectIndexRoute
   '/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren
   '/orgs/$org/projects/$project/zones/': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
+  '/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
   '/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/orgs/$org/projects/$project/zones/$zone/': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -142,13 +208,22 @@ export interface FileRoutesByTo {
   '/': typeof IndexRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs': typeof AppOrgsIndexRoute
+  '/orgs/$org/activity': typeof AppOrgsOrgActivityRoute
+  '/orgs/$org/groups': typeof AppOrgsOrgGroupsRoute
+  '/orgs/$org/members': typeof AppOrgsOrgMembersRoute
+  '/orgs/$org/policies': typeof AppOrgsOrgPoliciesRoute
+  '/orgs/$org/roles': typeof AppOrgsOrgRolesRoute
+  '/orgs/$org/service-accounts': typeof AppOrgsOrgServiceAccountsRoute
   '/orgs/$org/settings': typeof AppOrgsOrgSettingsRoute
   '/orgs/$org': typeof AppOrgsOrgIndexRoute
   '/orgs/$org/projects': typeof AppOrgsOrgProjectsIndexRoute
+  '/orgs/$org/projects/$project/access': typeof AppOrgsOrgProjectsProjectAccessRoute
   '/orgs/$org/projects/$project/settings': typeof AppOrgsOrgProjectsProjectSettingsRoute
   '/orgs/$org/projects/$project': typeof AppOrgsOrgProjectsProjectIndexRoute
   '/orgs/$org/projects/$project/zones': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
+  '/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
   '/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -159,16 +234,25 @@ export interface FileRoutesById {
   '/_app': typeof AppRouteRouteWithChildren
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/invitations/$token': typeof InvitationsTokenRoute
   '/_app/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/_app/orgs/': typeof AppOrgsIndexRoute
+  '/_app/orgs/$org/activity': typeof AppOrgsOrgActivityRoute
+  '/_app/orgs/$org/groups': typeof AppOrgsOrgGroupsRoute
+  '/_app/orgs/$org/members': typeof AppOrgsOrgMembersRoute
+  '/_app/orgs/$org/policies': typeof AppOrgsOrgPoliciesRoute
+  '/_app/orgs/$org/roles': typeof AppOrgsOrgRolesRoute
+  '/_app/orgs/$org/service-accounts': typeof AppOrgsOrgServiceAccountsRoute
   '/_app/orgs/$org/settings': typeof AppOrgsOrgSettingsRoute
   '/_app/orgs/$org/': typeof AppOrgsOrgIndexRoute
   '/_app/orgs/$org/projects/$project': typeof AppOrgsOrgProjectsProjectRouteRouteWithChildren
   '/_app/orgs/$org/projects/': typeof AppOrgsOrgProjectsIndexRoute
+  '/_app/orgs/$org/projects/$project/access': typeof AppOrgsOrgProjectsProjectAccessRoute
   '/_app/orgs/$org/projects/$project/settings': typeof AppOrgsOrgProjectsProjectSettingsRoute
   '/_app/orgs/$org/projects/$project/': typeof AppOrgsOrgProjectsProjectIndexRoute
   '/_app/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren
   '/_app/orgs/$org/projects/$project/zones/': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
+  '/_app/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -179,16 +263,25 @@ export interface FileRouteTypes {
     | '/'
     | '/sign-in'
     | '/sign-up'
+    | '/invitations/$token'
     | '/orgs/$org'
     | '/orgs/'
+    | '/orgs/$org/activity'
+    | '/orgs/$org/groups'
+    | '/orgs/$org/members'
+    | '/orgs/$org/policies'
+    | '/orgs/$org/roles'
+    | '/orgs/$org/service-accounts'
     | '/orgs/$org/settings'
     | '/orgs/$org/'
     | '/orgs/$org/projects/$project'
     | '/orgs/$org/projects/'
+    | '/orgs/$org/projects/$project/access'
     | '/orgs/$org/projects/$project/settings'
     | '/orgs/$org/projects/$project/'
     | '/orgs/$org/projects/$project/zones/$zone'
     | '/orgs/$org/projects/$project/zones/'
+    | '/orgs/$org/projects/$project/zones/$zone/access'
     | '/orgs/$org/projects/$project/zones/$zone/records'
     | '/orgs/$org/projects/$project/zones/$zone/settings'
     | '/orgs/$org/projects/$project/zones/$zone/'
@@ -197,13 +290,22 @@ export interface FileRouteTypes {
     | '/'
     | '/sign-in'
     | '/sign-up'
+    | '/invitations/$token'
     | '/orgs'
+    | '/orgs/$org/activity'
+    | '/orgs/$org/groups'
+    | '/orgs/$org/members'
+    | '/orgs/$org/policies'
+    | '/orgs/$org/roles'
+    | '/orgs/$org/service-accounts'
     | '/orgs/$org/settings'
     | '/orgs/$org'
     | '/orgs/$org/projects'
+    | '/orgs/$org/projects/$project/access'
     | '/orgs/$org/projects/$project/settings'
     | '/orgs/$org/projects/$project'
     | '/orgs/$org/projects/$project/zones'
+    | '/orgs/$org/projects/$project/zones/$zone/access'
     | '/orgs/$org/projects/$project/zones/$zone/records'
     | '/orgs/$org/projects/$project/zones/$zone/settings'
     | '/orgs/$org/projects/$project/zones/$zone'
@@ -213,16 +315,25 @@ export interface FileRouteTypes {
     | '/_app'
     | '/sign-in'
     | '/sign-up'
+    | '/invitations/$token'
     | '/_app/orgs/$org'
     | '/_app/orgs/'
+    | '/_app/orgs/$org/activity'
+    | '/_app/orgs/$org/groups'
+    | '/_app/orgs/$org/members'
+    | '/_app/orgs/$org/policies'
+    | '/_app/orgs/$org/roles'
+    | '/_app/orgs/$org/service-accounts'
     | '/_app/orgs/$org/settings'
     | '/_app/orgs/$org/'
     | '/_app/orgs/$org/projects/$project'
     | '/_app/orgs/$org/projects/'
+    | '/_app/orgs/$org/projects/$project/access'
     | '/_app/orgs/$org/projects/$project/settings'
     | '/_app/orgs/$org/projects/$project/'
     | '/_app/orgs/$org/projects/$project/zones/$zone'
     | '/_app/orgs/$org/projects/$project/zones/'
+    | '/_app/orgs/$org/projects/$project/zones/$zone/access'
     | '/_app/orgs/$org/projects/$project/zones/$zone/records'
     | '/_app/orgs/$org/projects/$project/zones/$zone/settings'
     | '/_app/orgs/$org/projects/$project/zones/$zone/'
@@ -233,6 +344,7 @@ export interface RootRouteChildren {
   AppRouteRoute: typeof AppRouteRouteWithChildren
   SignInRoute: typeof SignInRoute
   SignUpRoute: typeof SignUpRoute
+  InvitationsTokenRoute: typeof InvitationsTokenRoute
 }
 
 declare module '@tanstack/react-router' {
@@ -265,6 +377,13 @@ declare module '@tanstack/react-router' {
       preLoaderRoute: typeof SignUpRouteImport
       parentRoute: typeof rootRouteImport
     }
+    '/invitations/$token': {
+      id: '/invitations/$token'
+      path: '/invitations/$token'
+      fullPath: '/invitations/$token'
+      preLoaderRoute: typeof InvitationsTokenRouteImport
+      parentRoute: typeof rootRouteImport
+    }
     '/_app/orgs/': {
       id: '/_app/orgs/'
       path: '/orgs'
@@ -284,6 +403,48 @@ declare module '@tanstack/react-router' {
       path: '/'
       fullPath: '/orgs/$org/'
       preLoaderRoute: typeof AppOrgsOrgIndexRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/activity': {
+      id: '/_app/orgs/$org/activity'
+      path: '/activity'
+      fullPath: '/orgs/$org/activity'
+      preLoaderRoute: typeof AppOrgsOrgActivityRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/groups': {
+      id: '/_app/orgs/$org/groups'
+      path: '/groups'
+      fullPath: '/orgs/$org/groups'
+      preLoaderRoute: typeof AppOrgsOrgGroupsRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/members': {
+      id: '/_app/orgs/$org/members'
+      path: '/members'
+      fullPath: '/orgs/$org/members'
+      preLoaderRoute: typeof AppOrgsOrgMembersRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/policies': {
+      id: '/_app/orgs/$org/policies'
+      path: '/policies'
+      fullPath: '/orgs/$org/policies'
+      preLoaderRoute: typeof AppOrgsOrgPoliciesRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/roles': {
+      id: '/_app/orgs/$org/roles'
+      path: '/roles'
+      fullPath: '/orgs/$org/roles'
+      preLoaderRoute: typeof AppOrgsOrgRolesRouteImport
+      parentRoute: typeof AppOrgsOrgRouteRoute
+    }
+    '/_app/orgs/$org/service-accounts': {
+      id: '/_app/orgs/$org/service-accounts'
+      path: '/service-accounts'
+      fullPath: '/orgs/$org/service-accounts'
+      preLoaderRoute: typeof AppOrgsOrgServiceAccountsRouteImport
       parentRoute: typeof AppOrgsOrgRouteRoute
     }
     '/_app/orgs/$org/settings': {
@@ -314,6 +475,13 @@ declare module '@tanstack/react-router' {
       preLoaderRoute: typeof AppOrgsOrgProjectsProjectIndexRouteImport
       parentRoute: typeof AppOrgsOrgProjectsProjectRouteRoute
     }
+    '/_app/orgs/$org/projects/$project/access': {
+      id: '/_app/orgs/$org/projects/$project/access'
+      path: '/access'
+      fullPath: '/orgs/$org/projects/$project/access'
+      preLoaderRoute: typeof AppOrgsOrgProjectsProjectAccessRouteImport
+      parentRoute: typeof AppOrgsOrgProjectsProjectRouteRoute
+    }
     '/_app/orgs/$org/projects/$project/settings': {
       id: '/_app/orgs/$org/projects/$project/settings'
       path: '/settings'
@@ -342,6 +510,13 @@ declare module '@tanstack/react-router' {
       preLoaderRoute: typeof AppOrgsOrgProjectsProjectZonesZoneIndexRouteImport
       parentRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRoute
     }
+    '/_app/orgs/$org/projects/$project/zones/$zone/access': {
+      id: '/_app/orgs/$org/projects/$project/zones/$zone/access'
+      path: '/access'
+      fullPath: '/orgs/$org/projects/$project/zones/$zone/access'
+      preLoaderRoute: typeof AppOrgsOrgProjectsProjectZonesZoneAccessRouteImport
+      parentRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRoute
+    }
     '/_app/orgs/$org/projects/$project/zones/$zone/records': {
       id: '/_app/orgs/$org/projects/$project/zones/$zone/records'
       path: '/records'
@@ -360,6 +535,7 @@ declare module '@tanstack/react-router' {
 }
 
 interface AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren {
+  AppOrgsOrgProjectsProjectZonesZoneAccessRoute: typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
   AppOrgsOrgProjectsProjectZonesZoneRecordsRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   AppOrgsOrgProjectsProjectZonesZoneSettingsRoute: typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   AppOrgsOrgProjectsProjectZonesZoneIndexRoute: typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -367,6 +543,8 @@ interface AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren {
 
 const AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren: AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren =
   {
+    AppOrgsOrgProjectsProjectZonesZoneAccessRoute:
+      AppOrgsOrgProjectsProjectZonesZoneAccessRoute,
     AppOrgsOrgProjectsProjectZonesZoneRecordsRoute:
       AppOrgsOrgProjectsProjectZonesZoneRecordsRoute,
     AppOrgsOrgProjectsProjectZonesZoneSettingsRoute:
@@ -381,6 +559,7 @@ const AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren =
   )
 
 interface AppOrgsOrgProjectsProjectRouteRouteChildren {
+  AppOrgsOrgProjectsProjectAccessRoute: typeof AppOrgsOrgProjectsProjectAccessRoute
   AppOrgsOrgProjectsProjectSettingsRoute: typeof AppOrgsOrgProjectsProjectSettingsRoute
   AppOrgsOrgProjectsProjectIndexRoute: typeof AppOrgsOrgProjectsProjectIndexRoute
   AppOrgsOrgProjectsProjectZonesZoneRouteRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren
@@ -389,6 +568,7 @@ interface AppOrgsOrgProjectsProjectRouteRouteChildren {
 
 const AppOrgsOrgProjectsProjectRouteRouteChildren: AppOrgsOrgProjectsProjectRouteRouteChildren =
   {
+    AppOrgsOrgProjectsProjectAccessRoute: AppOrgsOrgProjectsProjectAccessRoute,
     AppOrgsOrgProjectsProjectSettingsRoute:
       AppOrgsOrgProjectsProjectSettingsRoute,
     AppOrgsOrgProjectsProjectIndexRoute: AppOrgsOrgProjectsProjectIndexRoute,
@@ -404,6 +584,12 @@ const AppOrgsOrgProjectsProjectRouteRouteWithChildren =
   )
 
 interface AppOrgsOrgRouteRouteChildren {
+  AppOrgsOrgActivityRoute: typeof AppOrgsOrgActivityRoute
+  AppOrgsOrgGroupsRoute: typeof AppOrgsOrgGroupsRoute
+  AppOrgsOrgMembersRoute: typeof AppOrgsOrgMembersRoute
+  AppOrgsOrgPoliciesRoute: typeof AppOrgsOrgPoliciesRoute
+  AppOrgsOrgRolesRoute: typeof AppOrgsOrgRolesRoute
+  AppOrgsOrgServiceAccountsRoute: typeof AppOrgsOrgServiceAccountsRoute
   AppOrgsOrgSettingsRoute: typeof AppOrgsOrgSettingsRoute
   AppOrgsOrgIndexRoute: typeof AppOrgsOrgIndexRoute
   AppOrgsOrgProjectsProjectRouteRoute: typeof AppOrgsOrgProjectsProjectRouteRouteWithChildren
@@ -411,6 +597,12 @@ interface AppOrgsOrgRouteRouteChildren {
 }
 
 const AppOrgsOrgRouteRouteChildren: AppOrgsOrgRouteRouteChildren = {
+  AppOrgsOrgActivityRoute: AppOrgsOrgActivityRoute,
+  AppOrgsOrgGroupsRoute: AppOrgsOrgGroupsRoute,
+  AppOrgsOrgMembersRoute: AppOrgsOrgMembersRoute,
+  AppOrgsOrgPoliciesRoute: AppOrgsOrgPoliciesRoute,
+  AppOrgsOrgRolesRoute: AppOrgsOrgRolesRoute,
+  AppOrgsOrgServiceAccountsRoute: AppOrgsOrgServiceAccountsRoute,
   AppOrgsOrgSettingsRoute: AppOrgsOrgSettingsRoute,
   AppOrgsOrgIndexRoute: AppOrgsOrgIndexRoute,
   AppOrgsOrgProjectsProjectRouteRoute:
@@ -441,6 +633,7 @@ const rootRouteChildren: RootRouteChildren = {
   AppRouteRoute: AppRouteRouteWithChildren,
   SignInRoute: SignInRoute,
   SignUpRoute: SignUpRoute,
+  InvitationsTokenRoute: InvitationsTokenRoute,
 }
 export const routeTree = rootRouteImport
   ._addFileChildren(rootRouteChildren)

@@ -1,6 +1,7 @@
 import { createLink } from '@tanstack/react-router';
+import { xor } from 'es-toolkit';
 import { ChevronRight } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import { classNames } from '@/lib/class-names';
 import type { Column } from './data-table';
 import { RelativeTime } from './relative-time';
@@ -21,17 +22,27 @@ export function Line({ children, data, muted }: { children: string; data?: boole
   );
 }
 
-export function timeColumn<T>(header: string, at: (item: T) => string): Column<T> {
-  return {
-    header,
-    width: '8rem',
-    narrow: 'hidden',
-    cell: (item) => (
-      <span className="relative truncate">
-        <RelativeTime at={at(item)} />
-      </span>
-    ),
-  };
+export function timeColumn<T>(header: string, timeOf: (item: T) => string | null): Column<T> {
+  function cell(item: T): ReactNode {
+    const at = timeOf(item);
+    return <span className="relative truncate text-muted">{at ? <RelativeTime at={at} /> : 'Never'}</span>;
+  }
+  return { header, width: '8rem', narrow: 'hidden', cell };
+}
+
+/** A row's link to one of its page's panels. */
+export function PanelLink({ panel, id, children }: { panel: string; id: string; children: string }): ReactNode {
+  return (
+    <RowLink to="." search={(previous) => ({ ...previous, panel, id })}>
+      {children}
+    </RowLink>
+  );
+}
+
+/** Keeps which rows are expanded. It returns the props of a row's `ExpandButton`. */
+export function useExpansion(): (id: string) => { isExpanded: boolean; onClick: () => void } {
+  const [expanded, setExpanded] = useState<string[]>([]);
+  return (id) => ({ isExpanded: expanded.includes(id), onClick: () => setExpanded(xor(expanded, [id])) });
 }
 
 /** Opens and closes the detail of its row. */

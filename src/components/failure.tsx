@@ -1,6 +1,6 @@
-import { CircleAlert, RotateCw, Unplug } from 'lucide-react';
+import { CircleAlert, Lock, RotateCw, Unplug } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { ApiError, isRefusal, isUnreachable } from '@/lib/api-error';
+import { ApiError, hasStatus, isRefusal, isUnreachable } from '@/lib/api-error';
 import { onReconnect } from '@/lib/connection';
 import { Button } from './button';
 import { CopyButton } from './copy-button';
@@ -13,6 +13,7 @@ const whatHappened = (error: unknown): string =>
 function whatToDo(error: unknown): string | undefined {
   if (isUnreachable(error)) return 'Check your connection, or that the server is running.';
   if (!(error instanceof ApiError)) return 'Try again, or reload the page.';
+  if (hasStatus(error, 403)) return 'An owner or admin of the organization can help.';
   return isRefusal(error) ? undefined : 'Try again. If it goes on, give the request ID to whoever runs this portal.';
 }
 
@@ -53,7 +54,7 @@ export function FailureState({ error, retry }: { error: unknown; retry: () => vo
   return (
     <div role="alert">
       <EmptyState
-        icon={isUnreachable(error) ? Unplug : CircleAlert}
+        icon={isUnreachable(error) ? Unplug : hasStatus(error, 403) ? Lock : CircleAlert}
         title={whatHappened(error)}
         actions={
           <Button icon={RotateCw} onClick={retry}>

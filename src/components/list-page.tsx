@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import type { PagedList } from '@/lib/paging';
 import { listSearchSchema, useUrlState } from '@/lib/url-state';
 import { Boundary } from './boundary';
-import { Button } from './button';
+import { Button, type ButtonProps } from './button';
 import { DataTable, type DataTableProps } from './data-table';
 import { EmptyState } from './empty-state';
-import { PageHeader, Toolbar } from './page';
+import { PageHeader, PageTitle, Toolbar } from './page';
 import { SearchInput } from './search-input';
 import { TableSkeleton } from './skeleton';
 
@@ -14,14 +14,26 @@ export function NoMatches({ onClear }: { onClear: () => void }): ReactNode {
   return <EmptyState icon={SearchX} title="Nothing matches" actions={<Button onClick={onClear}>Show all</Button>} />;
 }
 
-/** Opens the page's panel for a new item. */
-export function NewButton({ denied, children }: { denied?: string; children: string }): ReactNode {
+/** Opens one of the page's panels. */
+export function PanelButton({ panel, ...button }: ButtonProps & { panel: string }): ReactNode {
   const { push } = useUrlState(listSearchSchema);
-  return (
-    <Button variant="primary" icon={Plus} denied={denied} onClick={() => push({ panel: 'new' })}>
-      {children}
-    </Button>
-  );
+  return <Button {...button} onClick={() => push({ panel })} />;
+}
+
+export const NewButton = (button: ButtonProps): ReactNode => (
+  <PanelButton panel="new" variant="primary" icon={Plus} {...button} />
+);
+
+/** Side panels, by the `panel` in the URL that opens them. */
+type PanelsByName = Record<string, (close: () => void, id: string) => ReactNode>;
+
+export function Panels({ panels }: { panels: PanelsByName }): ReactNode {
+  const {
+    current: { panel = '', id = '' },
+    push,
+  } = useUrlState(listSearchSchema);
+  const open = new Map(Object.entries(panels)).get(panel);
+  return <Boundary resetKey={panel}>{open?.(() => push({ panel: undefined, id: undefined }), id)}</Boundary>;
 }
 
 interface RowsProps<T> extends Pick<DataTableProps<T>, 'columns' | 'empty' | 'detail'> {
@@ -53,25 +65,26 @@ function Rows<T extends { id: string }>({
 
 interface ListPageProps<T> extends RowsProps<T> {
   within?: string;
+  /** The page is a tab, under a heading that is not its own. */
+  underTabs?: boolean;
   actions?: ReactNode;
   filters?: ReactNode;
-  /** The page's side panels, by the `panel` in the URL that opens them. */
-  panels?: Partial<Record<'new' | 'edit', (close: () => void, id: string) => ReactNode>>;
+  panels?: PanelsByName;
 }
 
 /** A heading, a search that is kept in the URL, a table and its side panels. */
 export function ListPage<T extends { id: string }>({
   within,
+  underTabs,
   actions,
   filters,
-  panels,
+  panels = {},
   ...rows
 }: ListPageProps<T>): ReactNode {
-  const { current, shown, push, replace } = useUrlState(listSearchSchema);
-  const { panel, id = '' } = current;
+  const { current, shown, replace } = useUrlState(listSearchSchema);
   return (
     <>
-      <PageHeader title={rows.title} within={within} />
+      {underTabs ? <PageTitle parts={[rows.title, within]} /> : <PageHeader title={rows.title} within={within} />}
       <Toolbar actions={actions}>
         <SearchInput
           label={`Search ${rows.title.toLowerCase()}`}
@@ -83,10 +96,7 @@ export function ListPage<T extends { id: string }>({
       <Boundary fallback={<TableSkeleton />} resetKey={shown}>
         <Rows {...rows} search={shown.search} onClear={() => replace({ search: undefined })} />
       </Boundary>
-      <Boundary resetKey={panel}>
-        {(panel === 'new' || panel === 'edit') &&
-          panels?.[panel]?.(() => push({ panel: undefined, id: undefined }), id)}
-      </Boundary>
+      <Panels panels={panels} />
     </>
   );
 }

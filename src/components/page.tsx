@@ -1,8 +1,8 @@
 import { createLink } from '@tanstack/react-router';
 import type { ComponentProps, ReactNode } from 'react';
 
-export const PageTitle = ({ parts }: { parts: string[] }): ReactNode => (
-  <title>{[...parts, 'Cloud Portal'].join(' · ')}</title>
+export const PageTitle = ({ parts }: { parts: (string | undefined)[] }): ReactNode => (
+  <title>{[...parts, 'Cloud Portal'].filter(Boolean).join(' · ')}</title>
 );
 
 /** The heading of a page, and its title in the browser. `within` names what the page belongs to. */
@@ -17,7 +17,7 @@ export function PageHeader({
 }): ReactNode {
   return (
     <header className="gutter flex min-h-12 flex-wrap items-center gap-x-3 pt-4">
-      <PageTitle parts={within ? [title, within] : [title]} />
+      <PageTitle parts={[title, within]} />
       <h1 className="min-w-0 text-lg/8 font-semibold tracking-tight wrap-anywhere">{title}</h1>
       {children}
     </header>

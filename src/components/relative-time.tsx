@@ -32,3 +32,13 @@ export function RelativeTime({ at }: { at: string }): ReactNode {
     </time>
   );
 }
+
+export function Expiry({ at }: { at: string | null }): ReactNode {
+  const hasPassed = useSyncExternalStore(subscribeToClock, () => at !== null && Date.parse(at) <= Date.now());
+  if (at === null) return <span className="text-muted">Never expires</span>;
+  return (
+    <span className={hasPassed ? 'text-bad' : 'text-muted'}>
+      {hasPassed ? 'Expired' : 'Expires'} <RelativeTime at={at} />
+    </span>
+  );
+}

@@ -1,9 +1,7 @@
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { listSearchSchema, useUrlState } from '@/lib/url-state';
-import { Boundary } from './boundary';
-import { Button } from './button';
 import { ConfirmButton } from './confirm';
+import { PanelButton, Panels } from './list-page';
 import { Facts, Section } from './section';
 
 interface GeneralSectionProps {
@@ -14,20 +12,17 @@ interface GeneralSectionProps {
 
 /** A resource's own facts, and the side panel that edits them. */
 export function GeneralSection({ facts, denied, panel }: GeneralSectionProps): ReactNode {
-  const { current, push } = useUrlState(listSearchSchema);
   return (
     <Section
       title="General"
       action={
-        <Button icon={Pencil} denied={denied} onClick={() => push({ panel: 'edit' })}>
+        <PanelButton panel="edit" icon={Pencil} denied={denied}>
           Edit
-        </Button>
+        </PanelButton>
       }
     >
       <Facts facts={facts} />
-      <Boundary resetKey={current.panel}>
-        {current.panel === 'edit' && panel(() => push({ panel: undefined }))}
-      </Boundary>
+      <Panels panels={{ edit: panel }} />
     </Section>
   );
 }

@@ -12,6 +12,8 @@ export type RequestOptions = Pick<Options, 'json' | 'body' | 'headers' | 'timeou
 
 type Send = <T>(path: string, reply: z.ZodMiniType<T>, options: RequestOptions) => Promise<T>;
 
+export type Http = Record<'get' | 'post' | 'put' | 'patch' | 'delete', Send>;
+
 /** For a route whose reply is empty or of no use. */
 export const noReply: z.ZodMiniType<void> = z.pipe(
   z.unknown(),
@@ -52,7 +54,7 @@ function failureOf({ status, headers }: Response, body: unknown): Failure {
 }
 
 /** The HTTP client of one system. Replies are parsed, and each failure is thrown as that system's error. */
-export function createHttp(SystemError: typeof ApiError): Record<'get' | 'post' | 'put' | 'patch' | 'delete', Send> {
+export function createHttp(SystemError: typeof ApiError): Http {
   function fail(failure: Failure, cause: unknown): never {
     if (failure === UNREACHABLE) reportUnreachable();
     throw new SystemError(failure, { cause });

@@ -44,7 +44,7 @@ export function useUrlState<T extends object>(schema: z.ZodMiniType<T>): UrlStat
 /** The address of a plain list page, and of a plain settings page. */
 export const listSearchSchema = z.object({
   search: textParam,
-  panel: param(z.enum(['new', 'edit', 'import'])),
+  panel: textParam,
   id: textParam,
 });
 export type ListSearch = z.infer<typeof listSearchSchema>;

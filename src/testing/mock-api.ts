@@ -1,9 +1,15 @@
 import type { HttpHandler } from 'msw';
+import { activityFixtures, activityHandlers } from '@/systems/activity/mocks';
 import { importHandlers } from '@/systems/dns-imports/mocks';
 import { recordFixtures, recordHandlers } from '@/systems/dns-records/mocks';
 import { zoneFixtures, zoneHandlers } from '@/systems/dns-zones/mocks';
+import { groupFixtures, groupHandlers } from '@/systems/iam-groups/mocks';
+import { policyFixtures, policyHandlers } from '@/systems/iam-policies/mocks';
+import { roleFixtures, roleHandlers } from '@/systems/iam-roles/mocks';
+import { invitationFixtures, memberFixtures, memberHandlers, offerHandlers } from '@/systems/members/mocks';
 import { organizationFixtures, organizationHandlers } from '@/systems/organizations/mocks';
 import { projectFixtures, projectHandlers } from '@/systems/projects/mocks';
+import { serviceAccountFixtures, serviceAccountHandlers } from '@/systems/service-accounts/mocks';
 import { sessionFixture, sessionHandlers } from '@/systems/session/mocks';
 import { EVERYTHING } from './fixtures';
 
@@ -14,6 +20,13 @@ const fixtures = () => ({
   projects: projectFixtures(),
   zones: zoneFixtures(),
   records: recordFixtures(),
+  members: memberFixtures(),
+  invitations: invitationFixtures(),
+  groups: groupFixtures(),
+  roles: roleFixtures(),
+  policies: policyFixtures(),
+  serviceAccounts: serviceAccountFixtures(),
+  activity: activityFixtures(),
 });
 
 export type MockData = ReturnType<typeof fixtures>;
@@ -26,13 +39,21 @@ export interface MockOptions extends Partial<MockData> {
 /** The whole API over data of its own, so that no test or story sees another's writes. */
 export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}): HttpHandler[] {
   const data = { ...fixtures(), ...structuredClone(given) };
-  for (const resource of [...data.organizations, ...data.projects, ...data.zones]) resource.permissions = permissions;
+  for (const resource of [...data.organizations, ...data.projects, ...data.zones, ...data.policies])
+    resource.permissions = permissions;
   return [
+    ...offerHandlers(),
     ...sessionHandlers(data.session),
     ...organizationHandlers(data.organizations),
     ...projectHandlers(data.projects),
     ...importHandlers(data.zones, data.records),
     ...zoneHandlers(data.zones),
     ...recordHandlers(data.records),
+    ...memberHandlers(data.members, data.invitations),
+    ...groupHandlers(data.groups, data.members),
+    ...roleHandlers(data.roles),
+    ...policyHandlers(data.policies),
+    ...serviceAccountHandlers(data.serviceAccounts),
+    ...activityHandlers(data.activity),
   ];
 }

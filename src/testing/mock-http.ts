@@ -57,7 +57,7 @@ interface Collection<T, New> {
 }
 
 /** List, read, create, edit and delete over an array. The only rule that it knows is that names are unique. */
-export function collection<T extends { name: string }, New>({
+export function collection<T extends { id: string; name?: string }, New>({
   schema,
   items,
   listPath,
@@ -72,7 +72,7 @@ export function collection<T extends { name: string }, New>({
     http.get(route(listPath), ({ request, params }) => replyPage(schema, request, matching(params))),
     http.post(route(listPath), async ({ request, params }) => {
       const created = create(newSchema.parse(await request.json()), params);
-      if (matching(params).some(({ name }) => name === created.name)) {
+      if (created.name && matching(params).some(({ name }) => name === created.name)) {
         return failure('CONFLICT', 'This name is taken.', [{ field: 'name', message: 'This name is taken.' }]);
       }
       items.push(created);
@@ -88,3 +88,15 @@ export function collection<T extends { name: string }, New>({
     }),
   ];
 }
+
+/** The same, for a collection under an organization whose items are addressed by ID. */
+export const orgCollection = <T extends { id: string; name?: string }, New>(
+  segment: string,
+  rest: Pick<Collection<T, New>, 'schema' | 'items' | 'newSchema' | 'create'>,
+): HttpHandler[] =>
+  collection({
+    ...rest,
+    listPath: `organizations/:org/${segment}`,
+    itemPath: `organizations/:org/${segment}/:id`,
+    paramsOf: ({ id }) => ({ id }),
+  });

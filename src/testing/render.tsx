@@ -69,3 +69,7 @@ export const findPanel = async (): Promise<ReturnType<typeof within>> => within(
 
 export const findConfirmation = async (): Promise<ReturnType<typeof within>> =>
   within(await screen.findByRole('alertdialog'));
+
+/** The body of the last write among the requests that `watchRequests` noted. */
+export const lastWrite = (requests: Request[]): Promise<unknown> | undefined =>
+  requests.findLast(({ method }) => method !== 'GET')?.json();

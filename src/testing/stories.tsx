@@ -79,3 +79,10 @@ export const partStory = (part: ReactNode, expectation: Expectation): StoryObj =
   render: () => <Stage>{part}</Stage>,
   play: playing(expectation),
 });
+
+export const forbiddenStory = (path: string): StoryObj =>
+  pageStory({
+    path,
+    data: { permissions: ['organizations.read'] },
+    shows: 'An owner or admin of the organization can help.',
+  });

@@ -45,12 +45,22 @@ function excludes(type: RecordType, other: RecordType, name: string): boolean {
   return type === 'CNAME' ? other !== 'CNAME' : type === 'DNAME' && other === 'NS' && name !== APEX;
 }
 
-/** Whether a set can stand beside the other types at its name. With `aliasesOnly`, only the alias is blamed. */
+interface NeighbourOptions {
+  /** Blames only the alias, and not the data beside it. */
+  aliasesOnly?: boolean;
+  /** A set that the caller may not see is not named. */
+  maySee?: (set: SetKey) => boolean;
+}
+
+/** Whether a set can stand beside the other types at its name. */
 export function neighbourProblem(
   { name, type }: SetKey,
   types: RecordType[],
-  { aliasesOnly = false } = {},
+  { aliasesOnly, maySee }: NeighbourOptions,
 ): string | undefined {
   const other = types.find((each) => excludes(type, each, name) || (!aliasesOnly && excludes(each, type, name)));
-  return other && `${name} also has a record of type ${other}, and ${type} cannot stand beside it.`;
+  if (!other) return undefined;
+  if (maySee && !maySee({ name, type: other }))
+    return `${type} cannot be added at ${name}. Ask someone who sees the whole zone.`;
+  return `${name} also has a record of type ${other}, and ${type} cannot stand beside it.`;
 }

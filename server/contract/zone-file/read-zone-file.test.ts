@@ -110,9 +110,8 @@ test('every record is either imported or listed as skipped, with its line and re
   ];
   const { sets, skipped } = read(cases.map(([line]) => line).join('\n'));
   expect(sets.map(({ line }) => line)).toEqual([3, 11]);
-  expect(skipped).toMatchObject(
-    cases.flatMap(([, reason], index) => (reason ? [{ line: index + 1, reason: expect.stringMatching(reason) }] : [])),
-  );
+  const expected = cases.map(([, reason], index) => ({ line: index + 1, reason })).filter(({ reason }) => reason);
+  expect(skipped).toMatchObject(expected.map(({ line, reason }) => ({ line, reason: expect.stringMatching(reason!) })));
 });
 
 test('all bad lines are reported at once, each with its number and cause', () => {

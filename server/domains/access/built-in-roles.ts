@@ -23,3 +23,6 @@ export const BUILT_IN_ROLES = new Map<string, { description: string; permissions
   ['viewer', { description: 'Sees projects, zones and records.', permissions: READ_DNS }],
   ['member', { description: 'Sees that the organization exists, and no more.', permissions: ['organizations.read'] }],
 ]);
+
+export const permissionsOfRole = (role: { name: string; permissions: Permission[] | null }): readonly Permission[] =>
+  role.permissions ?? BUILT_IN_ROLES.get(role.name)?.permissions ?? [];

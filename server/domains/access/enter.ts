@@ -5,9 +5,10 @@ import { tagLog } from '../../middleware/request-context';
 import { ForbiddenError, NotFoundError } from '../../modules/errors';
 import { members, organizations } from '../organizations/tables';
 import { projects } from '../projects/tables';
+import { serviceAccounts } from '../service-accounts/tables';
 import { type ZoneRow, zones } from '../zones/tables';
-import { decide, type Grant, type Resource } from './decide';
-import { loadGrants } from './grants';
+import { decide, type Records, type Resource, scopesWith } from './decide';
+import { type Grant, loadGrants } from './grants';
 import { isVisible } from './visibility';
 
 /* Services reach a tenant's data through these alone: 404 for what can't be seen, 403 for what can't be done. */
@@ -31,24 +32,35 @@ export interface ProjectPath {
   project: string;
 }
 
-export const may = ({ grants, resource }: Access, permission: Permission): boolean =>
-  decide(grants, permission, resource).length > 0;
+export const may = ({ grants, resource }: Access, permission: Permission, records?: Records): boolean =>
+  decide(grants, permission, resource, records).length > 0;
 
-export function demand(access: Access, permission: Permission): void {
-  if (!may(access, permission)) throw new ForbiddenError(`You need the permission ${permission} to do this.`);
+export function demand(access: Access, permission: Permission, records?: Records): void {
+  if (may(access, permission, records)) return;
+  const which = typeof records === 'object' ? `for ${records.name} ${records.type}` : 'for every record';
+  throw new ForbiddenError(
+    `You need the permission ${permission} ${may(access, permission, 'some') ? `${which} ` : ''}to do this.`,
+  );
+}
+
+/** For what someone needs who holds the permission on just one project or zone. */
+export function demandSomewhere(access: Access, permission: Permission): void {
+  if (scopesWith(access.grants, permission).length === 0) demand(access, permission);
 }
 
 /** For a query on `organizations`: those that the caller belongs to. */
-export const belongsTo = ({ db, caller }: Call): SQL =>
-  exists(
+export function belongsTo({ db, caller }: Call): SQL {
+  const [table, id] = caller.kind === 'user' ? [members, members.userId] : [serviceAccounts, serviceAccounts.id];
+  return exists(
     db
       .select()
-      .from(members)
-      .where(and(eq(members.organizationId, organizations.id), eq(members.userId, caller.id))),
+      .from(table)
+      .where(and(eq(table.organizationId, organizations.id), eq(id, caller.id))),
   );
+}
 
 async function admit(call: Call, what: string, resource: Resource, permission?: Permission): Promise<Access> {
-  const access = { resource, grants: await loadGrants(call, [resource.organizationId]) };
+  const access = { resource, grants: await loadGrants(call.db, call.caller, [resource.organizationId]) };
   if (resource.projectId && !isVisible(access.grants, resource)) throw new NotFoundError(what);
   tagLog(call.log, 'organizationId', resource.organizationId);
   if (permission) demand(access, permission);

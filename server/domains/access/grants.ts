@@ -1,29 +1,78 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
-import type { Call } from '../../context';
+import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm';
+import type { Scope, SubjectRef } from '../../contract/iam';
+import type { Db } from '../../db/database';
+import { hasId } from '../../db/rows';
+import { groupMembers, groups } from '../groups/tables';
+import { organizations } from '../organizations/tables';
+import { projects } from '../projects/tables';
+import { roles } from '../roles/tables';
 import { zones } from '../zones/tables';
-import { BUILT_IN_ROLES } from './built-in-roles';
-import type { Grant } from './decide';
+import { permissionsOfRole } from './built-in-roles';
+import { effectivePermissions, type Right } from './decide';
 import { policies, policySubjects } from './tables';
 
-/** Read anew for each request, so a right that is taken away is gone at the next one. */
-export async function loadGrants({ db, caller }: Call, organizationIds: string[]): Promise<Grant[]> {
+/** A right, with where it comes from. */
+export interface Grant extends Right {
+  policyId: string;
+  role: string;
+  scopeName: Scope;
+  /** The group through which a member holds it. */
+  group?: string;
+}
+
+/** One grant for each subject of each policy that `which` selects, expired ones included. */
+export async function grantsWhere(db: Db, which: SQL | undefined): Promise<Grant[]> {
   const rows = await db
     .select({
-      policyId: policies.id,
-      role: policies.role,
-      organizationId: policies.organizationId,
+      policy: policies,
+      custom: roles.permissions,
+      organization: organizations.name,
+      project: projects.name,
+      zone: zones.name,
       projectId: sql<string | null>`coalesce(${policies.projectId}, ${zones.projectId})`,
-      zoneId: policies.zoneId,
+      group: groups.name,
     })
     .from(policySubjects)
     .innerJoin(policies, eq(policies.id, policySubjects.policyId))
+    .innerJoin(organizations, eq(organizations.id, policies.organizationId))
+    .innerJoin(roles, and(eq(roles.organizationId, policies.organizationId), eq(roles.name, policies.role)))
+    .leftJoin(projects, eq(projects.id, policies.projectId))
     .leftJoin(zones, eq(zones.id, policies.zoneId))
-    .where(and(eq(policySubjects.userId, caller.id), inArray(policies.organizationId, organizationIds)));
+    .leftJoin(groups, eq(groups.id, policySubjects.groupId))
+    .where(which);
 
-  return rows.map(({ policyId, role, organizationId, projectId, zoneId }) => ({
-    policyId,
-    role,
-    permissions: BUILT_IN_ROLES.get(role)?.permissions ?? [],
-    scope: { organizationId, projectId: projectId ?? undefined, zoneId: zoneId ?? undefined },
-  }));
+  return rows.map(
+    ({
+      policy: { id, role, organizationId, zoneId, condition, expiresAt },
+      custom,
+      organization,
+      project,
+      zone,
+      projectId,
+      group,
+    }): Grant => {
+      const scope = { organizationId, projectId: projectId ?? undefined, zoneId: zoneId ?? undefined };
+      const scopeName: Scope = zone
+        ? { kind: 'zone', name: zone }
+        : project
+          ? { kind: 'project', name: project }
+          : { kind: 'organization', name: organization };
+      const permissions = effectivePermissions(
+        permissionsOfRole({ name: role, permissions: custom }),
+        scope,
+        condition,
+      );
+      return { policyId: id, role, scope, scopeName, permissions, condition, expiresAt, group: group ?? undefined };
+    },
+  );
 }
+
+function heldBy(db: Db, { kind, id }: SubjectRef): SQL | undefined {
+  if (kind !== 'user') return hasId(kind === 'group' ? policySubjects.groupId : policySubjects.serviceAccountId, id);
+  const theirGroups = db.select({ id: groupMembers.groupId }).from(groupMembers).where(eq(groupMembers.userId, id));
+  return or(eq(policySubjects.userId, id), sql`${policySubjects.groupId} = any(array(${theirGroups}))`);
+}
+
+/** Read anew for each request, so a right that is taken away is gone at the next one. */
+export const loadGrants = (db: Db, subject: SubjectRef, organizationIds: string[]): Promise<Grant[]> =>
+  grantsWhere(db, and(heldBy(db, subject), inArray(policies.organizationId, organizationIds)));

@@ -1,7 +1,11 @@
-import { foreignKey, index, pgTable, text, uuid } from 'drizzle-orm/pg-core';
-import { createdAt, id } from '../../db/columns';
-import { members, organizationId } from '../organizations/tables';
+import { sql } from 'drizzle-orm';
+import { check, index, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Condition } from '../../contract/iam';
+import { createdAt, id, moment } from '../../db/columns';
+import { groups } from '../groups/tables';
+import { organizationId, whileMember } from '../organizations/tables';
 import { projects } from '../projects/tables';
+import { serviceAccounts } from '../service-accounts/tables';
 import { zones } from '../zones/tables';
 
 /** Gives a role on an organization, or on the one project or zone that it names. */
@@ -13,6 +17,8 @@ export const policies = pgTable(
     role: text('role').notNull(),
     projectId: uuid('project_id').references(() => projects.id, { onDelete: 'cascade' }),
     zoneId: uuid('zone_id').references(() => zones.id, { onDelete: 'cascade' }),
+    condition: jsonb('condition').$type<Condition>(),
+    expiresAt: moment('expires_at'),
     createdAt: createdAt(),
   },
   (table) => [
@@ -30,14 +36,15 @@ export const policySubjects = pgTable(
       .references(() => policies.id, { onDelete: 'cascade' }),
     organizationId: uuid('organization_id').notNull(),
     userId: text('user_id'),
+    groupId: uuid('group_id').references(() => groups.id, { onDelete: 'cascade' }),
+    serviceAccountId: uuid('service_account_id').references(() => serviceAccounts.id, { onDelete: 'cascade' }),
   },
   (table) => [
-    foreignKey({
-      name: 'policy_subjects_member',
-      columns: [table.organizationId, table.userId],
-      foreignColumns: [members.organizationId, members.userId],
-    }).onDelete('cascade'),
+    whileMember('policy_subjects_member', table),
+    check('policy_subjects_one', sql`num_nonnulls(${table.userId}, ${table.groupId}, ${table.serviceAccountId}) = 1`),
     index('policy_subjects_policy').on(table.policyId),
     index('policy_subjects_user').on(table.userId),
+    index('policy_subjects_group').on(table.groupId),
+    index('policy_subjects_service_account').on(table.serviceAccountId),
   ],
 );

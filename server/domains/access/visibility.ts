@@ -1,42 +1,56 @@
-import { inArray, or, type SQL } from 'drizzle-orm';
+import { and, type Column, eq, inArray, like, or, type SQL, sql } from 'drizzle-orm';
 import { compact } from 'es-toolkit';
+import type { Permission } from '../../contract/permissions';
+import { escapeLike } from '../../db/paging';
 import { projects } from '../projects/tables';
+import { recordSets } from '../records/tables';
 import { zones } from '../zones/tables';
-import { contains, type Grant, type Resource } from './decide';
+import { contains, decide, type Resource, type Right, scopesWith } from './decide';
 
-/*
- * A project or zone is visible to whoever may do anything in it, so a person with one zone can find their way to
- * it. Each rule is here twice, for one resource and as SQL for a list, over the same choice of grants.
- */
+/* What `decide` allows, as SQL, so that lists are filtered before they are paged. */
 
-const ABOUT = { project: /^(projects|zones|records)\./, zone: /^(zones|records)\./ };
+type Level = 'organizationId' | 'projectId' | 'zoneId';
 
-const scopesAbout = (grants: Grant[], kind: keyof typeof ABOUT): Resource[] =>
-  grants
-    .filter(({ permissions }) => permissions.some((permission) => ABOUT[kind].test(permission)))
-    .map(({ scope }) => scope);
+/** One parameter however many IDs there are. */
+const among = (column: Column, ids: string[]): SQL | undefined =>
+  ids.length > 0 ? sql`${column} = any(${`{${ids.join(',')}}`}::text::uuid[])` : undefined;
 
-export function isVisible(grants: Grant[], resource: Resource): boolean {
-  const scopes = scopesAbout(grants, resource.zoneId ? 'zone' : 'project');
-  return scopes.some((scope) => contains(scope, resource) || contains(resource, scope));
+/** Rows that lie within one of the scopes, given the columns that say where a row is. */
+export function withinScopes(scopes: Resource[], columns: Partial<Record<Level, Column>>): SQL {
+  const levelOf = ({ projectId, zoneId }: Resource): Level =>
+    zoneId ? 'zoneId' : projectId ? 'projectId' : 'organizationId';
+  const at = (level: Level): SQL | undefined =>
+    columns[level] && among(columns[level], compact(scopes.map((scope) => levelOf(scope) === level && scope[level])));
+  return or(at('organizationId'), at('projectId'), at('zoneId')) ?? sql`false`;
 }
 
-const wholeOrganizations = (scopes: Resource[]): string[] =>
-  scopes.filter(({ projectId }) => !projectId).map(({ organizationId }) => organizationId);
-
-export function visibleProjects(grants: Grant[]): SQL | undefined {
-  const scopes = scopesAbout(grants, 'project');
-  return or(
-    inArray(projects.organizationId, wholeOrganizations(scopes)),
-    inArray(projects.id, compact(scopes.map(({ projectId }) => projectId))),
+/** A person with one zone sees its project too, so that they can find their way to it. */
+const projectScopes = (rights: Right[]): Resource[] =>
+  [...scopesWith(rights, 'projects.read'), ...scopesWith(rights, 'zones.read')].map(
+    ({ organizationId, projectId }) => ({ organizationId, projectId }),
   );
+
+export const isVisible = (rights: Right[], resource: Resource): boolean =>
+  resource.zoneId
+    ? decide(rights, 'zones.read', resource).length > 0
+    : projectScopes(rights).some((scope) => contains(scope, resource));
+
+export const visibleProjects = (rights: Right[]): SQL =>
+  withinScopes(projectScopes(rights), { organizationId: projects.organizationId, projectId: projects.id });
+
+const ZONE_COLUMNS = { organizationId: zones.organizationId, projectId: zones.projectId, zoneId: zones.id };
+
+export const zonesWith = (rights: Right[], permission: Permission): SQL =>
+  withinScopes(scopesWith(rights, permission), ZONE_COLUMNS);
+
+export function admittedBy({ condition }: Right): SQL {
+  const { names, types } = condition ?? {};
+  const matches = (pattern: string): SQL =>
+    pattern.includes('*')
+      ? like(recordSets.name, escapeLike(pattern).replaceAll('*', '%'))
+      : eq(recordSets.name, pattern);
+  return and(types && inArray(recordSets.type, types), names && or(...names.map(matches))) ?? sql`true`;
 }
 
-export function visibleZones(grants: Grant[]): SQL | undefined {
-  const scopes = scopesAbout(grants, 'zone');
-  return or(
-    inArray(zones.organizationId, wholeOrganizations(scopes)),
-    inArray(zones.projectId, compact(scopes.map(({ projectId, zoneId }) => !zoneId && projectId))),
-    inArray(zones.id, compact(scopes.map(({ zoneId }) => zoneId))),
-  );
-}
+export const visibleRecords = (rights: Right[], zone: Resource): SQL =>
+  or(...decide(rights, 'records.read', zone, 'some').map(admittedBy)) ?? sql`false`;

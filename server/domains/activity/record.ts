@@ -1,11 +1,12 @@
 import type { Call, Caller } from '../../context';
-import { activity, type Actor } from './tables';
+import type { Actor, ResourceKind } from '../../contract/activity';
+import { activity } from './tables';
 
 export const actorOf = ({ kind, id, name }: Caller): Actor => ({ kind, id, name });
 
 interface Entry {
   /** `<kind of resource>.<what happened>`, such as `zone.created`. */
-  action: `${string}.${string}`;
+  action: `${ResourceKind}.${string}`;
   name: string;
   before?: object;
   after?: object;

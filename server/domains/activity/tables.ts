@@ -1,13 +1,7 @@
 import { bigint, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Actor } from '../../contract/activity';
 import { createdAt } from '../../db/columns';
 import { organizationId } from '../organizations/tables';
-
-/** A copy of who acted, which outlives their account. */
-export interface Actor {
-  kind: 'user' | 'serviceAccount';
-  id: string;
-  name: string;
-}
 
 export const activity = pgTable(
   'activity',

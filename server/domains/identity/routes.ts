@@ -3,9 +3,13 @@ import * as z from 'zod/mini';
 import { type AppEnv, callOf } from '../../context';
 import { instanceSchema, type Me, meSchema } from '../../contract/session';
 import { describe } from '../../middleware/openapi';
+import { BadRequestError } from '../../modules/errors';
 import { admit, describeInstance } from './sign-up';
 
-const applicantSchema = z.catch(z.object({ setupCode: z.optional(z.string()) }), {});
+const applicantSchema = z.catch(
+  z.partial(z.object({ email: z.string(), setupCode: z.string(), invitationToken: z.string() })),
+  {},
+);
 
 export const identityRoutes = new Hono<AppEnv>()
   .on(['GET', 'POST'], '/auth/*', async (c) => {
@@ -13,6 +17,9 @@ export const identityRoutes = new Hono<AppEnv>()
     const handle = (): Promise<Response> => services.auth.handler(c.req.raw);
     // Matched loosely, so that no other spelling of the path can reach better-auth around the gate.
     if (!/sign-up/i.test(c.req.path)) return handle();
+    // better-auth also reads forms. The gate must judge the very body that it will act on.
+    if (c.req.header('content-type')?.split(';')[0]?.trim() !== 'application/json')
+      throw new BadRequestError('Send the body as JSON.');
     const body: unknown = await c.req.raw
       .clone()
       .json()

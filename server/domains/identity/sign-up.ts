@@ -2,6 +2,7 @@ import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import type { Services } from '../../context';
 import type { Instance } from '../../contract/session';
 import { ForbiddenError } from '../../modules/errors';
+import { openInvitation } from '../members/invitations';
 import { users } from './tables';
 
 /** Derived from the secret, so every copy of the API logs the same one. It is good only until an account exists. */
@@ -21,7 +22,9 @@ export async function describeInstance({ database, settings }: Services): Promis
 }
 
 export interface Applicant {
+  email?: string;
   setupCode?: string;
+  invitationToken?: string;
 }
 
 async function assertAdmitted(services: Services, applicant: Applicant): Promise<void> {
@@ -32,8 +35,12 @@ async function assertAdmitted(services: Services, applicant: Applicant): Promise
   ) {
     throw new ForbiddenError('The first account needs the setup code from the server’s log.', 'setupCode');
   }
-  if (signUp === 'invite')
+  if (signUp !== 'invite') return;
+  if (!applicant.invitationToken)
     throw new ForbiddenError('Signing up here needs an invitation. Ask a member of your team for one.');
+  const { offer } = await openInvitation(services.database.db, applicant.invitationToken);
+  if (offer.email !== applicant.email?.toLowerCase())
+    throw new ForbiddenError('The invitation is for another address.', 'email');
 }
 
 /** Lets a sign-up through if the instance admits it. One runs at a time, so only one can be the first. */

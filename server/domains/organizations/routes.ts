@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { type AppEnv, callOf } from '../../context';
+import { type AppEnv, callOf, noContent } from '../../context';
 import { newOrganizationSchema, organizationPatchSchema, organizationSchema } from '../../contract/organizations';
 import { listQuerySchema, pageOf } from '../../contract/paging';
 import { describe, validate } from '../../middleware/openapi';
@@ -34,7 +34,6 @@ export const organizationRoutes = new Hono<AppEnv>()
     validate('json', organizationPatchSchema),
     async (c) => c.json(await updateOrganization(callOf(c), c.req.param('org'), c.req.valid('json'))),
   )
-  .delete('/:org', describe('Delete an organization with all that it holds'), async (c) => {
-    await deleteOrganization(callOf(c), c.req.param('org'));
-    return c.body(null, 204);
-  });
+  .delete('/:org', describe('Delete an organization with all that it holds'), (c) =>
+    noContent(c, deleteOrganization(callOf(c), c.req.param('org'))),
+  );

@@ -3,13 +3,14 @@ import { type Call, inTransaction } from '../../context';
 import type { NewOrganization, Organization, OrganizationPatch } from '../../contract/organizations';
 import type { ListQuery, Page } from '../../contract/paging';
 import { containing, mapPage, paginate } from '../../db/paging';
-import { onlyRow } from '../../db/rows';
-import { ConflictError } from '../../modules/errors';
-import { type Grant, permissionsOn } from '../access/decide';
+import { ConflictError, ForbiddenError } from '../../modules/errors';
+import { BUILT_IN_ROLES } from '../access/built-in-roles';
+import { permissionsOn } from '../access/decide';
 import { belongsTo, enterOrganization } from '../access/enter';
-import { loadGrants } from '../access/grants';
-import { policies, policySubjects } from '../access/tables';
+import { type Grant, loadGrants } from '../access/grants';
+import { standingTerms, writePolicy } from '../access/write-policy';
 import { recordActivity } from '../activity/record';
+import { roles } from '../roles/tables';
 import { removeZones } from '../zones/removal';
 import { zones } from '../zones/tables';
 import { members, organizations } from './tables';
@@ -29,19 +30,13 @@ function present(
 
 export async function listOrganizations(call: Call, query: ListQuery): Promise<Page<Organization>> {
   const matches = and(belongsTo(call), containing(query.search, organizations.name, organizations.displayName));
-  const page = await paginate(
-    query,
-    ({ after, orderBy, limit }) =>
-      call.db
-        .select()
-        .from(organizations)
-        .where(and(matches, after))
-        .orderBy(...orderBy)
-        .limit(limit),
-    { by: [organizations.name], keyOf: (row) => [row.name] },
-  );
+  const page = await paginate(query, call.db.select().from(organizations).$dynamic(), matches, {
+    by: [organizations.name],
+    keyOf: (row) => [row.name],
+  });
   const grants = await loadGrants(
-    call,
+    call.db,
+    call.caller,
     page.items.map(({ id }) => id),
   );
   return mapPage(page, (row) => present(row, grants));
@@ -54,16 +49,15 @@ export async function getOrganization(call: Call, name: string): Promise<Organiz
 
 export function createOrganization(outer: Call, { name, displayName }: NewOrganization): Promise<Organization> {
   return inTransaction(outer, async (call) => {
+    if (call.caller.kind !== 'user') throw new ForbiddenError('Only a person can create an organization.');
     const values = { name, displayName: displayName || name };
     const [created] = await call.db.insert(organizations).values(values).onConflictDoNothing().returning();
     if (!created) throw new ConflictError('This name is taken.', 'name');
 
-    const member = { organizationId: created.id, userId: call.caller.id };
-    await call.db.insert(members).values(member);
-    const policy = onlyRow(
-      await call.db.insert(policies).values({ organizationId: created.id, role: 'owner' }).returning(),
-    );
-    await call.db.insert(policySubjects).values({ ...member, policyId: policy.id });
+    const organizationId = created.id;
+    await call.db.insert(roles).values([...BUILT_IN_ROLES.keys()].map((role) => ({ organizationId, name: role })));
+    await call.db.insert(members).values({ organizationId, userId: call.caller.id });
+    await writePolicy(call.db, standingTerms(organizationId, call.caller.id, 'owner'));
     await recordActivity(call, created.id, { action: 'organization.created', name, after: values });
     return getOrganization(call, name);
   });

@@ -1,4 +1,13 @@
-import { index, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import {
+  type AnyPgColumn,
+  foreignKey,
+  type ForeignKeyBuilder,
+  index,
+  pgTable,
+  primaryKey,
+  text,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { createdAt, id, keyText } from '../../db/columns';
 import { users } from '../identity/tables';
 
@@ -27,3 +36,23 @@ export const members = pgTable(
   },
   (table) => [primaryKey({ columns: [table.organizationId, table.userId] }), index('members_user').on(table.userId)],
 );
+
+/** Ties a row to a membership, so that removing a member takes their groups and policies with them. */
+export const whileMember = (
+  name: string,
+  table: { organizationId: AnyPgColumn; userId: AnyPgColumn },
+): ForeignKeyBuilder =>
+  foreignKey({
+    name,
+    columns: [table.organizationId, table.userId],
+    foreignColumns: [members.organizationId, members.userId],
+  }).onDelete('cascade');
+
+// oxlint-disable-next-line typescript/explicit-function-return-type -- as in db/columns.ts
+export const namedColumns = () => ({
+  id: id(),
+  organizationId: organizationId(),
+  name: keyText('name').notNull(),
+  description: text('description').notNull().default(''),
+  createdAt: createdAt(),
+});

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { type AppEnv, callOf } from '../../context';
+import { type AppEnv, callOf, noContent } from '../../context';
 import { listQuerySchema, pageOf } from '../../contract/paging';
 import { newProjectSchema, projectPatchSchema, projectSchema } from '../../contract/projects';
 import { describe, validate } from '../../middleware/openapi';
@@ -22,7 +22,6 @@ export const projectRoutes = new Hono<AppEnv>()
   .patch('/:project', describe('Edit a project', projectSchema), validate('json', projectPatchSchema), async (c) =>
     c.json(await updateProject(callOf(c), c.req.param(), c.req.valid('json'))),
   )
-  .delete('/:project', describe('Delete a project with its zones'), async (c) => {
-    await deleteProject(callOf(c), c.req.param());
-    return c.body(null, 204);
-  });
+  .delete('/:project', describe('Delete a project with its zones'), (c) =>
+    noContent(c, deleteProject(callOf(c), c.req.param())),
+  );

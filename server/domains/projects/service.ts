@@ -16,7 +16,7 @@ function present(
   { id, organizationId, name, displayName, createdAt }: typeof projects.$inferSelect,
   { organization, grants }: InOrganization,
 ): Project {
-  const permissions = permissionsOn(grants, { organizationId, projectId: id });
+  const permissions = permissionsOn(grants, { organizationId, projectId: id }, 'some');
   return { id, name, displayName, organization: organization.name, createdAt: createdAt.toISOString(), permissions };
 }
 
@@ -27,17 +27,10 @@ export async function listProjects(call: Call, org: string, query: ListQuery): P
     visibleProjects(access.grants),
     containing(query.search, projects.name, projects.displayName),
   );
-  const page = await paginate(
-    query,
-    ({ after, orderBy, limit }) =>
-      call.db
-        .select()
-        .from(projects)
-        .where(and(matches, after))
-        .orderBy(...orderBy)
-        .limit(limit),
-    { by: [projects.name], keyOf: (row) => [row.name] },
-  );
+  const page = await paginate(query, call.db.select().from(projects).$dynamic(), matches, {
+    by: [projects.name],
+    keyOf: (row) => [row.name],
+  });
   return mapPage(page, (row) => present(row, access));
 }
 

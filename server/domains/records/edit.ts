@@ -5,7 +5,7 @@ import { APEX } from '../../contract/dns/names';
 import { setId } from '../../contract/dns/record-sets';
 import type { ErrorDetail } from '../../contract/errors';
 import { ConflictError, ValidationError } from '../../modules/errors';
-import { enterZone } from '../access/enter';
+import { demand, enterZone, may } from '../access/enter';
 import { commitChange, type CommitOptions, lockZone } from './commit';
 import { firstResult } from './idempotency';
 import { planChange } from './plan';
@@ -46,8 +46,10 @@ export function editRecords(
   options: CommitOptions,
 ): Promise<ChangeResult> {
   return inTransaction(outer, async (call) => {
-    const access = await enterZone(call, zoneName, 'records.write');
+    const access = await enterZone(call, zoneName);
+    demand(access, 'records.write', 'some');
     const edits = readEdits(typed, zoneName);
+    for (const edit of edits) demand(access, 'records.write', edit);
     const zone = await lockZone(call.db, access.zone);
     const repeated = await firstResult(call.db, zone.id, options.idempotency);
     if (repeated) return repeated;
@@ -60,6 +62,7 @@ export function editRecords(
       comment: edit.comment ?? current.get(setId(edit))?.comment ?? '',
       field: `edits.${index}.name`,
     }));
-    return (await commitChange(call, zone, planChange(zone, current, wanted), { ...options, message })).result;
+    const diff = planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
+    return (await commitChange(call, zone, diff, { ...options, message })).result;
   });
 }

@@ -1,6 +1,13 @@
 import type { SetDiff, Summary } from '../../contract/changes';
 import { formatCount, LIMITS } from '../../contract/dns/limits';
-import { sameContent, type SetContent, type SetData, setId, withSerial } from '../../contract/dns/record-sets';
+import {
+  sameContent,
+  type SetContent,
+  type SetData,
+  setId,
+  type SetKey,
+  withSerial,
+} from '../../contract/dns/record-sets';
 import { neighbourProblem, typesByName } from '../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../contract/errors';
 import { DIFF_SAMPLE } from '../../contract/imports';
@@ -18,13 +25,13 @@ const contentOf = ({ ttl, values, comment }: SetContent): SetContent => ({ ttl, 
 export const recordsAdded = (diff: SetDiff[]): number =>
   diff.reduce((sum, { before, after }) => sum + (after?.values.length ?? 0) - (before?.values.length ?? 0), 0);
 
-function neighbourProblems(current: SetsById, wanted: Wanted[]): ErrorDetail[] {
+function neighbourProblems(current: SetsById, wanted: Wanted[], maySee?: (set: SetKey) => boolean): ErrorDetail[] {
   const untouched = new Map(current);
   for (const set of wanted) untouched.delete(setId(set));
   const typesAt = typesByName([...untouched.values(), ...wanted.filter(({ values }) => values.length > 0)]);
 
   return wanted.flatMap((set) => {
-    const message = set.values.length > 0 && neighbourProblem(set, typesAt.get(set.name) ?? []);
+    const message = set.values.length > 0 && neighbourProblem(set, typesAt.get(set.name) ?? [], { maySee });
     return message ? [{ field: set.field, message }] : [];
   });
 }
@@ -33,8 +40,13 @@ function neighbourProblems(current: SetsById, wanted: Wanted[]): ErrorDetail[] {
  * Judges a change by the zone's end state, and returns what it really alters.
  * `current` must hold every set at the names that `wanted` touches.
  */
-export function planChange(zone: ZoneRow, current: SetsById, wanted: Wanted[]): SetDiff[] {
-  const problems = neighbourProblems(current, wanted);
+export function planChange(
+  zone: ZoneRow,
+  current: SetsById,
+  wanted: Wanted[],
+  maySee?: (set: SetKey) => boolean,
+): SetDiff[] {
+  const problems = neighbourProblems(current, wanted, maySee);
   if (problems[0]) throw new ValidationError(problems, problems[0].message);
 
   const diff = wanted.flatMap((set): SetDiff[] => {

@@ -1,9 +1,9 @@
 import { bigint, integer, jsonb, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core';
+import type { Actor } from '../../contract/activity';
 import type { Summary } from '../../contract/changes';
 import type { SetContent } from '../../contract/dns/record-sets';
 import type { RecordType } from '../../contract/dns/record-type-names';
 import { createdAt, keyText } from '../../db/columns';
-import type { Actor } from '../activity/tables';
 import { zones } from '../zones/tables';
 
 export const recordSets = pgTable(

@@ -47,9 +47,6 @@ export async function claimZoneName(call: Call, { organization, grants }: InProj
     .filter((zone) => isWithin(name, zone.name))
     .toSorted((a, b) => b.name.length - a.name.length);
   if (parent && !may({ grants, resource: resourceOfZone(parent) }, 'records.write')) {
-    throw new ForbiddenError(
-      `This takes over names of the zone ${parent.name}, so you need records.write there.`,
-      'name',
-    );
+    throw new ForbiddenError('This takes over names of the zone above it, so you need records.write there.', 'name');
   }
 }

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { type AppEnv, callOf } from '../../context';
+import { type AppEnv, callOf, noContent } from '../../context';
 import { listQuerySchema, pageOf } from '../../contract/paging';
 import { newZoneSchema, zonePatchSchema, zoneSchema } from '../../contract/zones';
 import { describe, validate } from '../../middleware/openapi';
@@ -10,6 +10,12 @@ const IN_PROJECT = '/organizations/:org/projects/:project/zones';
 export const zoneRoutes = new Hono<AppEnv>()
   .get(IN_PROJECT, describe('List zones', pageOf(zoneSchema)), validate('query', listQuerySchema), async (c) =>
     c.json(await listZones(callOf(c), c.req.param(), c.req.valid('query'))),
+  )
+  .get(
+    '/organizations/:org/zones',
+    describe('List the zones of every project', pageOf(zoneSchema)),
+    validate('query', listQuerySchema),
+    async (c) => c.json(await listZones(callOf(c), c.req.param(), c.req.valid('query'))),
   )
   .post(
     IN_PROJECT,
@@ -23,7 +29,6 @@ export const zoneRoutes = new Hono<AppEnv>()
   .patch('/zones/:zone', describe('Edit a zone', zoneSchema), validate('json', zonePatchSchema), async (c) =>
     c.json(await updateZone(callOf(c), c.req.param('zone'), c.req.valid('json'))),
   )
-  .delete('/zones/:zone', describe('Delete a zone with its records'), async (c) => {
-    await deleteZone(callOf(c), c.req.param('zone'));
-    return c.body(null, 204);
-  });
+  .delete('/zones/:zone', describe('Delete a zone with its records'), (c) =>
+    noContent(c, deleteZone(callOf(c), c.req.param('zone'))),
+  );

@@ -1,4 +1,5 @@
-import { and, eq, or } from 'drizzle-orm';
+import { and, eq, or, type SQL } from 'drizzle-orm';
+import { difference, pick } from 'es-toolkit';
 import { domainToASCII } from 'node:url';
 import { type Call, inTransaction } from '../../context';
 import { APEX } from '../../contract/dns/names';
@@ -9,74 +10,88 @@ import { containing, mapPage, paginate } from '../../db/paging';
 import { onlyRow } from '../../db/rows';
 import { permissionsOn } from '../access/decide';
 import {
+  enterOrganization,
   enterProject,
   enterZone,
-  type InProject,
+  type InOrganization,
   type InZone,
   type ProjectPath,
   resourceOfZone,
 } from '../access/enter';
-import { visibleZones } from '../access/visibility';
+import { zonesWith } from '../access/visibility';
 import { recordActivity } from '../activity/record';
+import { projects } from '../projects/tables';
 import { publicationsOf } from '../publishing/state';
 import { commitChange } from '../records/commit';
 import { claimZoneName } from './naming';
 import { removeZones } from './removal';
 import { type ZoneRow, zones } from './tables';
 
-/** Looks up how the zones' publishing stands in one query, and returns what shapes each for a reply. */
+/** Shapes zones for a reply, with one query for how their publishing stands. */
 async function presenter(
   call: Call,
-  { organization, project, grants }: InProject,
-  rows: ZoneRow[],
-): Promise<(row: ZoneRow) => Zone> {
-  const publicationOf = await publicationsOf(
-    call,
-    rows.map(({ name }) => name),
-  );
-  return (row) => ({
-    id: row.id,
-    name: row.name,
-    description: row.description,
-    organization: organization.name,
-    project: project.name,
-    recordCount: row.recordCount,
-    serial: row.serial,
-    lastChange: row.lastChange,
-    publication: publicationOf(row.name),
-    createdAt: row.createdAt.toISOString(),
-    updatedAt: row.updatedAt.toISOString(),
-    permissions: permissionsOn(grants, resourceOfZone(row)),
-  });
+  { organization, grants }: InOrganization,
+  names: string[],
+): Promise<(row: { zone: ZoneRow; project: string }) => Zone> {
+  const publicationOf = await publicationsOf(call, names);
+  return ({ zone, project }) => {
+    const permissions = permissionsOn(grants, resourceOfZone(zone), 'some');
+    const unlimited = permissionsOn(grants, resourceOfZone(zone));
+    const seesAll = unlimited.includes('records.read');
+    const publication = publicationOf(zone.name);
+    return {
+      ...pick(zone, ['id', 'name', 'description', 'serial', 'lastChange']),
+      organization: organization.name,
+      project,
+      recordCount: seesAll ? zone.recordCount : null,
+      // PowerDNS's reasons can quote any record of the zone.
+      publication:
+        publication.state === 'failed' && !seesAll
+          ? { state: 'failed', error: 'The nameserver has not taken them.' }
+          : publication,
+      createdAt: zone.createdAt.toISOString(),
+      updatedAt: zone.updatedAt.toISOString(),
+      permissions,
+      limited: difference(permissions, unlimited),
+    };
+  };
 }
 
-export async function listZones(call: Call, path: ProjectPath, query: ListQuery): Promise<Page<Zone>> {
-  const access = await enterProject(call, path);
+/** The zones of a project, or without one, of the whole organization. */
+export async function listZones(
+  call: Call,
+  { org, project }: { org: string; project?: string },
+  query: ListQuery,
+): Promise<Page<Zone>> {
+  const access = project ? await enterProject(call, { org, project }) : await enterOrganization(call, org);
+  const { organizationId, projectId } = access.resource;
   const matches = and(
-    eq(zones.projectId, access.project.id),
-    visibleZones(access.grants),
-    or(
-      containing(query.search, zones.name, zones.description),
-      containing(query.search && domainToASCII(query.search), zones.name),
+    projectId ? eq(zones.projectId, projectId) : eq(zones.organizationId, organizationId),
+    zonesWith(access.grants, 'zones.read'),
+    zoneMatching(query.search),
+  );
+  const rows = call.db
+    .select({ zone: zones, project: projects.name })
+    .from(zones)
+    .innerJoin(projects, eq(projects.id, zones.projectId))
+    .$dynamic();
+  const page = await paginate(query, rows, matches, { by: [zones.name], keyOf: ({ zone }) => [zone.name] });
+  return mapPage(
+    page,
+    await presenter(
+      call,
+      access,
+      page.items.map(({ zone }) => zone.name),
     ),
   );
-  const page = await paginate(
-    query,
-    ({ after, orderBy, limit }) =>
-      call.db
-        .select()
-        .from(zones)
-        .where(and(matches, after))
-        .orderBy(...orderBy)
-        .limit(limit),
-    { by: [zones.name], keyOf: (row) => [row.name] },
-  );
-  return mapPage(page, await presenter(call, access, page.items));
 }
+
+export const zoneMatching = (search: string | undefined): SQL | undefined =>
+  or(containing(search, zones.name, zones.description), containing(search && domainToASCII(search), zones.name));
 
 export async function getZone(call: Call, name: string): Promise<Zone> {
   const access = await enterZone(call, name);
-  return (await presenter(call, access, [access.zone]))(access.zone);
+  return (await presenter(call, access, [name]))({ zone: access.zone, project: access.project.name });
 }
 
 function firstRecords(name: string, nameservers: string[]): SetData[] {

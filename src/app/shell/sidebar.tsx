@@ -1,5 +1,5 @@
 import { useParams } from '@tanstack/react-router';
-import { Building2, Folder, Globe, Settings } from 'lucide-react';
+import { Activity, Bot, Building2, Folder, Globe, Settings, ShieldCheck, Tags, User, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { NavGroup, NavLink } from './nav-link';
 
@@ -18,6 +18,9 @@ export function Sidebar(): ReactNode {
           <NavLink icon={Globe} to="/orgs/$org/projects/$project/zones" params={{ org, project }}>
             Zones
           </NavLink>
+          <NavLink icon={ShieldCheck} to="/orgs/$org/projects/$project/access" params={{ org, project }}>
+            Project access
+          </NavLink>
           <NavLink icon={Settings} to="/orgs/$org/projects/$project/settings" params={{ org, project }}>
             Project settings
           </NavLink>
@@ -27,6 +30,24 @@ export function Sidebar(): ReactNode {
         <NavGroup label="Organization">
           <NavLink icon={Folder} to="/orgs/$org/projects" params={{ org }} activeOptions={EXACTLY}>
             Projects
+          </NavLink>
+          <NavLink icon={User} to="/orgs/$org/members" params={{ org }}>
+            Members
+          </NavLink>
+          <NavLink icon={Users} to="/orgs/$org/groups" params={{ org }}>
+            Groups
+          </NavLink>
+          <NavLink icon={Tags} to="/orgs/$org/roles" params={{ org }}>
+            Roles
+          </NavLink>
+          <NavLink icon={ShieldCheck} to="/orgs/$org/policies" params={{ org }}>
+            Policies
+          </NavLink>
+          <NavLink icon={Bot} to="/orgs/$org/service-accounts" params={{ org }}>
+            Service accounts
+          </NavLink>
+          <NavLink icon={Activity} to="/orgs/$org/activity" params={{ org }}>
+            Activity
           </NavLink>
           <NavLink icon={Settings} to="/orgs/$org/settings" params={{ org }}>
             Settings

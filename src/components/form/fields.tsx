@@ -1,4 +1,4 @@
-import { createFormHookContexts } from '@tanstack/react-form';
+import { createFormHookContexts, useSelector } from '@tanstack/react-form';
 import { createContext, type ReactNode, use } from 'react';
 import { type Controlled, Select, type SelectProps, TextInput, type TextInputProps } from './inputs';
 
@@ -10,9 +10,14 @@ export const RefusalsContext = createContext<FieldRefusals | undefined>(undefine
 
 /** Binds a control to the field around it. The API's error stands until the value is changed. */
 export function useBinding<T>(): Controlled<T> & { error?: string } {
-  const { name, state, handleChange } = useFieldContext<T>();
+  const { name, form, state, handleChange } = useFieldContext<T>();
   const refusal = use(RefusalsContext)?.get(name);
-  const [issue]: ({ message: string } | undefined)[] = state.meta.errors;
+  // A field that holds an object is blamed for its parts too.
+  const nested: Record<string, { message: string }[] | undefined> =
+    useSelector(form.store, ({ errorMap }) => errorMap.onDynamic) ?? {};
+  const [issue = Object.entries(nested).find(([path]) => path.startsWith(`${name}.`))?.[1]?.[0]]: (
+    { message: string } | undefined
+  )[] = state.meta.errors;
   const error = issue?.message ?? (refusal?.value === state.value ? refusal?.message : undefined);
   return { value: state.value, onChange: handleChange, error };
 }

@@ -3,10 +3,10 @@ export { PublicationNotice, ZoneHeader, ZoneNameHint, ZoneSettingsPage, ZonesPag
 
 // Context and data
 export { useCurrentZone, ZoneProvider } from './contexts/current-zone';
-export { useZone } from './hooks/use-zones';
+export { useZone, useZoneChoices } from './hooks/use-zones';
 export { zoneKeys } from './lib/query-keys';
 export type { Zone } from './types';
 
 // For routes
 export { requireZone } from './guards/require-zone';
-export { zonesOptions } from './lib/query-options';
+export { zoneOptions, zonesOptions } from './lib/query-options';

@@ -6,4 +6,6 @@ export { OrganizationProvider, useCurrentOrganization } from './contexts/current
 
 // For routes
 export { requireMember } from './guards/require-member';
+export { requirePermission } from './guards/require-permission';
+export { organizationKeys } from './lib/query-keys';
 export { organizationsOptions } from './lib/query-options';

@@ -4,5 +4,8 @@ export { ProjectSettingsPage, ProjectsPage, ProjectSwitcher } from './components
 // Context
 export { ProjectProvider, useCurrentProject } from './contexts/current-project';
 
+// Data
+export { useProjectChoices } from './hooks/use-projects';
+
 // For routes
 export { projectOptions, projectsOptions } from './lib/query-options';

@@ -1,7 +1,11 @@
 // Pages and parts
-export { CurrentUser, SignInPage, SignUpPage } from './components';
+export { CurrentUser, SignInPage, SignOutButton, SignUpForm, SignUpPage } from './components';
+
+// Data
+export { useUser } from './hooks/use-session';
+export type { User } from './types';
 
 // For routes and the app
-export { requireSession, requireVisitor } from './guards/require-session';
+export { findUser, requireSession, requireVisitor } from './guards/require-session';
 export { returnSearchSchema } from './lib/session-schemas';
 export { markSessionExpired } from './stores/expiry';

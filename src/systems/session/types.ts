@@ -8,4 +8,5 @@ export interface Credentials {
 export interface NewAccount extends Credentials {
   name: string;
   setupCode?: string;
+  invitationToken?: string;
 }

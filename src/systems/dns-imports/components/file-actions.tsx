@@ -1,26 +1,22 @@
 import { Download, Upload } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { Boundary } from '@/components/boundary';
 import { Button, ButtonAnchor } from '@/components/button';
+import { PanelButton, Panels } from '@/components/list-page';
 import { apiUrl } from '@/lib/config';
 import { path } from '@/lib/http';
 import { lacks } from '@/lib/permissions';
-import { listSearchSchema, useUrlState } from '@/lib/url-state';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useCurrentProject } from '@/systems/projects';
 
 const ImportWizard = lazy(() => import('./import-wizard'));
 
 function ImportButton({ zone, denied, children }: { zone?: string; denied?: string; children: string }): ReactNode {
-  const { current, push } = useUrlState(listSearchSchema);
   return (
     <>
-      <Button icon={Upload} denied={denied} onClick={() => push({ panel: 'import' })}>
+      <PanelButton panel="import" icon={Upload} denied={denied}>
         {children}
-      </Button>
-      <Boundary resetKey={current.panel}>
-        {current.panel === 'import' && <ImportWizard zone={zone} onClose={() => push({ panel: undefined })} />}
-      </Boundary>
+      </PanelButton>
+      <Panels panels={{ import: (close) => <ImportWizard zone={zone} onClose={close} /> }} />
     </>
   );
 }

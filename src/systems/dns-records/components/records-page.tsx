@@ -1,7 +1,9 @@
 import { setId } from '@contract/dns/record-sets';
 import { RECORD_TYPES } from '@contract/dns/record-type-names';
+import { Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Boundary } from '@/components/boundary';
+import { EmptyState } from '@/components/empty-state';
 import { FilterSelect } from '@/components/filter-select';
 import { NewButton, NoMatches } from '@/components/list-page';
 import { Notice } from '@/components/notice';
@@ -19,7 +21,7 @@ import { RecordsTable } from './records-table';
 export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
   const zone = useCurrentZone();
   const { current, shown, push, replace } = useUrlState(recordsSearchSchema);
-  const denied = lacks(zone, 'records.write');
+  const denied = lacks(zone, 'records.write', 'some records');
 
   return (
     <>
@@ -41,7 +43,12 @@ export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
           onChange={(type) => replace({ type })}
         />
       </Toolbar>
-      {zone.lastChange === 1 && !denied && (
+      {zone.limited.includes('records.read') && (
+        <p className="gutter pb-3 text-muted">
+          Your access is limited to some names or types. Other records are not shown.
+        </p>
+      )}
+      {zone.lastChange === 1 && !lacks(zone, 'records.write') && (
         <div className="gutter pb-3">
           <Notice tone="accent" title="The zone is ready for its records">
             Add the first one, or import a zone file from the provider that you are leaving.
@@ -51,7 +58,13 @@ export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
       <Boundary fallback={<TableSkeleton />} resetKey={shown}>
         <RecordsTable
           filter={shown}
-          empty={<NoMatches onClear={() => replace({ search: undefined, type: undefined })} />}
+          empty={
+            shown.search || shown.type ? (
+              <NoMatches onClear={() => replace({ search: undefined, type: undefined })} />
+            ) : (
+              <EmptyState icon={Globe} title="No records that you may see" />
+            )
+          }
           onEdit={(set) => push({ record: setId(set) })}
         />
       </Boundary>

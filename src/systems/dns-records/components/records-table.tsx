@@ -2,10 +2,9 @@ import { toUnicode } from '@contract/dns/idn';
 import { readableValue } from '@contract/dns/readable';
 import { setId } from '@contract/dns/record-sets';
 import { formatTtl } from '@contract/dns/ttl';
-import { xor } from 'es-toolkit';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Badge } from '@/components/badge';
-import { ExpandButton, Line } from '@/components/cells';
+import { ExpandButton, Line, useExpansion } from '@/components/cells';
 import { type Column, DataTable } from '@/components/data-table';
 import { lacks } from '@/lib/permissions';
 import { useZoneScope } from '@/lib/scope';
@@ -45,7 +44,7 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
   const scope = useZoneScope();
   const records = useRecords(scope, filter);
   const change = useChangeRecords(scope);
-  const [expanded, setExpanded] = useState<string[]>([]);
+  const expansion = useExpansion();
 
   const columns: Column<RecordSet>[] = [
     {
@@ -53,10 +52,7 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
       width: '2fr',
       narrow: '3fr',
       cell: (set) => (
-        <ExpandButton
-          isExpanded={expanded.includes(setId(set))}
-          onClick={() => setExpanded(xor(expanded, [setId(set)]))}
-        >
+        <ExpandButton {...expansion(setId(set))}>
           <Line data>{toUnicode(set.name)}</Line>
         </ExpandButton>
       ),
@@ -81,7 +77,7 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
       cell: (set) => (
         <RecordActions
           set={set}
-          denied={lacks(zone, 'records.write')}
+          denied={lacks(zone, 'records.write', set.readOnly ? 'every record' : 'some records')}
           onEdit={onEdit}
           onDelete={(doomed) => change([deletionOf(doomed)])}
         />
@@ -96,7 +92,7 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
       list={records}
       keyOf={setId}
       empty={empty}
-      detail={(set) => expanded.includes(setId(set)) && <RecordDetail set={set} zone={zone} />}
+      detail={(set) => expansion(setId(set)).isExpanded && <RecordDetail set={set} zone={zone} />}
       rowClass={(set) => (set.version === UNSAVED ? 'text-muted' : undefined)}
     />
   );

@@ -9,7 +9,7 @@ export const recordPageSchema = pageOf(recordSetSchema);
 export const recordsSearchSchema = z.object({
   search: textParam,
   type: param(recordTypeSchema),
-  panel: param(z.enum(['new', 'edit', 'import'])),
+  panel: textParam,
   /** The set whose panel is open, as its name and type. */
   record: textParam,
 });

@@ -2,7 +2,7 @@ import type { Page } from '@contract/paging';
 import { ApiError } from '@/lib/api-error';
 import { createHttp, noReply, path } from '@/lib/http';
 import type { ListRequest } from '@/lib/paging';
-import type { ProjectScope } from '@/lib/scope';
+import type { OrgScope, ProjectScope } from '@/lib/scope';
 import { zonePageSchema, zoneSchema } from '../lib/dns-zones-schemas';
 import type { NewZone, Zone, ZonePatch } from '../types';
 
@@ -14,6 +14,8 @@ const all = ({ org, project }: ProjectScope): string => path`organizations/${org
 export const dnsZonesApi = {
   list: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> =>
     http.get(all(scope), zonePageSchema, { query, signal }),
+  listAll: ({ org }: OrgScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> =>
+    http.get(path`organizations/${org}/zones`, zonePageSchema, { query, signal }),
   get: (zone: string, signal?: AbortSignal): Promise<Zone> => http.get(path`zones/${zone}`, zoneSchema, { signal }),
   create: (scope: ProjectScope, json: NewZone, signal?: AbortSignal): Promise<Zone> =>
     http.post(all(scope), zoneSchema, { json, signal }),

@@ -21,7 +21,7 @@ export function ZoneHeader({ children }: { children: ReactNode }): ReactNode {
         <span role="status" aria-label="Publication" className="flex">
           <PublicationBadge {...publication} />
         </span>
-        <span className="ml-auto text-muted">{plural(recordCount, 'record')}</span>
+        <span className="ml-auto text-muted">{recordCount !== null && plural(recordCount, 'record')}</span>
       </header>
       <Tabs label="Zone">{children}</Tabs>
       <div className="gutter pt-3 empty:hidden">

@@ -42,7 +42,7 @@ export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactN
       <DeleteSection
         kind="zone"
         name={toUnicode(name)}
-        consequence={`Its ${plural(recordCount, 'record')} go with it, and it stops answering at once. This cannot be undone.`}
+        consequence={`Its ${recordCount === null ? 'records' : plural(recordCount, 'record')} go with it, and it stops answering at once. This cannot be undone.`}
         denied={lacks(zone, 'zones.delete')}
         onDelete={remove}
       />

@@ -30,7 +30,7 @@ const COLUMNS: Column<Zone>[] = [
     header: 'Records',
     width: '5rem',
     narrow: '3.5rem',
-    cell: ({ recordCount }) => <span className="tabular-nums">{formatCount(recordCount)}</span>,
+    cell: ({ recordCount }) => <span className="tabular-nums">{recordCount !== null && formatCount(recordCount)}</span>,
   },
   timeColumn('Changed', ({ updatedAt }) => updatedAt),
 ];

@@ -1,6 +1,6 @@
 import { type PagedOptions, pagedOptions } from '@/lib/paging';
 import { type Options, options } from '@/lib/query-options';
-import type { ProjectScope, ZoneScope } from '@/lib/scope';
+import type { OrgScope, ProjectScope, ZoneScope } from '@/lib/scope';
 import { dnsZonesApi } from '../adapters/dns-zones-api';
 import type { Zone } from '../types';
 import { zoneKeys } from './query-keys';
@@ -22,3 +22,8 @@ export const zoneOptions = (scope: ZoneScope): Options<Zone> => ({
   ...options(zoneKeys.detail(scope), (signal) => dnsZonesApi.get(scope.zone, signal)),
   refetchInterval: ({ state }) => watchInterval(state.data && !state.error ? [state.data] : []),
 });
+
+export const zoneChoicesOptions = (scope: OrgScope, search: string): PagedOptions<Zone> =>
+  pagedOptions(zoneKeys.choices(scope, search), (cursor, signal) =>
+    dnsZonesApi.listAll(scope, { search, cursor }, signal),
+  );

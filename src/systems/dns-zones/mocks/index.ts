@@ -1,7 +1,7 @@
 import { newZoneSchema } from '@contract/zones';
-import type { HttpHandler } from 'msw';
+import { http, type HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection } from '@/testing/mock-http';
+import { collection, replyPage, route } from '@/testing/mock-http';
 import { zoneSchema } from '../lib/dns-zones-schemas';
 import { zoneScope } from '../lib/zone-scope';
 import type { Zone } from '../types';
@@ -19,6 +19,7 @@ export const aZone = (zone: Partial<Zone> = {}): Zone => ({
   createdAt: daysAgo(20),
   updatedAt: daysAgo(2),
   permissions: EVERYTHING,
+  limited: [],
   ...zone,
 });
 
@@ -34,8 +35,9 @@ export const zoneFixtures = (): Zone[] => [
   aZone({ name: 'xn--bcher-kva.example', recordCount: 3 }),
 ];
 
-export const zoneHandlers = (items: Zone[]): HttpHandler[] =>
-  collection({
+export const zoneHandlers = (items: Zone[]): HttpHandler[] => [
+  http.get(route('organizations/:org/zones'), ({ request }) => replyPage(zoneSchema, request, items)),
+  ...collection({
     schema: zoneSchema,
     items,
     listPath: 'organizations/:org/projects/:project/zones',
@@ -44,4 +46,5 @@ export const zoneHandlers = (items: Zone[]): HttpHandler[] =>
     newSchema: newZoneSchema,
     create: ({ name, description = '' }, { org, project }) =>
       aZone({ name, description, organization: String(org), project: String(project), lastChange: 1, recordCount: 3 }),
-  });
+  }),
+];

@@ -9,7 +9,7 @@ import { useCurrentOrganization } from '../contexts/current-organization';
 import { useDeleteOrganization } from '../hooks/use-delete-organization';
 import { EditOrganizationPanel } from './organization-panels';
 
-export function OrganizationSettingsPage(): ReactNode {
+export function OrganizationSettingsPage({ children }: { children?: ReactNode }): ReactNode {
   const organization = useCurrentOrganization();
   const { name, displayName, createdAt } = organization;
   const navigate = useNavigate();
@@ -28,6 +28,7 @@ export function OrganizationSettingsPage(): ReactNode {
           denied={lacks(organization, 'organizations.write')}
           panel={(close) => <EditOrganizationPanel onClose={close} />}
         />
+        {children}
         <DeleteSection
           kind="organization"
           name={name}

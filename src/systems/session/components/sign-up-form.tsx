@@ -7,22 +7,24 @@ import { signUpSchema } from '../lib/session-schemas';
 
 interface SignUpFormProps {
   needsSetupCode?: boolean;
+  /** It fixes the address, and admits its holder where sign-up is closed. */
+  invitation?: { email: string; token: string };
   onSignedUp: () => unknown;
 }
 
-export function SignUpForm({ needsSetupCode, onSignedUp }: SignUpFormProps): ReactNode {
+export function SignUpForm({ needsSetupCode, invitation, onSignedUp }: SignUpFormProps): ReactNode {
   const signUp = useSignUp();
   const form = useSaveForm({
-    defaultValues: { name: '', email: '', password: '', setupCode: '' },
+    defaultValues: { name: '', email: invitation?.email ?? '', password: '', setupCode: '' },
     schema: signUpSchema,
-    save: signUp,
+    save: (account) => signUp({ ...account, invitationToken: invitation?.token }),
     onSaved: onSignedUp,
   });
   return (
     <Form form={form} className="space-y-4">
       <form.Field name="name">{(field) => <field.Text label="Your name" autoComplete="name" />}</form.Field>
       <form.Field name="email">
-        {(field) => <field.Text label="Email" type="email" autoComplete="username" />}
+        {(field) => <field.Text label="Email" type="email" autoComplete="username" readOnly={Boolean(invitation)} />}
       </form.Field>
       <form.Field name="password">
         {(field) => (

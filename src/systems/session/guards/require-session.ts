@@ -3,7 +3,7 @@ import { redirect } from '@tanstack/react-router';
 import { hasStatus } from '@/lib/api-error';
 import { load } from '@/lib/loaders';
 import { instanceOptions, userOptions } from '../lib/query-options';
-import type { Instance } from '../types';
+import type { Instance, User } from '../types';
 
 export const HOME = '/orgs';
 
@@ -16,11 +16,15 @@ export async function requireSession(queryClient: QueryClient, href: string): Pr
   });
 }
 
-/** Sends someone who is signed in on to `next`. Asks the API, since the cache may remember a session that has ended. */
+/** Asks the API, since the cache may remember a session that has ended. */
+export const findUser = (queryClient: QueryClient): Promise<User | undefined> =>
+  queryClient.query({ ...userOptions(), staleTime: 0 }).catch(() => undefined);
+
+/** Sends someone who is signed in on to `next`. */
 export async function requireVisitor(queryClient: QueryClient, next = HOME): Promise<Instance> {
   const [instance, user] = await Promise.all([
     queryClient.query({ ...instanceOptions(), staleTime: 0 }),
-    queryClient.query({ ...userOptions(), staleTime: 0 }).catch(() => undefined),
+    findUser(queryClient),
   ]);
   if (user) throw redirect({ href: next, replace: true });
   return instance;

@@ -2,14 +2,12 @@ import type { QueryClient } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { type Action, useAction } from '@/lib/use-action';
 import { sessionApi } from '../adapters/session-api';
-import { sessionKeys } from '../lib/query-keys';
 import { isExpired } from '../stores/expiry';
 import type { Credentials, NewAccount } from '../types';
 
-/** Only what the instance tells any visitor is kept. */
+/** Only what the API tells any visitor is kept. */
 function forgetEverything(client: QueryClient): void {
-  const instance = client.getQueryCache().find({ queryKey: sessionKeys.instance });
-  client.removeQueries({ predicate: (query) => query !== instance });
+  client.removeQueries({ predicate: (query) => query.meta?.isPublic !== true });
   client.getMutationCache().clear();
   isExpired.set(false);
 }

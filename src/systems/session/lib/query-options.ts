@@ -4,7 +4,10 @@ import { sessionApi } from '../adapters/session-api';
 import type { Instance, User } from '../types';
 import { sessionKeys } from './query-keys';
 
-export const instanceOptions = (): Options<Instance> => options(sessionKeys.instance, sessionApi.instance);
+export const instanceOptions = (): Options<Instance> => ({
+  ...options(sessionKeys.instance, sessionApi.instance),
+  meta: { isPublic: true },
+});
 
 export const userOptions = (): Options<User> =>
   queryOptions<User>({

@@ -17,6 +17,9 @@ function ZoneLayout(): ReactNode {
         <Tab to="/orgs/$org/projects/$project/zones/$zone/records" params={params}>
           Records
         </Tab>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/access" params={params}>
+          Access
+        </Tab>
         <Tab to="/orgs/$org/projects/$project/zones/$zone/settings" params={params}>
           Settings
         </Tab>

@@ -1,0 +1,47 @@
+import * as z from 'zod/mini';
+import { listQuerySchema } from './paging';
+import { text, timeSchema, timestampSchema } from './text';
+
+export const RESOURCE_KINDS = [
+  'organization',
+  'project',
+  'zone',
+  'member',
+  'invitation',
+  'group',
+  'role',
+  'policy',
+  'serviceAccount',
+  'token',
+] as const;
+export type ResourceKind = (typeof RESOURCE_KINDS)[number];
+
+/** A copy of who acted, which outlives their account. */
+export const actorSchema = z.object({ kind: z.enum(['user', 'serviceAccount']), id: z.string(), name: z.string() });
+export type Actor = z.infer<typeof actorSchema>;
+
+const stateSchema = z.nullable(z.record(z.string(), z.unknown()));
+
+export const activityEntrySchema = z.object({
+  id: z.string(),
+  actor: actorSchema,
+  /** The kind of resource and what happened to it, such as `zone.created`. */
+  action: z.string(),
+  resource: z.object({ kind: z.string(), name: z.string() }),
+  before: stateSchema,
+  after: stateSchema,
+  requestId: z.string(),
+  createdAt: timestampSchema,
+});
+export type ActivityEntry = z.infer<typeof activityEntrySchema>;
+
+export const activityQuerySchema = z.extend(listQuerySchema, {
+  /** The ID of a user or a service account. */
+  actor: z.optional(text(100)),
+  kind: z.optional(z.enum(RESOURCE_KINDS)),
+  /** A resource's exact name. */
+  resource: z.optional(text(255)),
+  from: z.optional(timeSchema),
+  to: z.optional(timeSchema),
+});
+export type ActivityQuery = z.infer<typeof activityQuerySchema>;

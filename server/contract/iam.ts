@@ -1,0 +1,171 @@
+import * as z from 'zod/mini';
+import { namePatternSchema } from './dns/name-patterns';
+import { listQuerySchema } from './paging';
+import { grantedSchema, permissionSchema } from './permissions';
+import { recordTypeSchema, typedRecordTypeSchema } from './records';
+import { futureTimeSchema, requiredText, slugSchema, text, timestampSchema } from './text';
+
+const descriptionSchema = z.optional(text(500));
+
+// Roles
+
+export const roleSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  builtIn: z.boolean(),
+  permissions: grantedSchema,
+});
+export type Role = z.infer<typeof roleSchema>;
+
+const rolePermissionsSchema = z.array(permissionSchema).check(z.minLength(1, 'Choose at least one permission.'));
+
+export const newRoleSchema = z.object({
+  name: slugSchema,
+  description: descriptionSchema,
+  permissions: rolePermissionsSchema,
+});
+export type NewRole = z.infer<typeof newRoleSchema>;
+
+export const rolePatchSchema = z.strictObject({
+  description: descriptionSchema,
+  permissions: z.optional(rolePermissionsSchema),
+});
+export type RolePatch = z.infer<typeof rolePatchSchema>;
+
+export const roleNameSchema = z
+  .string()
+  .check(z.minLength(1, 'Choose a role.'), z.regex(/^[a-z0-9-]*$/, 'There is no such role.'));
+
+// Groups and service accounts
+
+const named = { id: z.string(), name: z.string(), description: z.string(), createdAt: timestampSchema };
+
+export const groupSchema = z.object({ ...named, memberCount: z.number() });
+export type Group = z.infer<typeof groupSchema>;
+
+export const serviceAccountSchema = z.object({
+  ...named,
+  tokenCount: z.number(),
+  lastUsedAt: z.nullable(timestampSchema),
+});
+export type ServiceAccount = z.infer<typeof serviceAccountSchema>;
+
+export const newNamedSchema = z.object({ name: requiredText(100), description: descriptionSchema });
+export type NewNamed = z.infer<typeof newNamedSchema>;
+
+export const namedPatchSchema = z.strictObject({ name: z.optional(requiredText(100)), description: descriptionSchema });
+export type NamedPatch = z.infer<typeof namedPatchSchema>;
+
+// Tokens
+
+export const tokenSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  createdAt: timestampSchema,
+  expiresAt: z.nullable(timestampSchema),
+  lastUsedAt: z.nullable(timestampSchema),
+});
+export type Token = z.infer<typeof tokenSchema>;
+
+/** The only reply that ever holds the secret. */
+export const issuedTokenSchema = z.extend(tokenSchema, { token: z.string(), serviceAccountId: z.string() });
+export type IssuedToken = z.infer<typeof issuedTokenSchema>;
+
+export const newTokenSchema = z.strictObject({ name: requiredText(100), expiresAt: z.nullish(futureTimeSchema) });
+export type NewToken = z.infer<typeof newTokenSchema>;
+
+// Policies
+
+const subjectKindSchema = z.enum(['user', 'group', 'serviceAccount'], 'Use user, group or serviceAccount.');
+
+export const subjectRefSchema = z.object({ kind: subjectKindSchema, id: text(100) });
+export type SubjectRef = z.infer<typeof subjectRefSchema>;
+
+export const subjectSchema = z.extend(subjectRefSchema, { name: z.string(), email: z.nullable(z.string()) });
+export type Subject = z.infer<typeof subjectSchema>;
+
+export const subjectsQuerySchema = z.extend(listQuerySchema, { kind: z.optional(subjectKindSchema) });
+export type SubjectsQuery = z.infer<typeof subjectsQuerySchema>;
+
+const scopeKindSchema = z.enum(['organization', 'project', 'zone'], 'Use organization, project or zone.');
+
+export const scopeSchema = z.object({ kind: scopeKindSchema, name: requiredText(255) });
+export type Scope = z.infer<typeof scopeSchema>;
+
+/** An empty list could mean "none" or "any", and one of those would be a surprise, so it is refused. */
+const someOf = <T extends z.ZodMiniType>(item: T): z.ZodMiniOptional<z.ZodMiniArray<T>> =>
+  z.optional(
+    z
+      .array(item)
+      .check(z.minLength(1, 'Give at least one, or leave this out for any.'), z.maxLength(50, 'Give at most 50.')),
+  );
+
+const conditionSchema = z.object({
+  names: z.optional(z.array(z.string())),
+  types: z.optional(z.array(recordTypeSchema)),
+});
+export type Condition = z.infer<typeof conditionSchema>;
+
+// Strict throughout: a misspelt limit must not become an unlimited grant.
+export const newPolicySchema = z.strictObject({
+  role: roleNameSchema,
+  subjects: z
+    .array(subjectRefSchema)
+    .check(z.minLength(1, 'Choose who gets the role.'), z.maxLength(100, 'Choose at most 100, or use a group.')),
+  scope: scopeSchema,
+  condition: z.nullish(z.strictObject({ names: someOf(namePatternSchema), types: someOf(typedRecordTypeSchema) })),
+  expiresAt: z.nullish(futureTimeSchema),
+});
+export type NewPolicy = z.infer<typeof newPolicySchema>;
+
+export const policyPatchSchema = z.partial(newPolicySchema);
+export type PolicyPatch = z.infer<typeof policyPatchSchema>;
+
+export const policySchema = z.object({
+  id: z.string(),
+  role: z.string(),
+  subjects: z.array(subjectSchema),
+  scope: scopeSchema,
+  condition: z.nullable(conditionSchema),
+  expiresAt: z.nullable(timestampSchema),
+  createdAt: timestampSchema,
+  /** What it lets its subjects do now: on its scope, or on the resource that the list was asked about. */
+  allows: grantedSchema,
+  /** What the caller may do on its scope. */
+  permissions: grantedSchema,
+});
+export type Policy = z.infer<typeof policySchema>;
+
+/** With a project or a zone, the list holds the policies that apply there, inherited ones included. */
+export const policiesQuerySchema = z.extend(listQuerySchema, {
+  project: z.optional(text(63)),
+  zone: z.optional(text(255)),
+});
+export type PoliciesQuery = z.infer<typeof policiesQuerySchema>;
+
+// Explaining
+
+export const questionSchema = z.object({
+  subject: subjectRefSchema,
+  permission: permissionSchema,
+  scope: scopeSchema,
+  record: z.optional(z.object({ name: z.string(), type: typedRecordTypeSchema })),
+});
+export type Question = z.infer<typeof questionSchema>;
+
+const grantorSchema = z.object({
+  policyId: z.string(),
+  role: z.string(),
+  group: z.optional(z.string()),
+  scope: scopeSchema,
+});
+
+export const explanationSchema = z.object({
+  allowed: z.boolean(),
+  via: z.array(grantorSchema),
+  /** With a no: what would have to be granted, and the policies that fall short in just one way. */
+  missing: z.optional(z.string()),
+  nearMisses: z.array(z.extend(grantorSchema, { reason: z.string() })),
+});
+export type Explanation = z.infer<typeof explanationSchema>;

@@ -1,0 +1,48 @@
+import * as z from 'zod/mini';
+import { roleNameSchema } from './iam';
+import { emailSchema } from './session';
+import { timestampSchema } from './text';
+
+export const memberSchema = z.object({
+  /** The user's ID. */
+  id: z.string(),
+  name: z.string(),
+  email: z.string(),
+  /** Those that they hold themselves on the whole organization, without limit or expiry. */
+  roles: z.array(z.string()),
+  groups: z.array(z.string()),
+  joinedAt: timestampSchema,
+});
+export type Member = z.infer<typeof memberSchema>;
+
+export const memberPatchSchema = z.strictObject({ role: roleNameSchema });
+export type MemberPatch = z.infer<typeof memberPatchSchema>;
+
+export const invitationSchema = z.object({
+  id: z.string(),
+  email: z.string(),
+  role: z.string(),
+  createdAt: timestampSchema,
+  expiresAt: timestampSchema,
+});
+export type Invitation = z.infer<typeof invitationSchema>;
+
+export const newInvitationSchema = z.object({ email: emailSchema, role: roleNameSchema });
+export type NewInvitation = z.infer<typeof newInvitationSchema>;
+
+/** The only reply that ever holds the link. `mail` is `off` where no SMTP_URL is set. */
+export const sentInvitationSchema = z.extend(invitationSchema, {
+  token: z.string(),
+  url: z.string(),
+  mail: z.enum(['sent', 'failed', 'off']),
+});
+export type SentInvitation = z.infer<typeof sentInvitationSchema>;
+
+/** What the holder of a link is told. */
+export const invitationOfferSchema = z.object({
+  organization: z.string(),
+  displayName: z.string(),
+  email: z.string(),
+  role: z.string(),
+});
+export type InvitationOffer = z.infer<typeof invitationOfferSchema>;

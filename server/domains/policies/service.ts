@@ -1,0 +1,103 @@
+import { eq } from 'drizzle-orm';
+import type { Call } from '../../context';
+import type { NewPolicy, Policy, PolicyPatch } from '../../contract/iam';
+import { dateOrNull } from '../../db/rows';
+import { ValidationError } from '../../modules/errors';
+import { changeAccess } from '../access/change-access';
+import { isAboutRecords } from '../access/decide';
+import { demand, enterOrganization, type InOrganization } from '../access/enter';
+import { assertMayGrant, assertMayRevoke } from '../access/escalation';
+import { grantsWhere } from '../access/grants';
+import { policies } from '../access/tables';
+import { writePolicy } from '../access/write-policy';
+import { recordActivity } from '../activity/record';
+import { rightOfRole } from '../roles/service';
+import { findPolicy } from './list';
+import { enterScope } from './scopes';
+import { findSubjects } from './subjects';
+
+const titleOf = ({ role, scope }: Policy): string => `${role} on ${scope.name}`;
+
+const termsOf = ({ role, scope, subjects, condition, expiresAt }: Policy): object => ({
+  role,
+  scope: `${scope.kind} ${scope.name}`,
+  subjects: subjects.map(({ name, email }) => email ?? name),
+  ...condition,
+  expiresAt,
+});
+
+/** Checks a policy against what the caller holds, and returns what writes it. */
+async function prepare(
+  call: Call,
+  access: InOrganization,
+  input: NewPolicy,
+): Promise<(kept?: Parameters<typeof writePolicy>[2]) => Promise<Policy>> {
+  const organizationId = access.organization.id;
+  const there = await enterScope(call, access, input.scope);
+  demand(there, 'iam.write');
+
+  const condition = input.condition?.names || input.condition?.types ? input.condition : null;
+  const terms = { scope: there.resource, condition, expiresAt: dateOrNull(input.expiresAt) };
+  const right = await rightOfRole(call.db, organizationId, input.role, terms);
+  if (condition && !right.permissions.some(isAboutRecords)) {
+    throw new ValidationError([
+      { field: 'role', message: 'This role gives no access to records, so it cannot be limited to some.' },
+    ]);
+  }
+  assertMayGrant(access.grants, [right]);
+  const subjects = await findSubjects(call.db, organizationId, input.subjects, 'subjects');
+  return async (kept) =>
+    findPolicy(call, access, await writePolicy(call.db, { ...terms, role: input.role, subjects }, kept));
+}
+
+async function takeAway(call: Call, access: InOrganization, policy: Policy): Promise<void> {
+  demand(await enterScope(call, access, policy.scope), 'iam.write');
+  assertMayRevoke(access.grants, await grantsWhere(call.db, eq(policies.id, policy.id)));
+  await call.db.delete(policies).where(eq(policies.id, policy.id));
+}
+
+/** Inside `changeAccess`. */
+export async function addPolicy(call: Call, access: InOrganization, input: NewPolicy): Promise<Policy> {
+  const policy = await (await prepare(call, access, input))();
+  await recordActivity(call, access.organization.id, {
+    action: 'policy.created',
+    name: titleOf(policy),
+    after: termsOf(policy),
+  });
+  return policy;
+}
+
+export const getPolicy = async (call: Call, org: string, id: string): Promise<Policy> =>
+  findPolicy(call, await enterOrganization(call, org), id);
+
+// The permission is checked on the policy's own scope, so that someone can manage one project's access alone.
+export const createPolicy = (outer: Call, org: string, input: NewPolicy): Promise<Policy> =>
+  changeAccess(outer, org, undefined, (call, access) => addPolicy(call, access, input));
+
+export function updatePolicy(outer: Call, org: string, id: string, patch: PolicyPatch): Promise<Policy> {
+  return changeAccess(outer, org, undefined, async (call, access) => {
+    const before = await findPolicy(call, access, id);
+    const write = await prepare(call, access, { ...before, ...patch });
+    await takeAway(call, access, before);
+    const after = await write({ id, createdAt: new Date(before.createdAt) });
+    await recordActivity(call, access.organization.id, {
+      action: 'policy.updated',
+      name: titleOf(after),
+      before: termsOf(before),
+      after: termsOf(after),
+    });
+    return after;
+  });
+}
+
+export function deletePolicy(outer: Call, org: string, id: string): Promise<void> {
+  return changeAccess(outer, org, undefined, async (call, access) => {
+    const policy = await findPolicy(call, access, id);
+    await takeAway(call, access, policy);
+    await recordActivity(call, access.organization.id, {
+      action: 'policy.deleted',
+      name: titleOf(policy),
+      before: termsOf(policy),
+    });
+  });
+}

@@ -1,0 +1,19 @@
+import type { Settings } from './settings';
+
+export type SendMail = (mail: { to: string; subject: string; text: string }) => Promise<unknown>;
+
+const TIMEOUT_MS = 10_000;
+
+/** Nothing where no SMTP_URL is set. Mail is plain text, so what users typed cannot become markup. */
+export async function createMailer({ SMTP_URL, MAIL_FROM, APP_URL }: Settings): Promise<SendMail | undefined> {
+  if (!SMTP_URL) return undefined;
+  const { createTransport } = await import('nodemailer');
+  const transport = createTransport({
+    url: SMTP_URL,
+    connectionTimeout: TIMEOUT_MS,
+    greetingTimeout: TIMEOUT_MS,
+    socketTimeout: TIMEOUT_MS,
+  });
+  const from = MAIL_FROM ?? `Cloud Portal <no-reply@${new URL(APP_URL).hostname}>`;
+  return (mail) => transport.sendMail({ ...mail, from });
+}

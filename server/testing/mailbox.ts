@@ -1,0 +1,27 @@
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
+import { freePort, listen, LOOPBACK } from '../runtime/ports';
+
+export interface Mailbox {
+  url: string;
+  /** Each message whole, with its soft line breaks and escapes undone. */
+  messages: string[];
+  close: () => void;
+}
+
+export async function startMailbox(): Promise<Mailbox> {
+  const messages: string[] = [];
+  const decode = (raw: string): string => raw.replaceAll('=\r\n', '').replaceAll('=3D', '=');
+  const smtp = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ['STARTTLS'],
+    disableReverseLookup: true,
+    onData: (stream, _, done) =>
+      void text(stream)
+        .then((raw) => messages.push(decode(raw)))
+        .then(() => done()),
+  });
+  const port = await freePort();
+  await listen(smtp.server, LOOPBACK, port, 'PORT');
+  return { url: `smtp://${LOOPBACK}:${port}`, messages, close: () => smtp.close() };
+}

@@ -1,0 +1,14 @@
+import { createFileRoute } from '@tanstack/react-router';
+import { InvitationPage, offerOptions } from '@/systems/members';
+import { findUser } from '@/systems/session';
+
+export const Route = createFileRoute('/invitations/$token')({
+  async loader({ context: { queryClient }, params }) {
+    const [user] = await Promise.all([findUser(queryClient), queryClient.query(offerOptions(params.token))]);
+    return { user };
+  },
+  pendingComponent: () => null,
+  component: function Invitation() {
+    return <InvitationPage {...Route.useParams()} {...Route.useLoaderData()} />;
+  },
+});

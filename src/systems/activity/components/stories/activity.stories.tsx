@@ -1,0 +1,13 @@
+import { ORG } from '@/testing/fixtures';
+import { failedStory, forbiddenStory, loadingStory, pageStory } from '@/testing/stories';
+
+export default { title: 'Pages/Activity' };
+
+const path = `${ORG}/activity`;
+const api = 'organizations/:org/activity';
+
+export const Filled = pageStory({ path, shows: 'Service account created' });
+export const Loading = loadingStory(path, api);
+export const Failed = failedStory(path, api);
+export const Forbidden = forbiddenStory(path);
+export const Empty = pageStory({ path, data: { activity: [] }, shows: 'Nothing matches' });

@@ -1,0 +1,21 @@
+import { screen, waitFor } from '@testing-library/react';
+import { expect, test } from 'vitest';
+import { ORG } from '@/testing/fixtures';
+import { findButton, renderPortal, watchRequests } from '@/testing/render';
+
+test('an entry opens to its before, after and request ID, and narrows the list to its actor', async () => {
+  const { user, router } = renderPortal(`${ORG}/activity`);
+  await user.click(await findButton('Zone changed'));
+  expect(screen.getAllByRole('row')[1]).toHaveTextContent(/Before.*192\.0\.2\.19.*After.*192\.0\.2\.20.*request-3/);
+  await user.click(await findButton('engineer'));
+  await waitFor(() => expect(screen.getAllByRole('row')).toHaveLength(2));
+  expect(router.state.location.search).toEqual({ actor: 'engineer@example.com' });
+});
+
+test('a range of days covers both of them whole', async () => {
+  const requests = watchRequests();
+  renderPortal(`${ORG}/activity?from=2026-03-01&to=2026-03-01`);
+  await findButton('Zone changed');
+  const query = new URL(requests.find(({ url }) => url.includes('activity'))!.url).searchParams;
+  expect(Date.parse(query.get('to')!) - Date.parse(query.get('from')!)).toBe(86_399_999);
+});

@@ -1,0 +1,17 @@
+import { RESOURCE_KINDS } from '@contract/activity';
+import * as z from 'zod/mini';
+import { param, textParam } from '@/lib/url-state';
+
+export { activityEntrySchema } from '@contract/activity';
+
+/** A day in the browser's time zone. */
+const dayParam = param(z.iso.date().check(z.regex(/^[1-8]/)));
+
+export const activitySearchSchema = z.object({
+  search: textParam,
+  actor: textParam,
+  resource: textParam,
+  kind: param(z.enum(RESOURCE_KINDS)),
+  from: dayParam,
+  to: dayParam,
+});

@@ -1,0 +1,3 @@
+import { collectionKeys } from '@/lib/org-collection';
+
+export const activityKeys = collectionKeys('activity');

@@ -1,0 +1,5 @@
+// Pages
+export { GroupsPage } from './components';
+
+// For routes
+export { groupsOptions } from './lib/query-options';

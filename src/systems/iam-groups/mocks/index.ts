@@ -1,0 +1,41 @@
+import { newNamedSchema } from '@contract/iam';
+import { memberSchema } from '@contract/members';
+import { http, type HttpHandler } from 'msw';
+import type { Member } from '@/systems/members';
+import { daysAgo } from '@/testing/fixtures';
+import { noContent, orgCollection, replyPage, route } from '@/testing/mock-http';
+import { groupSchema } from '../lib/iam-groups-schemas';
+import type { Group, NewGroup } from '../types';
+
+/** A group's name is its ID here, which is how members list it. */
+const aGroup = ({ name, description = '' }: NewGroup): Group => ({
+  id: name,
+  name,
+  description,
+  memberCount: 0,
+  createdAt: daysAgo(9),
+});
+
+export const groupFixtures = (): Group[] => [
+  { ...aGroup({ name: 'On call', description: 'May change production at night' }), memberCount: 1 },
+];
+
+export const groupHandlers = (items: Group[], members: Member[]): HttpHandler[] => [
+  ...orgCollection('groups', { schema: groupSchema, items, newSchema: newNamedSchema, create: aGroup }),
+  http.get(route('organizations/:org/groups/:id/members'), ({ request, params }) =>
+    replyPage(
+      memberSchema,
+      request,
+      members.filter(({ groups }) => groups.includes(String(params.id))),
+    ),
+  ),
+  http.all(route('organizations/:org/groups/:id/members/:userId'), ({ request, params }) => {
+    const member = members.find(({ id }) => id === params.userId);
+    if (member)
+      member.groups =
+        request.method === 'PUT'
+          ? [...member.groups, String(params.id)]
+          : member.groups.filter((name) => name !== params.id);
+    return noContent();
+  }),
+];

@@ -1,0 +1,1 @@
+export type { Group, NamedPatch as GroupPatch, NewNamed as NewGroup } from '@contract/iam';

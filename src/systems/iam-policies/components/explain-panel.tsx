@@ -1,0 +1,87 @@
+import { RECORD_TYPES } from '@contract/dns/record-type-names';
+import { type Permission, PERMISSIONS } from '@contract/permissions';
+import { useSelector } from '@tanstack/react-form';
+import { type ReactNode, useState } from 'react';
+import { FormPanel } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { Notice } from '@/components/notice';
+import { useExplain, usePlace } from '../hooks/use-policies';
+import { questionFormSchema } from '../lib/form-schemas';
+import { describeScope, scopeOfPlace } from '../lib/wording';
+import type { Explanation, Scope, Subject } from '../types';
+import { ScopeField, SubjectsField } from './fields';
+
+const asOptions = (values: readonly string[]): { value: string; label: string }[] =>
+  values.map((value) => ({ value, label: value }));
+
+const inWords = ({ role, scope, group }: Explanation['via'][number]): string =>
+  `The role ${role} on the ${describeScope(scope)}${group ? `, through the group ${group}` : ''}.`;
+
+function Answer({ allowed, via, missing, nearMisses }: Explanation): ReactNode {
+  return (
+    <Notice tone={allowed ? 'good' : 'warn'} title={allowed ? 'Yes' : 'No'}>
+      {via.map((grantor) => (
+        <p key={grantor.policyId + grantor.group}>{inWords(grantor)}</p>
+      ))}
+      {allowed && via.length === 0 && <p>Everyone in the organization may.</p>}
+      {missing && <p>{missing}</p>}
+      {nearMisses.map((miss) => (
+        <p key={miss.policyId + miss.group} className="text-muted">
+          {inWords(miss)} {miss.reason}
+        </p>
+      ))}
+    </Notice>
+  );
+}
+
+interface Asked {
+  subjects: Subject[];
+  permission: Permission;
+  scope: Scope;
+  name: string;
+  type: string;
+}
+
+export default function ExplainPanel({ onClose }: { onClose: () => void }): ReactNode {
+  const [answer, setAnswer] = useState<{ to: Asked; explanation: Explanation }>();
+  const explain = useExplain();
+  const defaultValues: Asked = {
+    subjects: [],
+    permission: 'records.write',
+    scope: scopeOfPlace(usePlace()),
+    name: '',
+    type: 'A',
+  };
+  const form = useSaveForm({
+    defaultValues,
+    schema: questionFormSchema,
+    async save(question): Promise<void> {
+      const to: Asked = form.api.state.values;
+      setAnswer({ to, explanation: await explain(question) });
+    },
+    fieldOf: (field) => field.replace('record.', '').replace(/\..*/, ''),
+  });
+  const values = useSelector(form.api.store, (state) => state.values);
+
+  return (
+    <FormPanel form={{ ...form, hasUnsaved: () => false }} title="Check access" action="Check" onClose={onClose}>
+      <form.Field name="subjects">{() => <SubjectsField single />}</form.Field>
+      <form.Field name="permission">
+        {(field) => <field.Select label="Action" options={asOptions(PERMISSIONS)} />}
+      </form.Field>
+      <form.Field name="scope">{() => <ScopeField />}</form.Field>
+      {values.permission.startsWith('records.') && (
+        <div className="grid grid-cols-[minmax(0,1fr)_8rem] gap-2">
+          <form.Field name="name">
+            {(field) => <field.Text label="Record name" data hint="Leave it empty to ask about every record." />}
+          </form.Field>
+          <form.Field name="type">
+            {(field) => <field.Select label="Record type" options={asOptions(RECORD_TYPES)} />}
+          </form.Field>
+        </div>
+      )}
+      {/* An answer stands only beside the question that it is to. */}
+      {answer?.to === values && <Answer {...answer.explanation} />}
+    </FormPanel>
+  );
+}

@@ -1,0 +1,110 @@
+import { Bot, ShieldQuestion, User, Users } from 'lucide-react';
+import { lazy, type ReactNode } from 'react';
+import { Badge } from '@/components/badge';
+import { Line } from '@/components/cells';
+import type { Column } from '@/components/data-table';
+import { ListPage, NewButton, PanelButton } from '@/components/list-page';
+import { Expiry } from '@/components/relative-time';
+import { actionsColumn } from '@/components/row-actions';
+import { lacks } from '@/lib/permissions';
+import { usePlace, usePolicies, usePolicyActions } from '../hooks/use-policies';
+import { describeCondition, describeScope, describeSubject, scopeOfPlace } from '../lib/wording';
+import type { Policy } from '../types';
+
+const PolicyPanel = lazy(() => import('./policy-panel'));
+const ExplainPanel = lazy(() => import('./explain-panel'));
+const ICONS = { user: User, group: Users, serviceAccount: Bot };
+
+function Subjects({ subjects }: Policy): ReactNode {
+  return (
+    <div className="min-w-0 py-1.5">
+      {subjects.map((subject) => {
+        const Icon = ICONS[subject.kind];
+        return (
+          <p key={subject.id} className="flex items-center gap-1.5" title={describeSubject(subject)}>
+            <Icon className="text-muted" />
+            <span className="truncate font-medium">
+              {subject.name} <span className="font-normal text-muted">{describeSubject(subject)}</span>
+            </span>
+          </p>
+        );
+      })}
+    </div>
+  );
+}
+
+interface PoliciesPageProps {
+  /** The organization, project or zone that the page is about. */
+  resource: { name: string; permissions: string[] };
+  /** Other systems' buttons. */
+  actions?: ReactNode;
+}
+
+/** An organization's policies, and the Access tab of a project or zone. */
+export function PoliciesPage({ resource, actions }: PoliciesPageProps): ReactNode {
+  const here = scopeOfPlace(usePlace());
+  const { remove } = usePolicyActions();
+  const isAccessTab = here.kind !== 'organization';
+
+  const columns: Column<Policy>[] = [
+    { header: 'Who', width: '2fr', cell: (policy) => <Subjects {...policy} /> },
+    { header: 'Role', cell: ({ role }) => <Line data>{role}</Line> },
+    {
+      header: isAccessTab ? 'From' : 'On',
+      width: '2fr',
+      narrow: 'hidden',
+      cell: ({ scope }) => (
+        <>
+          <Line>{describeScope(scope)}</Line>
+          {isAccessTab && scope.kind !== here.kind && <Badge>Inherited</Badge>}
+        </>
+      ),
+    },
+    { header: 'Expiry', width: '10rem', narrow: 'hidden', cell: ({ expiresAt }) => <Expiry at={expiresAt} /> },
+    actionsColumn((policy) => ({
+      name: `${policy.role} for ${policy.subjects.map(({ name }) => name).join(', ')}`,
+      editId: policy.id,
+      denied: lacks(policy, 'iam.write'),
+      remove: {
+        action: 'Revoke',
+        description: `They lose this role on the whole ${describeScope(policy.scope)}, from their next request.`,
+        onConfirm: () => remove(policy),
+      },
+    })),
+  ];
+
+  const detail = (policy: Policy): ReactNode => (
+    <div className="-mt-2 pl-5 wrap-anywhere">
+      <p className="text-muted md:hidden">
+        On the {describeScope(policy.scope)} · <Expiry at={policy.expiresAt} />
+      </p>
+      {policy.condition && <p className="text-warn">{describeCondition(policy)}</p>}
+      <p className="data text-muted">{policy.allows.join('  ') || 'Allows nothing here.'}</p>
+    </div>
+  );
+
+  return (
+    <ListPage
+      title={isAccessTab ? 'Access' : 'Policies'}
+      within={resource.name}
+      underTabs={here.kind === 'zone'}
+      useList={usePolicies}
+      columns={columns}
+      detail={detail}
+      actions={
+        <>
+          {actions}
+          <PanelButton panel="explain" icon={ShieldQuestion}>
+            Check access
+          </PanelButton>
+          <NewButton denied={lacks(resource, 'iam.write')}>Give access</NewButton>
+        </>
+      }
+      panels={{
+        new: (close) => <PolicyPanel onClose={close} />,
+        edit: (close, id) => <PolicyPanel id={id} onClose={close} />,
+        explain: (close) => <ExplainPanel onClose={close} />,
+      }}
+    />
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { expiryOptions } from '@/components/form/expiry';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { SidePanel } from '@/components/side-panel';
+import { RoleField } from '@/systems/iam-roles';
+import { usePlace, usePolicy, usePolicyActions } from '../hooks/use-policies';
+import { policyFormSchema } from '../lib/form-schemas';
+import { scopeOfPlace } from '../lib/wording';
+import type { Policy } from '../types';
+import { ScopeField, SubjectsField } from './fields';
+
+function PolicyForm({ policy, onClose }: { policy?: Policy; onClose: () => void }): ReactNode {
+  const { create, update } = usePolicyActions();
+  const here = scopeOfPlace(usePlace());
+  const form = useSaveForm({
+    defaultValues: {
+      subjects: policy?.subjects ?? [],
+      role: policy?.role ?? 'viewer',
+      scope: policy?.scope ?? here,
+      names: policy?.condition?.names?.join(', ') ?? '',
+      types: policy?.condition?.types?.join(', ') ?? '',
+      expiresAt: policy?.expiresAt ?? '',
+    },
+    schema: policyFormSchema,
+    save: (patch) => (policy ? update({ item: policy, patch }) : create(patch)),
+    onSaved: onClose,
+    fieldOf: (field) => field.replace('condition.', '').replace(/\..*/, ''),
+  });
+
+  return (
+    <PanelForm form={form} action={policy ? 'Save' : 'Give access'} onClose={onClose}>
+      <form.Field name="subjects">{() => <SubjectsField />}</form.Field>
+      <form.Field name="role">{() => <RoleField />}</form.Field>
+      <form.Field name="scope">{() => <ScopeField />}</form.Field>
+      <form.Field name="names">
+        {(field) => (
+          <field.Text
+            label="Only these names"
+            data
+            placeholder="_acme-challenge, *.dev"
+            hint="Optional. Relative to the zone, with * for anything. Other records are hidden."
+          />
+        )}
+      </form.Field>
+      <form.Field name="types">
+        {(field) => (
+          <field.Text
+            label="Only these types"
+            data
+            placeholder="TXT, CNAME"
+            hint="Optional. With either limit, the role covers records and nothing else."
+          />
+        )}
+      </form.Field>
+      <form.Field name="expiresAt">
+        {(field) => <field.Select label="Expires" options={expiryOptions(policy?.expiresAt)} />}
+      </form.Field>
+    </PanelForm>
+  );
+}
+
+const EditForm = ({ id, onClose }: { id: string; onClose: () => void }): ReactNode => (
+  <PolicyForm policy={usePolicy(id)} onClose={onClose} />
+);
+
+export default function PolicyPanel({ id, onClose }: { id?: string; onClose: () => void }): ReactNode {
+  return (
+    <SidePanel title={id ? 'Edit policy' : 'Give access'} onClose={onClose}>
+      {id ? <EditForm id={id} onClose={onClose} /> : <PolicyForm onClose={onClose} />}
+    </SidePanel>
+  );
+}

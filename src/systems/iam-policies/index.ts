@@ -1,0 +1,5 @@
+// Pages
+export { PoliciesPage } from './components';
+
+// For routes
+export { policiesOptions } from './lib/query-options';

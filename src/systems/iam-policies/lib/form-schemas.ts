@@ -1,0 +1,50 @@
+import { namePatternSchema } from '@contract/dns/name-patterns';
+import { newPolicySchema, scopeSchema, subjectSchema } from '@contract/iam';
+import { permissionSchema } from '@contract/permissions';
+import { typedRecordTypeSchema } from '@contract/records';
+import * as z from 'zod/mini';
+import { expirySchema } from '@/components/form/expiry';
+import type { NewPolicy, Question } from '../types';
+
+/** Items parted by commas or spaces. None means no limit. */
+const listOf = <T>(item: z.ZodMiniType<T, string>): z.ZodMiniType<T[] | undefined, string> =>
+  z.pipe(
+    z.string(),
+    z.transform((input, context) => {
+      const parsed = z.array(item).safeParse(input.split(/[\s,]+/).filter(Boolean));
+      for (const { message } of parsed.error?.issues ?? []) context.issues.push({ code: 'custom', message, input });
+      return parsed.data?.length ? parsed.data : undefined;
+    }),
+  );
+
+const { role } = newPolicySchema.shape;
+const subjects = z.array(subjectSchema).check(z.minLength(1, 'Choose someone.'));
+
+export const policyFormSchema = z.pipe(
+  z.object({
+    role,
+    subjects,
+    scope: scopeSchema,
+    names: listOf(namePatternSchema),
+    types: listOf(typedRecordTypeSchema),
+    expiresAt: expirySchema,
+  }),
+  z.transform(({ names, types, ...policy }): NewPolicy => ({
+    ...policy,
+    condition: names || types ? { names, types } : null,
+  })),
+);
+
+export const questionFormSchema = z.pipe(
+  z.object({
+    subjects,
+    permission: permissionSchema,
+    scope: scopeSchema,
+    name: z.string(),
+    type: typedRecordTypeSchema,
+  }),
+  z.transform(({ subjects: [subject = z.NEVER], permission, scope, name, type }): Question => {
+    const isAboutOne = permission.startsWith('records.') && name.trim() !== '';
+    return { subject, permission, scope, record: isAboutOne ? { name, type } : undefined };
+  }),
+);

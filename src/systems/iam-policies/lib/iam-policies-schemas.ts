@@ -1,0 +1,5 @@
+import { subjectSchema } from '@contract/iam';
+import { pageOf } from '@contract/paging';
+
+export { explanationSchema, policySchema } from '@contract/iam';
+export const subjectPageSchema = pageOf(subjectSchema);

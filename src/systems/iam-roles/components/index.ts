@@ -1,0 +1,2 @@
+export { RoleField } from './role-field';
+export { RolesPage } from './roles-page';

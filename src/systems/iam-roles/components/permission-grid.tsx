@@ -1,0 +1,71 @@
+import { type Permission, PERMISSIONS } from '@contract/permissions';
+import { xor } from 'es-toolkit';
+import type { ReactNode } from 'react';
+import { useBinding } from '@/components/form/fields';
+import { Group } from '@/components/form/inputs';
+
+const RESOURCES = {
+  organizations: 'The organization',
+  projects: 'Projects',
+  zones: 'Zones',
+  records: 'Records',
+  iam: 'Members and access',
+  activity: 'Activity',
+};
+const VERBS = { read: 'Read', write: 'Write', delete: 'Delete' };
+
+/** Resources by verbs, as a form's field. */
+export function PermissionGrid(): ReactNode {
+  const { value, onChange, error } = useBinding<Permission[]>();
+
+  function cell(name: string): ReactNode {
+    const permission = PERMISSIONS.find((each) => each === name);
+    return (
+      permission && (
+        <input
+          type="checkbox"
+          aria-label={permission}
+          checked={value.includes(permission)}
+          onChange={() => onChange(xor(value, [permission]))}
+        />
+      )
+    );
+  }
+
+  return (
+    <Group
+      label="Permissions"
+      error={error}
+      hint="Write covers creating and editing, and for records and access also deleting. Any of them lets its holder read."
+    >
+      <table className="w-full">
+        <thead className="text-xs text-muted">
+          <tr className="h-8 border-b">
+            <th scope="col" className="text-left font-medium">
+              Resource
+            </th>
+            {Object.values(VERBS).map((verb) => (
+              <th key={verb} scope="col" className="w-16 font-medium">
+                {verb}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries(RESOURCES).map(([resource, label]) => (
+            <tr key={resource} className="h-9 border-b">
+              <th scope="row" className="text-left font-normal">
+                {label}
+              </th>
+              {Object.keys(VERBS).map((verb) => (
+                <td key={verb} className="text-center leading-none">
+                  {cell(`${resource}.${verb}`)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Group>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { useBinding } from '@/components/form/fields';
+import { Select } from '@/components/form/inputs';
+import { useAllRoles } from '../hooks/use-roles';
+
+/** Chooses a role, inside a form's field. */
+export function RoleField({ label = 'Role' }: { label?: string }): ReactNode {
+  const roles = useAllRoles();
+  const binding = useBinding<string>();
+  const chosen = roles.find(({ name }) => name === binding.value);
+  return (
+    <Select
+      {...binding}
+      label={label}
+      hint={chosen?.description || chosen?.permissions.join(', ')}
+      options={roles.map(({ name }) => ({ value: name, label: name }))}
+    />
+  );
+}

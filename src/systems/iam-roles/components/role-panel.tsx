@@ -1,0 +1,54 @@
+import { PERMISSIONS } from '@contract/permissions';
+import type { ReactNode } from 'react';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { SidePanel } from '@/components/side-panel';
+import { useRole, useRoleActions } from '../hooks/use-roles';
+import { roleFormSchema } from '../lib/iam-roles-schemas';
+import type { Role } from '../types';
+import { PermissionGrid } from './permission-grid';
+
+function RoleForm({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
+  const { create, update } = useRoleActions();
+  const form = useSaveForm({
+    defaultValues: {
+      name: role?.name ?? '',
+      description: role?.description ?? '',
+      permissions: PERMISSIONS.filter((permission) => role?.permissions.includes(permission)),
+    },
+    schema: roleFormSchema,
+    save: ({ name, ...patch }) => (role ? update({ item: role, patch }) : create({ name, ...patch })),
+    onSaved: onClose,
+  });
+  return (
+    <PanelForm form={form} action={role ? 'Save' : 'Create role'} onClose={onClose}>
+      <form.Field name="name">
+        {(field) => (
+          <field.Text
+            label="Name"
+            data
+            placeholder="auditor"
+            readOnly={Boolean(role)}
+            hint="Policies and scripts refer to it, so it cannot change."
+          />
+        )}
+      </form.Field>
+      <form.Field name="description">
+        {(field) => <field.Text label="Description" hint="Optional. Shown where the role is chosen." />}
+      </form.Field>
+      <form.Field name="permissions">{() => <PermissionGrid />}</form.Field>
+    </PanelForm>
+  );
+}
+
+const EditForm = ({ name, onClose }: { name: string; onClose: () => void }): ReactNode => (
+  <RoleForm role={useRole(name)} onClose={onClose} />
+);
+
+export default function RolePanel({ name, onClose }: { name?: string; onClose: () => void }): ReactNode {
+  return (
+    <SidePanel title={name ? 'Edit role' : 'New role'} onClose={onClose}>
+      {name ? <EditForm name={name} onClose={onClose} /> : <RoleForm onClose={onClose} />}
+    </SidePanel>
+  );
+}

@@ -1,0 +1,3 @@
+import { collectionKeys } from '@/lib/org-collection';
+
+export const roleKeys = collectionKeys('roles');

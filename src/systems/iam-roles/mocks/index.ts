@@ -1,0 +1,30 @@
+import { newRoleSchema } from '@contract/iam';
+import type { HttpHandler } from 'msw';
+import { EVERYTHING } from '@/testing/fixtures';
+import { orgCollection } from '@/testing/mock-http';
+import { roleSchema } from '../lib/iam-roles-schemas';
+import type { Role } from '../types';
+
+const aRole = (name: string, description: string, permissions: string[], builtIn = true): Role => ({
+  id: name,
+  name,
+  description,
+  permissions,
+  builtIn,
+});
+
+export const roleFixtures = (): Role[] => [
+  aRole('auditor', 'Reads the activity.', ['iam.read', 'activity.read'], false),
+  aRole('dns-editor', 'Changes records in zones that exist.', ['zones.read', 'records.read', 'records.write']),
+  aRole('member', 'Sees that the organization exists, and no more.', ['organizations.read']),
+  aRole('owner', 'Everything.', EVERYTHING),
+  aRole('viewer', 'Sees projects, zones and records.', ['projects.read', 'zones.read', 'records.read']),
+];
+
+export const roleHandlers = (items: Role[]): HttpHandler[] =>
+  orgCollection('roles', {
+    schema: roleSchema,
+    items,
+    newSchema: newRoleSchema,
+    create: ({ name, description = '', permissions }) => aRole(name, description, permissions, false),
+  });

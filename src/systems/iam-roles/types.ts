@@ -1,0 +1,1 @@
+export type { NewRole, Role, RolePatch } from '@contract/iam';

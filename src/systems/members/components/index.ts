@@ -1,0 +1,3 @@
+export { InvitationPage } from './invitation-page';
+export { LeaveSection } from './leave-section';
+export { MembersPage } from './members-page';

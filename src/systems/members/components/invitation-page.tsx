@@ -1,0 +1,68 @@
+import { Link } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
+import { CenteredCard } from '@/components/centered-card';
+import { toastFailure, TryButton } from '@/components/try-button';
+import { SignOutButton, SignUpForm, type User } from '@/systems/session';
+import { useAcceptInvitation, useOffer } from '../hooks/use-invitations';
+import type { InvitationOffer } from '../types';
+
+interface InvitationPageProps {
+  token: string;
+  /** Who is signed in, if anyone. */
+  user?: User;
+}
+
+function Offer({
+  token,
+  user,
+  offer: { displayName, email, role },
+}: InvitationPageProps & { offer: InvitationOffer }): ReactNode {
+  const accept = useAcceptInvitation(token);
+  const [hasSignedUp, setHasSignedUp] = useState(false);
+  const card = { title: `Join ${displayName}`, description: `${email} is invited as ${role}.` };
+
+  if (hasSignedUp || user?.email === email) {
+    return (
+      <CenteredCard {...card}>
+        <TryButton variant="primary" className="w-full" onPress={() => accept()}>
+          Accept the invitation
+        </TryButton>
+      </CenteredCard>
+    );
+  }
+  if (user) {
+    return (
+      <CenteredCard {...card}>
+        <p>You are signed in as {user.email}. Sign out, then open the link again.</p>
+        <SignOutButton variant="secondary" className="w-full">
+          Sign out
+        </SignOutButton>
+      </CenteredCard>
+    );
+  }
+  // If accepting fails, the account is there already, and only that step is offered again.
+  const join = (): Promise<unknown> =>
+    accept().catch((error: unknown) => {
+      setHasSignedUp(true);
+      toastFailure(error);
+    });
+  return (
+    <CenteredCard
+      {...card}
+      footer={
+        <>
+          Have an account?{' '}
+          <Link to="/sign-in" search={{ next: `/invitations/${token}` }} className="link">
+            Sign in
+          </Link>
+        </>
+      }
+    >
+      <SignUpForm invitation={{ email, token }} onSignedUp={join} />
+    </CenteredCard>
+  );
+}
+
+export const InvitationPage = (props: InvitationPageProps): ReactNode => (
+  <Offer {...props} offer={useOffer(props.token)} />
+);

@@ -1,0 +1,61 @@
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/button';
+import { Copyable } from '@/components/copy-button';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { Notice } from '@/components/notice';
+import { PanelBody, PanelFooter, SidePanel } from '@/components/side-panel';
+import { RoleField } from '@/systems/iam-roles';
+import { useInvitationActions } from '../hooks/use-invitations';
+import { newInvitationSchema } from '../lib/members-schemas';
+import type { SentInvitation } from '../types';
+
+const MAIL = {
+  sent: { tone: 'good', title: 'The invitation is in the mail' },
+  off: { tone: 'accent', title: 'Send them this link' },
+  failed: { tone: 'warn', title: 'The mail could not be sent, so send them this link yourself' },
+} as const;
+
+function InviteForm({ onSent, onClose }: { onSent: (sent: SentInvitation) => void; onClose: () => void }): ReactNode {
+  const form = useSaveForm({
+    defaultValues: { email: '', role: 'viewer' },
+    schema: newInvitationSchema,
+    save: useInvitationActions().create,
+    onSaved: onSent,
+  });
+  return (
+    <PanelForm form={form} action="Invite" onClose={onClose}>
+      <form.Field name="email">{(field) => <field.Text label="Email" type="email" />}</form.Field>
+      <form.Field name="role">{() => <RoleField />}</form.Field>
+      <p className="text-muted">
+        The role holds on the whole organization. To give just one project or zone, invite them as member, then use its
+        Access tab.
+      </p>
+    </PanelForm>
+  );
+}
+
+export default function InvitePanel({ onClose }: { onClose: () => void }): ReactNode {
+  const [sent, setSent] = useState<SentInvitation>();
+  return (
+    <SidePanel title="Invite someone" onClose={onClose}>
+      {sent ? (
+        <>
+          <PanelBody>
+            <Notice {...MAIL[sent.mail]}>
+              It works once, only for {sent.email}, for 7 days. It is not shown again.
+            </Notice>
+            <Copyable text={sent.url} label="the link" />
+          </PanelBody>
+          <PanelFooter>
+            <Button variant="primary" onClick={onClose}>
+              Done
+            </Button>
+          </PanelFooter>
+        </>
+      ) : (
+        <InviteForm onSent={setSent} onClose={onClose} />
+      )}
+    </SidePanel>
+  );
+}

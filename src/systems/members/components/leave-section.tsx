@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { ConfirmButton } from '@/components/confirm';
+import { Section } from '@/components/section';
+import { useCurrentOrganization } from '@/systems/organizations';
+import { useLeaveOrganization } from '../hooks/use-members';
+
+const CONSEQUENCE = 'You lose all access to it, and need a new invitation to come back.';
+
+export function LeaveSection(): ReactNode {
+  const { displayName } = useCurrentOrganization();
+  const leave = useLeaveOrganization();
+  const confirm = {
+    title: `Leave ${displayName}?`,
+    description: CONSEQUENCE,
+    action: 'Leave',
+    onConfirm: () => leave(),
+  };
+  return (
+    <Section
+      title="Leave this organization"
+      description={CONSEQUENCE}
+      action={<ConfirmButton confirm={confirm}>Leave</ConfirmButton>}
+    />
+  );
+}

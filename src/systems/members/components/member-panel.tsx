@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { Facts } from '@/components/section';
+import { SidePanel } from '@/components/side-panel';
+import { RoleField } from '@/systems/iam-roles';
+import { useMember, useMemberActions } from '../hooks/use-members';
+import { memberPatchSchema } from '../lib/members-schemas';
+
+interface MemberPanelProps {
+  id: string;
+  onClose: () => void;
+}
+
+function MemberForm({ id, onClose }: MemberPanelProps): ReactNode {
+  const member = useMember(id);
+  const { update } = useMemberActions();
+  const form = useSaveForm({
+    defaultValues: { role: member.roles[0] ?? 'member' },
+    schema: memberPatchSchema,
+    save: (patch) => update({ item: member, patch }),
+    onSaved: onClose,
+  });
+  return (
+    <PanelForm form={form} action="Save" onClose={onClose}>
+      <Facts facts={{ Name: member.name, Email: member.email, 'Now holds': member.roles.join(', ') }} />
+      <form.Field name="role">{() => <RoleField />}</form.Field>
+      <p className="text-muted">
+        It replaces what they hold on the whole organization. Their groups and other policies stay.
+      </p>
+    </PanelForm>
+  );
+}
+
+export default function MemberPanel(props: MemberPanelProps): ReactNode {
+  return (
+    <SidePanel title="Change role" onClose={props.onClose}>
+      <MemberForm {...props} />
+    </SidePanel>
+  );
+}

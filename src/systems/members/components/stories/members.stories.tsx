@@ -1,0 +1,30 @@
+import { signedOut } from '@/systems/session/mocks';
+import { ORG } from '@/testing/fixtures';
+import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
+
+import { OPEN_TOKEN } from '../../mocks';
+
+export default { title: 'Pages/Members' };
+
+const path = `${ORG}/members`;
+const api = 'organizations/:org/members';
+
+export const Filled = pageStory({ path, shows: 'engineer@example.com' });
+export const Loading = loadingStory(path, api);
+export const Failed = failedStory(path, api);
+export const Forbidden = forbiddenStory(path);
+export const ReadOnly = readOnlyStory(path);
+export const Empty = pageStory({ path: `${path}?search=nobody`, shows: 'Nothing matches' });
+export const Invite = pageStory({ path: `${path}?panel=new`, shows: 'Sees projects, zones and records.' });
+export const OpenInvitations = pageStory({ path: `${path}?panel=invitations`, shows: 'invited@example.com' });
+export const ChangeRole = pageStory({ path: `${path}?panel=edit&id=engineer@example.com`, shows: 'Now holds' });
+
+const link = `/invitations/${OPEN_TOKEN}`;
+
+export const InvitedVisitor = pageStory({
+  path: link,
+  data: { session: signedOut({ signUp: 'invite' }) },
+  shows: 'Create account',
+});
+export const InvitedAsSomeoneElse = pageStory({ path: link, shows: /You are signed in as owner/ });
+export const InvitationGone = pageStory({ path: '/invitations/old', shows: /has been used/ });

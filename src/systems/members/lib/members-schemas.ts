@@ -1,0 +1,8 @@
+export {
+  invitationOfferSchema,
+  invitationSchema,
+  memberPatchSchema,
+  memberSchema,
+  newInvitationSchema,
+  sentInvitationSchema,
+} from '@contract/members';

@@ -1,0 +1,74 @@
+import { http, type HttpHandler } from 'msw';
+import * as z from 'zod/mini';
+import { daysAgo } from '@/testing/fixtures';
+import { failure, orgCollection, reply, route } from '@/testing/mock-http';
+import {
+  invitationOfferSchema,
+  invitationSchema,
+  memberPatchSchema,
+  memberSchema,
+  newInvitationSchema,
+  sentInvitationSchema,
+} from '../lib/members-schemas';
+import type { Invitation, Member, NewInvitation } from '../types';
+
+const aMember = (name: string, role: string, groups: string[] = []): Member => ({
+  id: `${name}@example.com`,
+  name,
+  email: `${name}@example.com`,
+  roles: [role],
+  groups,
+  joinedAt: daysAgo(12),
+});
+
+const anInvitation = (input: NewInvitation): Invitation => ({
+  ...input,
+  id: input.email,
+  createdAt: daysAgo(1),
+  expiresAt: daysAgo(-6),
+});
+
+export const memberFixtures = (): Member[] => [
+  aMember('contractor', 'member'),
+  aMember('engineer', 'viewer', ['On call']),
+  aMember('owner', 'owner'),
+];
+
+export const invitationFixtures = (): Invitation[] => [anInvitation({ email: 'invited@example.com', role: 'editor' })];
+
+export const OPEN_TOKEN = 'invite_open';
+const OFFER = { organization: 'acme', displayName: 'Acme Inc.', email: 'invited@example.com', role: 'editor' };
+
+/** Needs no session. */
+export const offerHandlers = (): HttpHandler[] => [
+  http.get(route('invitations/:token'), ({ params }) =>
+    params.token === OPEN_TOKEN
+      ? reply(invitationOfferSchema, OFFER)
+      : failure('NOT_FOUND', 'This invitation has been used, has expired or was withdrawn.'),
+  ),
+];
+
+export const memberHandlers = (members: Member[], invitations: Invitation[]): HttpHandler[] => [
+  http.patch(route('organizations/:org/members/:id'), async ({ request, params }) => {
+    const { role } = memberPatchSchema.parse(await request.clone().json());
+    Object.assign(members.find(({ id }) => id === params.id) ?? {}, { roles: [role] });
+  }),
+  ...orgCollection('members', { schema: memberSchema, items: members, newSchema: z.never(), create: (never) => never }),
+  http.post(route('organizations/:org/invitations'), async ({ request }) => {
+    const invitation = anInvitation(newInvitationSchema.parse(await request.json()));
+    invitations.push(invitation);
+    return reply(sentInvitationSchema, {
+      ...invitation,
+      token: OPEN_TOKEN,
+      url: `${window.location.origin}/invitations/${OPEN_TOKEN}`,
+      mail: 'off',
+    });
+  }),
+  ...orgCollection('invitations', {
+    schema: invitationSchema,
+    items: invitations,
+    newSchema: newInvitationSchema,
+    create: anInvitation,
+  }),
+  http.post(route('invitations/:token/accept'), () => reply(invitationOfferSchema, OFFER)),
+];

@@ -1,0 +1,8 @@
+export type {
+  Invitation,
+  InvitationOffer,
+  Member,
+  MemberPatch,
+  NewInvitation,
+  SentInvitation,
+} from '@contract/members';

@@ -1,0 +1,2 @@
+export { CertificateTokenButton } from './certificate-token-button';
+export { ServiceAccountsPage } from './service-accounts-page';

@@ -1,0 +1,93 @@
+import { Link } from '@tanstack/react-router';
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/button';
+import { Expiry, RelativeTime } from '@/components/relative-time';
+import { RowActions } from '@/components/row-actions';
+import { Section } from '@/components/section';
+import { ShortList, ShortListRow } from '@/components/short-list';
+import { PanelBody, SidePanel } from '@/components/side-panel';
+import { path } from '@/lib/http';
+import { useOrgScope } from '@/lib/scope';
+import { useServiceAccount } from '../hooks/use-service-accounts';
+import { useCreateToken, useRevokeToken, useTokens } from '../hooks/use-tokens';
+import { TokenForm } from './token-form';
+
+interface TokensProps {
+  id: string;
+  denied?: string;
+}
+
+function Tokens({ id, denied }: TokensProps): ReactNode {
+  const { org } = useOrgScope();
+  const { name } = useServiceAccount(id);
+  const tokens = useTokens(id);
+  const [create, revoke] = [useCreateToken(id), useRevokeToken(id)];
+  const [isAdding, setIsAdding] = useState(false);
+
+  if (isAdding)
+    return (
+      <TokenForm sampleRoute={path`organizations/${org}/zones`} create={create} onClose={() => setIsAdding(false)} />
+    );
+  return (
+    <PanelBody>
+      <Section
+        title={name}
+        description={
+          <>
+            Each token can do what{' '}
+            <Link to="/orgs/$org/policies" params={{ org }} search={{ search: name }} className="link">
+              this account’s policies
+            </Link>{' '}
+            allow.
+          </>
+        }
+        action={
+          <Button variant="primary" icon={Plus} denied={denied} onClick={() => setIsAdding(true)}>
+            New token
+          </Button>
+        }
+      >
+        <div>
+          <ShortList list={tokens} empty="No tokens yet.">
+            {(token) => (
+              <ShortListRow
+                title={token.name}
+                note={
+                  <>
+                    {token.lastUsedAt ? (
+                      <>
+                        Used <RelativeTime at={token.lastUsedAt} />
+                      </>
+                    ) : (
+                      'Never used'
+                    )}{' '}
+                    · <Expiry at={token.expiresAt} />
+                  </>
+                }
+              >
+                <RowActions
+                  name={token.name}
+                  denied={denied}
+                  remove={{
+                    action: 'Revoke',
+                    description: 'Whatever uses it is refused from its next request.',
+                    onConfirm: () => revoke(token),
+                  }}
+                />
+              </ShortListRow>
+            )}
+          </ShortList>
+        </div>
+      </Section>
+    </PanelBody>
+  );
+}
+
+export default function TokensPanel({ onClose, ...account }: TokensProps & { onClose: () => void }): ReactNode {
+  return (
+    <SidePanel title="Tokens" onClose={onClose}>
+      <Tokens {...account} />
+    </SidePanel>
+  );
+}

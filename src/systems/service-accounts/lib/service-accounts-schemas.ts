@@ -1,0 +1,5 @@
+import { tokenSchema } from '@contract/iam';
+import { pageOf } from '@contract/paging';
+
+export { issuedTokenSchema, newTokenSchema, serviceAccountSchema } from '@contract/iam';
+export const tokenPageSchema = pageOf(tokenSchema);
