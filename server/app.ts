@@ -5,7 +5,10 @@ import { compress } from 'hono/compress';
 import { version } from '../package.json';
 import type { AppEnv, Services } from './context';
 import { activityRoutes } from './domains/activity/routes';
+import { eventRoutes } from './domains/events/routes';
 import { groupRoutes } from './domains/groups/routes';
+import { healthRoutes } from './domains/health/routes';
+import { historyRoutes } from './domains/history/routes';
 import { identityRoutes } from './domains/identity/routes';
 import { invitationRoutes, memberRoutes } from './domains/members/routes';
 import { organizationRoutes } from './domains/organizations/routes';
@@ -39,6 +42,9 @@ const DOMAINS = [
   policyRoutes,
   serviceAccountRoutes,
   activityRoutes,
+  historyRoutes,
+  healthRoutes,
+  eventRoutes,
 ];
 
 /** Replies are never cached, and by the time a write has one, its publishing job is committed. */

@@ -1,6 +1,7 @@
 import type { Context } from 'hono';
 import type { Actor } from './contract/activity';
 import type { Database, Db } from './db/database';
+import type { EventHub } from './domains/events/hub';
 import type { Auth } from './domains/identity/auth';
 import type { Publisher } from './domains/publishing/publisher';
 import { UnauthorizedError } from './modules/errors';
@@ -16,6 +17,7 @@ export interface Services {
   database: Database;
   auth: Auth;
   publisher: Publisher;
+  events: EventHub;
   log: Logger;
   monitoring: Monitoring;
   sendMail?: SendMail;

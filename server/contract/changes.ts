@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { formatCount, LIMITS } from './dns/limits';
+import { findingSchema } from './findings';
 import { flagSchema } from './paging';
 import { recordTypeSchema, setContentSchema, typedRecordTypeSchema } from './records';
 import { text, timestampSchema } from './text';
@@ -55,5 +56,7 @@ export const changeResultSchema = z.object({
   createdAt: z.nullable(timestampSchema),
   summary: summarySchema,
   diff: z.array(setDiffSchema),
+  /** With a dry run of edits: the findings that they would add. */
+  findings: z.optional(z.array(findingSchema)),
 });
 export type ChangeResult = z.infer<typeof changeResultSchema>;

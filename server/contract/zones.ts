@@ -43,3 +43,14 @@ export type NewZone = z.infer<typeof newZoneSchema>;
 
 export const zonePatchSchema = z.strictObject({ description: text(500) });
 export type ZonePatch = z.infer<typeof zonePatchSchema>;
+
+export const KEPT_DAYS = 30;
+
+export const deletedZoneSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  recordCount: z.number(),
+  deletedAt: timestampSchema,
+  expiresAt: timestampSchema,
+});
+export type DeletedZone = z.infer<typeof deletedZoneSchema>;

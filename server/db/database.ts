@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 /** The database or a transaction in it: a query is written the same way for both. */
 export type Db = PgDatabase<PgQueryResultHKT>;
 
+export const CHANNEL = 'portal_events';
+
 /** For a transaction whose queries must all see one moment. */
 export const SNAPSHOT = { isolationLevel: 'repeatable read', accessMode: 'read only' } as const;
 
@@ -12,6 +14,8 @@ export interface Database {
   db: Db;
   /** Runs `work` while no other copy of the API holds the lock of this name. A crash lets go of it. */
   exclusively<T>(lock: string, work: () => Promise<T>): Promise<T>;
+  /** Passes on each NOTIFY on `CHANNEL`, and says when some may have been missed. */
+  listen(onNotice: (payload: string) => void, onGap: () => void): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -4,7 +4,7 @@ import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { type Database, migrationsFolder } from './database';
+import { CHANNEL, type Database, migrationsFolder } from './database';
 import { createLocalLocks } from './local-locks';
 
 const VACUUM_INTERVAL = 60 * 60 * 1000;
@@ -20,6 +20,9 @@ export async function embeddedDatabase(client: PGlite): Promise<Database> {
   return {
     db,
     exclusively: createLocalLocks(),
+    async listen(onNotice) {
+      await client.listen(CHANNEL, onNotice);
+    },
     async close() {
       clearInterval(vacuum);
       await client.close();

@@ -6,6 +6,8 @@ import { ValidationError } from '../modules/errors';
 
 type Key = (string | number)[];
 
+const writeCursor = (key: Key): string => Buffer.from(JSON.stringify(key)).toString('base64url');
+
 function readCursor(cursor: string, like: Key): Key {
   try {
     const key: unknown = JSON.parse(Buffer.from(cursor, 'base64url').toString());
@@ -52,7 +54,7 @@ export async function paginate<Select extends PgSelect>(
     .limit(limit + 1);
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
-  return { items, nextCursor: last ? Buffer.from(JSON.stringify(paging.keyOf(last))).toString('base64url') : null };
+  return { items, nextCursor: last ? writeCursor(paging.keyOf(last)) : null };
 }
 
 export const mapPage = <Row, Item>(page: Page<Row>, map: (row: Row) => Item): Page<Item> => ({
@@ -65,4 +67,12 @@ export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$
 /** Any of the columns holds the text, which is taken literally. */
 export function containing(search: string | undefined, ...columns: SQLWrapper[]): SQL | undefined {
   return search ? or(...columns.map((column) => ilike(sql`${column}`, `%${escapeLike(search)}%`))) : undefined;
+}
+
+/** Pages a list that is worked out and not stored. Its cursor is a position. */
+export function pageInMemory<T>({ cursor, limit, search }: ListQuery, all: T[], textOf: (item: T) => string): Page<T> {
+  const matches = search ? all.filter((item) => textOf(item).toLowerCase().includes(search.toLowerCase())) : all;
+  const start = cursor ? Math.max(0, Number(readCursor(cursor, [0])[0])) : 0;
+  const end = start + limit;
+  return { items: matches.slice(start, end), nextCursor: end < matches.length ? writeCursor([end]) : null };
 }

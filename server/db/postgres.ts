@@ -4,6 +4,7 @@ import { Pool } from 'pg';
 import { reasonOf, StartError } from '../modules/errors';
 import type { Logger } from '../modules/logger';
 import { type Database, migrationsFolder } from './database';
+import { keepListening } from './listener';
 import { createLocalLocks } from './local-locks';
 
 function createPool(connectionString: string, log: Logger): Pool {
@@ -20,6 +21,7 @@ export async function openPostgres(url: string, log: Logger): Promise<Database> 
   const lockPool = createPool(url, log);
   const locally = createLocalLocks();
   const db = drizzle(pool);
+  const listeners: (() => Promise<void>)[] = [];
 
   const database: Database = {
     db,
@@ -37,8 +39,11 @@ export async function openPostgres(url: string, log: Logger): Promise<Database> 
           client.release(failed);
         }
       }),
+    async listen(onNotice, onGap) {
+      listeners.push(await keepListening(url, onNotice, onGap));
+    },
     async close() {
-      await Promise.all([pool.end(), lockPool.end()]);
+      await Promise.all([pool.end(), lockPool.end(), ...listeners.map((stop) => stop())]);
     },
   };
 

@@ -8,7 +8,10 @@ import { tagLog } from './request-context';
 const PUBLIC_PATHS = /^\/api\/(auth\/.*|instance|openapi\.json|invitations\/[^/]+)$/;
 
 /** A request with a token is judged by it alone, and never falls back on a cookie. */
-export async function identify(c: Context<AppEnv>): Promise<{ caller: Caller; cookies: string[] }> {
+export async function identify(
+  c: Context<AppEnv>,
+  { extend = true } = {},
+): Promise<{ caller: Caller; cookies: string[] }> {
   const { auth, database } = c.var.services;
   const [, token] = /^Bearer +(.*)$/i.exec(c.req.header('authorization') ?? '') ?? [];
   if (token !== undefined) {
@@ -17,7 +20,11 @@ export async function identify(c: Context<AppEnv>): Promise<{ caller: Caller; co
     return { caller, cookies: [] };
   }
 
-  const { response: session, headers } = await auth.api.getSession({ headers: c.req.raw.headers, returnHeaders: true });
+  const { response: session, headers } = await auth.api.getSession({
+    headers: c.req.raw.headers,
+    returnHeaders: true,
+    query: { disableRefresh: !extend },
+  });
   if (!session) throw new UnauthorizedError();
   const { id, name, email, operator } = session.user;
   return { caller: { kind: 'user', id, name, email, operator: operator === true }, cookies: headers.getSetCookie() };

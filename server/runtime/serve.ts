@@ -4,11 +4,10 @@ import { createServer, type Server } from 'node:http';
 import { join } from 'node:path';
 import { createApp } from '../app';
 import type { Services } from '../context';
-import { createAuth } from '../domains/identity/auth';
+import type { EventHub } from '../domains/events/hub';
 import { describeInstance, setupCode } from '../domains/identity/sign-up';
-import { startPublisher } from '../domains/publishing/publisher';
+import { purgeDeletedZones } from '../domains/zones/removal';
 import { createLogger, logDestination } from '../modules/logger';
-import { createMailer } from '../modules/mail';
 import { startMonitoring } from '../modules/monitoring';
 import type { Settings } from '../modules/settings';
 import { keptSecret, lockDataFolder } from './data-folder';
@@ -16,13 +15,18 @@ import { openDatabase } from './open-database';
 import { portalFiles } from './portal-files';
 import { listen, probePort } from './ports';
 import { findPowerDns, startPrivatePowerDns } from './private-powerdns';
+import { startServices } from './services';
 
 const DRAIN_MS = 10_000;
+const PURGE_MS = 10 * 60_000;
 
 /** Takes no new requests, and gives those under way some time to finish. */
-async function drain(server: Server): Promise<void> {
+async function drain(server: Server, events: EventHub): Promise<void> {
   const closed = once(server.close(), 'close');
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const sweep = setInterval(() => {
+    events.endAll();
+    server.closeIdleConnections();
+  }, 50);
   const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
   await closed;
   clearInterval(sweep);
@@ -73,23 +77,18 @@ export async function serve(
   onStop(() => database.close());
 
   const powerDns = PDNS_API_URL && PDNS_API_KEY ? { url: PDNS_API_URL, key: PDNS_API_KEY } : privateDns;
-  const publisher = await startPublisher({ database, log, monitoring, powerDns });
-  onStop(() => publisher.stop());
+  const services = await startServices({ settings, secret, database, log, monitoring }, powerDns);
+  onStop(() => services.publisher.stop());
+  const purge = (): void =>
+    void purgeDeletedZones(database.db).catch((error: unknown) =>
+      log.warn({ err: error }, 'Old zones were not purged'),
+    );
+  const purging = setInterval(purge, PURGE_MS);
+  onStop(() => clearInterval(purging));
 
-  const auth = createAuth({ db: database.db, settings, secret, log });
-  const services = {
-    settings,
-    secret,
-    database,
-    auth,
-    publisher,
-    log,
-    monitoring,
-    sendMail: await createMailer(settings),
-  };
   const handle = getRequestListener(createApp(services, portal).fetch);
   const server = createServer((request, response) => void handle(request, response));
   await listen(server, HOST, PORT, 'PORT');
-  onStop(() => drain(server));
+  onStop(() => drain(server, services.events));
   await announce(services, portal !== undefined, privateDns !== undefined);
 }

@@ -167,3 +167,29 @@ export const onZone = ({ name }: TestZone): object => ({ scope: { kind: 'zone', 
 
 export const withToken = (fetch: Fetch, token: string): Client =>
   new Client(fetch, { authorization: `Bearer ${token}` });
+
+export interface EventStream {
+  events: Body[];
+  hasEnded: boolean;
+  close: () => Promise<void>;
+}
+
+/** Opens a caller's event stream, and resolves once it is listening. */
+export async function openEvents({ fetch, headers }: Client): Promise<EventStream> {
+  const reader = (await fetch('/api/events', { headers })).body?.getReader();
+  if (!reader) throw new Error('The event stream has no body.');
+  const stream: EventStream = { events: [], hasEnded: false, close: () => reader.cancel() };
+  await reader.read();
+  const readOn = async (): Promise<void> => {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      for (const [, data = ''] of Buffer.from(chunk.value)
+        .toString()
+        .matchAll(/^data: (.*)$/gm))
+        stream.events.push(JSON.parse(data));
+    }
+  };
+  void readOn()
+    .catch(() => {})
+    .finally(() => (stream.hasEnded = true));
+  return stream;
+}

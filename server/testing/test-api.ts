@@ -3,12 +3,10 @@ import { afterAll, type Mock, vi } from 'vitest';
 import { createApp } from '../app';
 import type { AppEnv, Services } from '../context';
 import type { Database } from '../db/database';
-import { createAuth } from '../domains/identity/auth';
 import type { PowerDnsAddress } from '../domains/publishing/powerdns-client';
-import { startPublisher } from '../domains/publishing/publisher';
 import { createLogger } from '../modules/logger';
-import { createMailer } from '../modules/mail';
 import { readSettings } from '../modules/settings';
+import { startServices } from '../runtime/services';
 import { Client, createTenant, type Fetch, signUp, type Tenant, type User } from './client';
 import { createTestDatabase } from './test-database';
 
@@ -38,17 +36,7 @@ export async function apiOn(database: Database, { env, powerDns }: Options = {})
   const log = createLogger('debug', { write: (line) => logs.push(JSON.parse(line)) });
   const monitoring = { report: vi.fn(), flush: () => Promise.resolve() };
   const secret = 'a secret that is only for tests, and long enough';
-  const publisher = await startPublisher({ database, log, monitoring, powerDns });
-  const services = {
-    settings,
-    secret,
-    database,
-    log,
-    monitoring,
-    publisher,
-    sendMail: await createMailer(settings),
-    auth: createAuth({ db: database.db, settings, secret, log }),
-  };
+  const services = await startServices({ settings, secret, database, log, monitoring }, powerDns);
 
   const app = createApp(services);
   const fetch: Fetch = (path, init) => app.request(settings.API_URL + path, init);

@@ -230,8 +230,8 @@ CREATE TABLE "zones" (
 	"serial" bigint DEFAULT 0 NOT NULL,
 	"record_count" integer DEFAULT 0 NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
-	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "zones_name_unique" UNIQUE("name")
+	"deleted_at" timestamp (3) with time zone,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 ALTER TABLE "policies" ADD CONSTRAINT "policies_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -274,6 +274,7 @@ CREATE INDEX "verifications_identifier" ON "verifications" USING btree ("identif
 CREATE INDEX "members_user" ON "members" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "publish_jobs_zone" ON "publish_jobs" USING btree ("zone_name","id");--> statement-breakpoint
 CREATE INDEX "tokens_account" ON "tokens" USING btree ("service_account_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "zones_name" ON "zones" USING btree ("name") WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX "zones_project" ON "zones" USING btree ("project_id","name");--> statement-breakpoint
 CREATE INDEX "zones_organization" ON "zones" USING btree ("organization_id");--> statement-breakpoint
 CREATE INDEX "zones_reversed_name" ON "zones" USING btree (reverse("name"));--> statement-breakpoint

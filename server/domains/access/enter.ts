@@ -6,7 +6,7 @@ import { ForbiddenError, NotFoundError } from '../../modules/errors';
 import { members, organizations } from '../organizations/tables';
 import { projects } from '../projects/tables';
 import { serviceAccounts } from '../service-accounts/tables';
-import { type ZoneRow, zones } from '../zones/tables';
+import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
 import { decide, type Records, type Resource, scopesWith } from './decide';
 import { type Grant, loadGrants } from './grants';
 import { isVisible } from './visibility';
@@ -99,7 +99,7 @@ export async function enterZone(call: Call, name: string, permission?: Permissio
     .from(zones)
     .innerJoin(projects, eq(projects.id, zones.projectId))
     .innerJoin(organizations, eq(organizations.id, zones.organizationId))
-    .where(eq(zones.name, name));
+    .where(liveZoneNamed(name));
   if (!found) throw new NotFoundError('zone');
   return { ...found, ...(await admit(call, 'zone', resourceOfZone(found.zone), permission)) };
 }

@@ -16,6 +16,8 @@ const ids: Record<string, string> = {
 };
 ids.policies = await make('policies', policyFor(tenant, user, 'viewer'));
 ids.invitations = await make('invitations', { email: 'a@example.com', role: 'viewer' });
+await user.ok('DELETE', (await tenant.createZone()).path);
+ids['deleted-zones'] = (await user.all(`${orgPath}/projects/production/deleted-zones`))[0].id;
 await make('roles', { name: 'custom', permissions: ['zones.read'] });
 const tokenId = await make(`service-accounts/${ids['service-accounts']}/tokens`, { name: 't' });
 const params: Record<string, string> = {
@@ -43,6 +45,7 @@ const BODIES: [RegExp, object | string][] = [
     /^POST .*explain$/,
     { subject: { kind: 'user', id: user.id }, permission: 'zones.read', scope: { kind: 'organization', name: org } },
   ],
+  [/^POST .*restore$/, { number: 1 }],
   [/^PATCH .*:(org|project)$/, { displayName: 'x' }],
   [/^PATCH .*:userId$/, { role: 'viewer' }],
   [/^PATCH .*:zone$/, { description: 'x' }],
@@ -51,7 +54,7 @@ const BODIES: [RegExp, object | string][] = [
 
 const PUBLIC = ['GET /api/instance', 'GET /api/openapi.json', 'GET /api/invitations/:token'];
 /** About the caller, and no tenant. */
-const PERSONAL = ['GET /api/me', 'GET /api/organizations', 'POST /api/organizations'];
+const PERSONAL = ['GET /api/me', 'GET /api/organizations', 'POST /api/organizations', 'GET /api/events'];
 const O = '/api/organizations/:org';
 const FOR_VIEWERS = [
   O,
@@ -59,7 +62,7 @@ const FOR_VIEWERS = [
   `${O}/projects/:project`,
   `${O}/projects/:project/zones`,
   `${O}/zones`,
-  ...['', '/records', '/export'].map((path) => `/api/zones/:zone${path}`),
+  ...['', '/records', '/export', '/changes', '/changes/:number', '/findings'].map((path) => `/api/zones/:zone${path}`),
 ];
 
 const routes = uniq(api.app.routes.map(({ method, path }) => `${method} ${path}`)).filter(

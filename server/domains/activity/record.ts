@@ -1,5 +1,8 @@
+import { eq } from 'drizzle-orm';
 import type { Call, Caller } from '../../context';
 import type { Actor, ResourceKind } from '../../contract/activity';
+import { announceInOrganization, announceInProject, announceInZone } from '../events/announce';
+import { zones } from '../zones/tables';
 import { activity } from './tables';
 
 export const actorOf = ({ kind, id, name }: Caller): Actor => ({ kind, id, name });
@@ -8,15 +11,18 @@ interface Entry {
   /** `<kind of resource>.<what happened>`, such as `zone.created`. */
   action: `${ResourceKind}.${string}`;
   name: string;
+  /** The project or zone that it is about, which decides who is told. */
+  projectId?: string;
+  zoneId?: string;
   before?: object;
   after?: object;
 }
 
-/** Call this inside the transaction of the write that it describes. */
+/** Notes a write, and tells open portals of it. Call this inside the write's transaction. */
 export async function recordActivity(
   call: Call,
   organizationId: string,
-  { action, name, before, after }: Entry,
+  { action, name, projectId, zoneId, before, after }: Entry,
 ): Promise<void> {
   await call.db.insert(activity).values({
     organizationId,
@@ -28,4 +34,9 @@ export async function recordActivity(
     after,
     requestId: call.requestId,
   });
+
+  const happening = { type: action, requestId: call.requestId };
+  if (zoneId) await announceInZone(call.db, eq(zones.id, zoneId), happening);
+  else if (projectId) await announceInProject(call.db, projectId, happening);
+  else await announceInOrganization(call.db, organizationId, happening);
 }

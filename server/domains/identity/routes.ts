@@ -1,9 +1,10 @@
-import { Hono } from 'hono';
+import { type Context, Hono } from 'hono';
 import * as z from 'zod/mini';
 import { type AppEnv, callOf } from '../../context';
 import { instanceSchema, type Me, meSchema } from '../../contract/session';
 import { describe } from '../../middleware/openapi';
 import { BadRequestError } from '../../modules/errors';
+import { announceSignOut } from '../events/announce';
 import { admit, describeInstance } from './sign-up';
 
 const applicantSchema = z.catch(
@@ -11,12 +12,22 @@ const applicantSchema = z.catch(
   {},
 );
 
+/** For a request that may end some of the caller's sessions. */
+async function endingStreams(c: Context<AppEnv>, handle: () => Promise<Response>): Promise<Response> {
+  const { auth, database } = c.var.services;
+  const session = await auth.api.getSession({ headers: c.req.raw.headers, query: { disableRefresh: true } });
+  const reply = await handle();
+  if (session) await announceSignOut(database.db, session.user.id);
+  return reply;
+}
+
 export const identityRoutes = new Hono<AppEnv>()
   .on(['GET', 'POST'], '/auth/*', async (c) => {
     const { services } = c.var;
     const handle = (): Promise<Response> => services.auth.handler(c.req.raw);
     // Matched loosely, so that no other spelling of the path can reach better-auth around the gate.
-    if (!/sign-up/i.test(c.req.path)) return handle();
+    if (!/sign-up/i.test(c.req.path))
+      return /sign-out|revoke|change-password/.test(c.req.path) ? endingStreams(c, handle) : handle();
     // better-auth also reads forms. The gate must judge the very body that it will act on.
     if (c.req.header('content-type')?.split(';')[0]?.trim() !== 'application/json')
       throw new BadRequestError('Send the body as JSON.');

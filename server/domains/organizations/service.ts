@@ -10,6 +10,7 @@ import { belongsTo, enterOrganization } from '../access/enter';
 import { type Grant, loadGrants } from '../access/grants';
 import { standingTerms, writePolicy } from '../access/write-policy';
 import { recordActivity } from '../activity/record';
+import { announceInOrganization } from '../events/announce';
 import { roles } from '../roles/tables';
 import { removeZones } from '../zones/removal';
 import { zones } from '../zones/tables';
@@ -82,6 +83,7 @@ export function deleteOrganization(outer: Call, name: string): Promise<void> {
   return inTransaction(outer, async (call) => {
     const { organization } = await enterOrganization(call, name, 'organizations.delete');
     await removeZones(call, eq(zones.organizationId, organization.id));
+    await announceInOrganization(call.db, organization.id, { type: 'organization.deleted', requestId: call.requestId });
     await call.db.delete(organizations).where(eq(organizations.id, organization.id));
     // Its activity goes with it, so the log is the only place left to say so.
     call.log.warn({ organization: name }, 'Deleted an organization');

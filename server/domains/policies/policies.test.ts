@@ -70,7 +70,9 @@ describe('under a limit', () => {
       limited: ['records.read', 'records.write'],
     });
     expect(JSON.stringify(await member.all(`${orgPath}/activity`))).not.toContain('secret');
-    await limited.put('_acme-challenge.new', 'TXT', 'mine');
+    const { number } = await limited.put('_acme-challenge.new', 'TXT', 'mine');
+    await member.ok('POST', `${zone.path}/changes/${number}/revert`, {});
+    expect((await member.send('POST', `${zone.path}/restore`, { number: 1 })).status).toBe(403);
 
     const allowed = { name: '_acme-challenge.more', type: 'TXT', values: ['x'] };
     for (const edit of [{ name: 'xacme-challenge' }, { name: 'absent' }, { type: 'SPF' }])
@@ -81,6 +83,10 @@ describe('under a limit', () => {
     for (const [method, path] of [
       ['GET', `${zone.path}/export`],
       ['POST', `${zone.path}/import?dryRun=true`],
+      ['GET', `${zone.path}/changes`],
+      ['GET', `${zone.path}/changes/2`],
+      ['GET', `${zone.path}/findings`],
+      ['POST', `${zone.path}/changes/2/revert`],
       ['DELETE', zone.path],
       ['GET', `${orgPath}/members`],
     ] as const) {

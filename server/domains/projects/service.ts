@@ -50,7 +50,12 @@ export function createProject(outer: Call, org: string, { name, displayName }: N
       .onConflictDoNothing()
       .returning();
     if (!created) throw new ConflictError('This name is taken.', 'name');
-    await recordActivity(call, organizationId, { action: 'project.created', name, after: values });
+    await recordActivity(call, organizationId, {
+      action: 'project.created',
+      name,
+      projectId: created.id,
+      after: values,
+    });
     return present(created, access);
   });
 }
@@ -61,7 +66,13 @@ export function updateProject(outer: Call, path: ProjectPath, patch: ProjectPatc
     const { id, organizationId, name, displayName } = access.project;
     const after = { displayName: patch.displayName || name };
     await call.db.update(projects).set(after).where(eq(projects.id, id));
-    await recordActivity(call, organizationId, { action: 'project.updated', name, before: { displayName }, after });
+    await recordActivity(call, organizationId, {
+      action: 'project.updated',
+      name,
+      projectId: id,
+      before: { displayName },
+      after,
+    });
     return present({ ...access.project, ...after }, access);
   });
 }
@@ -73,11 +84,12 @@ export function deleteProject(outer: Call, path: ProjectPath): Promise<void> {
     const removed = await removeZones(call, eq(zones.projectId, id));
     // Deleting a project is no way around the right to delete its zones. A refusal undoes the whole transaction.
     if (removed.length > 0) demand(access, 'zones.delete');
-    await call.db.delete(projects).where(eq(projects.id, id));
     await recordActivity(call, organizationId, {
       action: 'project.deleted',
+      projectId: id,
       name,
       before: { displayName, zones: removed },
     });
+    await call.db.delete(projects).where(eq(projects.id, id));
   });
 }

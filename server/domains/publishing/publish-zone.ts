@@ -5,6 +5,8 @@ import { isZonesOwn, setId } from '../../contract/dns/record-sets';
 import { isRecordType } from '../../contract/dns/record-type-names';
 import type { Db } from '../../db/database';
 import { ControlPlaneError } from '../../modules/errors';
+import { announceInZone } from '../events/announce';
+import { liveZoneNamed } from '../zones/tables';
 import { toPatches, toRrset } from './patches';
 import type { PowerDnsClient, RemoteZone, Rrset, RrsetPatch } from './powerdns-client';
 import { type Snapshot, takeSnapshot } from './snapshot';
@@ -16,6 +18,9 @@ export interface Target {
   /** The `account` of the zones on PowerDNS that this instance owns. */
   account: string;
 }
+
+export const announcePublication = (db: Db, zone: string): Promise<void> =>
+  announceInZone(db, liveZoneNamed(zone), { type: 'zone.publication' });
 
 function planPatches(name: string, { sets, touched }: Snapshot, remote?: RemoteZone): RrsetPatch[][] {
   const soa = sets.get('@ SOA');
@@ -47,7 +52,10 @@ async function send(
     const isLast = patch === patches.at(-1);
     if (isRectifying !== isLast) await client.configureZone(name, { api_rectify: isLast });
     isRectifying = isLast;
-    if (patches.length > 1) await db.update(publishJobs).set({ done, total }).where(eq(publishJobs.id, job.id));
+    if (patches.length > 1) {
+      await db.update(publishJobs).set({ done, total }).where(eq(publishJobs.id, job.id));
+      await announcePublication(db, name);
+    }
     await client.patchZone(name, patch);
     done += patch.length;
   }
@@ -98,5 +106,6 @@ export async function publishZone(target: Target, name: string): Promise<Job[]> 
   await send(target, name, planPatches(name, snapshot, remote), last, remote?.api_rectify ?? true);
   if (!touched) await client.flushCache(name);
   await complete(db, jobs);
+  await announcePublication(db, name);
   return jobs;
 }

@@ -1,12 +1,12 @@
-import { eq, lte, max, min, notExists, sql } from 'drizzle-orm';
+import { and, eq, lte, max, min, notExists, sql } from 'drizzle-orm';
 import type { Database } from '../../db/database';
 import { onlyRow } from '../../db/rows';
 import { AppError, ControlPlaneError } from '../../modules/errors';
 import type { Logger } from '../../modules/logger';
 import type { Monitoring } from '../../modules/monitoring';
-import { zones } from '../zones/tables';
+import { IS_LIVE, zones } from '../zones/tables';
 import { type PowerDnsAddress, PowerDnsClient } from './powerdns-client';
-import { publishZone, type Target } from './publish-zone';
+import { announcePublication, publishZone, type Target } from './publish-zone';
 import { queue } from './queue';
 import { instance, publishJobs } from './tables';
 
@@ -31,7 +31,7 @@ export const backoffMs = (attempts: number): number => Math.min(250 * 2 ** attem
 /** Zones that PowerDNS lacks or has at another serial, as after a move to another server, are sent again. */
 async function queueStrays({ db, client, account }: Target): Promise<void> {
   const isIdle = notExists(db.select().from(publishJobs).where(eq(publishJobs.zoneName, zones.name)));
-  const local = await db.select({ name: zones.name, serial: zones.serial }).from(zones).where(isIdle);
+  const local = await db.select({ name: zones.name, serial: zones.serial }).from(zones).where(and(IS_LIVE, isIdle));
   const serials = new Map(
     (await client.listZones()).filter((zone) => zone.account === account).map((zone) => [zone.name, zone.serial]),
   );
@@ -72,6 +72,7 @@ export async function startPublisher({ database, log, monitoring, powerDns }: De
     for (const { requestId } of jobs.slice(-10))
       log.warn({ requestId, zone: zoneName, reason, attempts: attempts + 1, err }, 'Publishing failed');
     monitoring.report(error, { zone: zoneName });
+    await announcePublication(db, zoneName);
   }
 
   /** One zone at a time: PowerDNS on SQLite takes no parallel writes. */

@@ -1,11 +1,10 @@
 import { and, between, eq, inArray } from 'drizzle-orm';
 import { compact } from 'es-toolkit';
-import { APEX } from '../../contract/dns/names';
 import { setId, type SetKey } from '../../contract/dns/record-sets';
 import { type Db, SNAPSHOT } from '../../db/database';
-import { atNames, loadSets, type SetsById } from '../records/sets';
+import { loadSets, loadSetsAt, type SetsById } from '../records/sets';
 import { changedSets, changes } from '../records/tables';
-import { type ZoneRow, zones } from '../zones/tables';
+import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
 import { type Job, publishJobs } from './tables';
 
 export interface Snapshot {
@@ -17,9 +16,6 @@ export interface Snapshot {
   sets: SetsById;
 }
 
-/** Past this, reading the whole zone is cheaper than naming what to read. */
-const MOST_NAMES = 5000;
-
 /**
  * A zone's waiting jobs with the present state of what they touched, read at one moment. Sending states and not
  * steps keeps the order, makes a retry harmless, and lets a later edit mend one that PowerDNS refused.
@@ -27,7 +23,7 @@ const MOST_NAMES = 5000;
 export function takeSnapshot(database: Db, zoneName: string, { whole = false } = {}): Promise<Snapshot> {
   return database.transaction(async (db) => {
     const jobs = await db.select().from(publishJobs).where(eq(publishJobs.zoneName, zoneName)).orderBy(publishJobs.id);
-    const [zone] = await db.select().from(zones).where(eq(zones.name, zoneName));
+    const [zone] = await db.select().from(zones).where(liveZoneNamed(zoneName));
     if (!zone || jobs.length === 0) return { jobs, sets: new Map() };
     if (whole || jobs.some(({ kind }) => kind !== 'change')) return { jobs, zone, sets: await loadSets(db, zone.id) };
 
@@ -41,7 +37,6 @@ export function takeSnapshot(database: Db, zoneName: string, { whole = false } =
       .from(changedSets)
       .where(inArray(changedSets.changeId, waiting));
     const touched = [...new Map(rows.map((key) => [setId(key), key])).values()];
-    const which = touched.length > MOST_NAMES ? undefined : atNames([APEX, ...touched.map(({ name }) => name)]);
-    return { jobs, zone, touched, sets: await loadSets(db, zone.id, which) };
+    return { jobs, zone, touched, sets: await loadSetsAt(db, zone.id, touched) };
   }, SNAPSHOT);
 }

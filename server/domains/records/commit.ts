@@ -6,10 +6,10 @@ import { APEX, sortKey } from '../../contract/dns/names';
 import { withSerial } from '../../contract/dns/record-sets';
 import type { Db } from '../../db/database';
 import { onlyRow } from '../../db/rows';
-import { NotFoundError } from '../../modules/errors';
+import { ConflictError, NotFoundError } from '../../modules/errors';
 import { actorOf, recordActivity } from '../activity/record';
 import { queueChange } from '../publishing/queue';
-import { type ZoneRow, zones } from '../zones/tables';
+import { IS_LIVE, type ZoneRow, zones } from '../zones/tables';
 import type { Idempotency } from './idempotency';
 import { recordsAdded, sampleOf, summarize } from './plan';
 import { searchTextOf } from './search-text';
@@ -21,9 +21,19 @@ const ACTIVITY_SAMPLE = 10;
 
 /** Writers to one zone take turns. Returns the zone as the last of them left it. */
 export async function lockZone(db: Db, { id }: ZoneRow): Promise<ZoneRow> {
-  const [zone] = await db.select().from(zones).where(eq(zones.id, id)).for('no key update');
+  const [zone] = await db
+    .select()
+    .from(zones)
+    .where(and(eq(zones.id, id), IS_LIVE))
+    .for('no key update');
   if (!zone) throw new NotFoundError('zone');
   return zone;
+}
+
+/** For applying exactly what a preview showed. */
+export function assertRevision(zone: ZoneRow, previewed: number | undefined): void {
+  if (previewed !== undefined && previewed !== zone.revision)
+    throw new ConflictError('The zone has changed since the preview.', 'revision');
 }
 
 /** `YYYYMMDDnn` where that is higher, since a zone that moves here most likely had such a serial. */
@@ -119,6 +129,7 @@ export async function commitChange(
       Object.fromEntries(sample.flatMap((entry) => (entry[key] ? [[`${entry.name} ${entry.type}`, entry[key]]] : [])));
     await recordActivity(call, before.organizationId, {
       action: 'zone.changed',
+      zoneId: before.id,
       name: before.name,
       before: side('before'),
       after: { change: number, ...summary, ...side('after') },

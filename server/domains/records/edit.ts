@@ -1,15 +1,15 @@
 import { type Call, inTransaction } from '../../context';
 import type { ChangeResult, Edit, NewChange } from '../../contract/changes';
 import { readTypedSet } from '../../contract/dns/edits';
-import { APEX } from '../../contract/dns/names';
 import { setId } from '../../contract/dns/record-sets';
 import type { ErrorDetail } from '../../contract/errors';
 import { ConflictError, ValidationError } from '../../modules/errors';
 import { demand, enterZone, may } from '../access/enter';
+import { newFindings } from '../health/service';
 import { commitChange, type CommitOptions, lockZone } from './commit';
 import { firstResult } from './idempotency';
 import { planChange } from './plan';
-import { atNames, loadSets, type SetsById } from './sets';
+import { loadSetsAt, type SetsById } from './sets';
 
 function readEdits(edits: Edit[], zone: string): Edit[] {
   const details: ErrorDetail[] = [];
@@ -54,7 +54,7 @@ export function editRecords(
     const repeated = await firstResult(call.db, zone.id, options.idempotency);
     if (repeated) return repeated;
 
-    const current = await loadSets(call.db, zone.id, atNames([APEX, ...edits.map(({ name }) => name)]));
+    const current = await loadSetsAt(call.db, zone.id, edits);
     assertUnchanged(edits, current);
     const wanted = edits.map((edit, index) => ({
       ...edit,
@@ -63,6 +63,10 @@ export function editRecords(
       field: `edits.${index}.name`,
     }));
     const diff = planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
-    return (await commitChange(call, zone, diff, { ...options, message })).result;
+    const { result } = await commitChange(call, zone, diff, { ...options, message });
+    // Findings come from the whole zone, so they are for those who may read all of it.
+    return options.dryRun && may(access, 'records.read')
+      ? { ...result, findings: await newFindings(call.db, zone, diff) }
+      : result;
   });
 }

@@ -6,6 +6,7 @@ import type { ChangeResult } from '../../contract/changes';
 import { LIMITS } from '../../contract/dns/limits';
 import type { Db } from '../../db/database';
 import { BadRequestError, ConflictError } from '../../modules/errors';
+import { diffColumns } from './sets';
 import { changedSets, changes } from './tables';
 
 export interface Idempotency {
@@ -40,12 +41,11 @@ export async function firstResult(
   if (change.requestDigest !== idempotency.requestDigest)
     throw new ConflictError('This Idempotency-Key was used for another request.');
 
-  const { name, type, before, after } = changedSets;
   const diff = await db
-    .select({ name, type, before, after })
+    .select(diffColumns)
     .from(changedSets)
     .where(eq(changedSets.changeId, change.id))
-    .orderBy(changedSets.sortKey, type)
+    .orderBy(changedSets.sortKey, changedSets.type)
     .limit(LIMITS.editsPerChange);
   return {
     number: change.number,

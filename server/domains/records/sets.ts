@@ -1,9 +1,10 @@
-import { and, eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
-import { sortKey } from '../../contract/dns/names';
+import { and, type Column, eq, inArray, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { attempt, DnsError } from '../../contract/dns/dns-error';
+import { APEX, readTypedOwner, sortKey } from '../../contract/dns/names';
 import { setId, type SetKey } from '../../contract/dns/record-sets';
 import type { RecordSet } from '../../contract/records';
 import type { Db } from '../../db/database';
-import { recordSets } from './tables';
+import { changedSets, recordSets } from './tables';
 
 const { name, type, ttl, values, comment, version } = recordSets;
 
@@ -12,10 +13,17 @@ export const setColumns = { name, type, ttl, values, comment, version };
 
 export type SetsById = Map<string, RecordSet>;
 
-/** One parameter however many names there are: a statement takes at most 65,535. */
-export function atNames(names: string[]): SQL {
-  const keys = JSON.stringify([...new Set(names)].map(sortKey));
-  return sql`${recordSets.sortKey} = any(array(select jsonb_array_elements_text(${keys}::text::jsonb)))`;
+export const diffColumns = {
+  name: changedSets.name,
+  type: changedSets.type,
+  before: changedSets.before,
+  after: changedSets.after,
+};
+
+/** Rows at a name as people type it. What is no name of the zone finds nothing. */
+export function atTypedName(table: { sortKey: Column }, typed: string, zone: string): SQL {
+  const owner = attempt(() => readTypedOwner(typed, zone));
+  return owner instanceof DnsError ? sql`false` : eq(table.sortKey, sortKey(owner));
 }
 
 /** Compares a row's place in the zone's order with that of a set. */
@@ -50,4 +58,14 @@ export async function loadSets(db: Db, zoneId: string, which?: SQL): Promise<Set
     after = last;
   } while (after);
   return all;
+}
+
+/** Past this, reading the whole zone is cheaper than naming what to read. */
+const MOST_NAMES = 5000;
+
+/** At least every set at the apex and at the names of `keys`, which is what planning a change needs. */
+export function loadSetsAt(db: Db, zoneId: string, keys: SetKey[]): Promise<SetsById> {
+  if (keys.length > MOST_NAMES) return loadSets(db, zoneId);
+  const sortKeys = new Set([APEX, ...keys.map((key) => key.name)].map(sortKey));
+  return loadSets(db, zoneId, inArray(recordSets.sortKey, [...sortKeys]));
 }

@@ -3,9 +3,9 @@ import { isZonesOwn, setId } from '../../contract/dns/record-sets';
 import type { ImportQuery, ImportResult, ZoneFromFileQuery } from '../../contract/imports';
 import { type ReadOptions, readZoneFile, type ZoneFile } from '../../contract/zone-file/read-zone-file';
 import { ZoneFileError } from '../../contract/zone-file/zone-file-error';
-import { ConflictError, ValidationError } from '../../modules/errors';
+import { ValidationError } from '../../modules/errors';
 import { demand, enterProject, enterZone, type InZone, type ProjectPath } from '../access/enter';
-import { commitChange, lockZone } from '../records/commit';
+import { assertRevision, commitChange, lockZone } from '../records/commit';
 import { firstResult, type Idempotency } from '../records/idempotency';
 import { planChange, sampleOf, type Wanted } from '../records/plan';
 import { loadSets, type SetsById } from '../records/sets';
@@ -45,9 +45,7 @@ async function applyFile(call: Call, access: InZone, file: ZoneFile, options: Im
 
   const repeated = await firstResult(call.db, zone.id, options.idempotency);
   if (repeated) return { ...repeated, ...notes, diff: sampleOf(repeated.diff) };
-  if (options.revision !== undefined && options.revision !== zone.revision) {
-    throw new ConflictError('The zone has changed since the preview.', 'revision');
-  }
+  assertRevision(zone, options.revision);
 
   const current = await loadSets(call.db, zone.id);
   const diff = planChange(zone, current, wantedSets(file, current, options.mode));

@@ -1,4 +1,4 @@
-import { inArray, like, or, sql } from 'drizzle-orm';
+import { and, inArray, like, or, type SQL, sql } from 'drizzle-orm';
 import { parse as parseDomain } from 'tldts';
 import type { Call } from '../../context';
 import { isWithin } from '../../contract/dns/names';
@@ -6,7 +6,7 @@ import { escapeLike } from '../../db/paging';
 import type { Db } from '../../db/database';
 import { ConflictError, ForbiddenError } from '../../modules/errors';
 import { type InProject, may, resourceOfZone } from '../access/enter';
-import { zones } from './tables';
+import { IS_LIVE, zones } from './tables';
 
 /** Held to the end of the transaction by whatever adds or removes a zone, so that racing requests see each other. */
 export async function lockZoneNames(db: Db): Promise<void> {
@@ -22,6 +22,9 @@ function isPublicSuffix(name: string): boolean {
 export const withAncestors = (name: string): string[] =>
   name.split('.').map((_, index, labels) => labels.slice(index).join('.'));
 
+export const isBelow = (name: string): SQL =>
+  like(sql`reverse(${zones.name})`, `${escapeLike(`.${name}`.split('').toReversed().join(''))}%`);
+
 /** All tenants share one nameserver, where a zone captures the names of any zone above it. */
 export async function claimZoneName(call: Call, { organization, grants }: InProject, name: string): Promise<void> {
   if (isPublicSuffix(name) && !call.caller.operator) {
@@ -32,11 +35,10 @@ export async function claimZoneName(call: Call, { organization, grants }: InProj
   }
 
   await lockZoneNames(call.db);
-  const below = `${escapeLike(`.${name}`.split('').toReversed().join(''))}%`;
   const related = await call.db
     .select()
     .from(zones)
-    .where(or(inArray(zones.name, withAncestors(name)), like(sql`reverse(${zones.name})`, below)));
+    .where(and(IS_LIVE, or(inArray(zones.name, withAncestors(name)), isBelow(name))));
 
   if (related.some((zone) => zone.name === name))
     throw new ConflictError('A zone with this name already exists.', 'name');

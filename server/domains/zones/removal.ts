@@ -1,14 +1,81 @@
-import type { SQL } from 'drizzle-orm';
-import type { Call } from '../../context';
-import { queueRemovals } from '../publishing/queue';
-import { lockZoneNames } from './naming';
-import { zones } from './tables';
+import { and, eq, gt, inArray, lte, type SQL } from 'drizzle-orm';
+import { type Call, inTransaction } from '../../context';
+import type { ListQuery, Page } from '../../contract/paging';
+import { type DeletedZone, KEPT_DAYS } from '../../contract/zones';
+import type { Db } from '../../db/database';
+import { containing, mapPage, paginate } from '../../db/paging';
+import { found, hasId } from '../../db/rows';
+import { enterProject, type ProjectPath } from '../access/enter';
+import { policies } from '../access/tables';
+import { recordActivity } from '../activity/record';
+import { queueChange, queueRemovals } from '../publishing/queue';
+import { claimZoneName, lockZoneNames } from './naming';
+import { IS_LIVE, zones } from './tables';
 
-/** Deletes zones here and from the nameserver, inside the caller's transaction. Returns their names. */
+const KEPT_MS = KEPT_DAYS * 86_400_000;
+const oldestKept = (): Date => new Date(Date.now() - KEPT_MS);
+
+/**
+ * Takes zones off the nameserver and frees their names, inside the caller's transaction. Their records and history
+ * stay for a while. Their policies go, so that bringing a zone back grants nothing. Returns their names.
+ */
 export async function removeZones(call: Call, which: SQL): Promise<string[]> {
-  await lockZoneNames(call.db);
-  const removed = await call.db.delete(zones).where(which).returning({ name: zones.name });
+  const { db } = call;
+  await lockZoneNames(db);
+  await db.delete(policies).where(inArray(policies.zoneId, db.select({ id: zones.id }).from(zones).where(which)));
+  const removed = await db
+    .update(zones)
+    .set({ deletedAt: new Date() })
+    .where(and(which, IS_LIVE))
+    .returning({ name: zones.name });
   const names = removed.map(({ name }) => name);
   await queueRemovals(call, names);
   return names;
+}
+
+export async function listDeletedZones(call: Call, path: ProjectPath, query: ListQuery): Promise<Page<DeletedZone>> {
+  const { project } = await enterProject(call, path, 'zones.write');
+  const matches = and(
+    eq(zones.projectId, project.id),
+    gt(zones.deletedAt, oldestKept()),
+    containing(query.search, zones.name),
+  );
+  const page = await paginate(query, call.db.select().from(zones).$dynamic(), matches, {
+    by: [zones.revision],
+    keyOf: (row) => [row.revision],
+    newestFirst: true,
+  });
+  return mapPage(page, ({ id, name, recordCount, deletedAt }) => {
+    const at = deletedAt?.getTime() ?? 0;
+    return {
+      id,
+      name,
+      recordCount,
+      deletedAt: new Date(at).toISOString(),
+      expiresAt: new Date(at + KEPT_MS).toISOString(),
+    };
+  });
+}
+
+/** It must pass the same checks as a new zone of that name. Returns the name. */
+export function bringBack(outer: Call, { id, ...path }: ProjectPath & { id: string }): Promise<string> {
+  return inTransaction(outer, async (call) => {
+    const access = await enterProject(call, path, 'zones.write');
+    const isKept = and(hasId(zones.id, id), eq(zones.projectId, access.project.id), gt(zones.deletedAt, oldestKept()));
+    const zone = found(await call.db.select().from(zones).where(isKept), 'deleted zone');
+    await claimZoneName(call, access, zone.name);
+    await call.db.update(zones).set({ deletedAt: null }).where(eq(zones.id, id));
+    await queueChange(call, zone.name);
+    await recordActivity(call, zone.organizationId, {
+      action: 'zone.restored',
+      name: zone.name,
+      zoneId: id,
+      after: { project: path.project },
+    });
+    return zone.name;
+  });
+}
+
+export async function purgeDeletedZones(db: Db): Promise<void> {
+  await db.delete(zones).where(lte(zones.deletedAt, oldestKept()));
 }

@@ -1,11 +1,14 @@
 import { Hono } from 'hono';
 import { type AppEnv, callOf, noContent } from '../../context';
 import { listQuerySchema, pageOf } from '../../contract/paging';
-import { newZoneSchema, zonePatchSchema, zoneSchema } from '../../contract/zones';
+import { deletedZoneSchema, newZoneSchema, zonePatchSchema, zoneSchema } from '../../contract/zones';
 import { describe, validate } from '../../middleware/openapi';
+import { bringBack, listDeletedZones } from './removal';
 import { createZone, deleteZone, getZone, listZones, updateZone } from './service';
 
 const IN_PROJECT = '/organizations/:org/projects/:project/zones';
+
+const DELETED = '/organizations/:org/projects/:project/deleted-zones';
 
 export const zoneRoutes = new Hono<AppEnv>()
   .get(IN_PROJECT, describe('List zones', pageOf(zoneSchema)), validate('query', listQuerySchema), async (c) =>
@@ -22,6 +25,15 @@ export const zoneRoutes = new Hono<AppEnv>()
     describe('Create a zone, by its name or a CIDR block', zoneSchema, { status: 201 }),
     validate('json', newZoneSchema),
     async (c) => c.json(await createZone(callOf(c), c.req.param(), c.req.valid('json')), 201),
+  )
+  .get(
+    DELETED,
+    describe('List the zones that can be brought back', pageOf(deletedZoneSchema)),
+    validate('query', listQuerySchema),
+    async (c) => c.json(await listDeletedZones(callOf(c), c.req.param(), c.req.valid('query'))),
+  )
+  .post(`${DELETED}/:id/restore`, describe('Bring a deleted zone back', zoneSchema), async (c) =>
+    c.json(await getZone(callOf(c), await bringBack(callOf(c), c.req.param()))),
   )
   .get('/zones/:zone', describe('Read a zone', zoneSchema), async (c) =>
     c.json(await getZone(callOf(c), c.req.param('zone'))),

@@ -25,7 +25,7 @@ import { publicationsOf } from '../publishing/state';
 import { commitChange } from '../records/commit';
 import { claimZoneName } from './naming';
 import { removeZones } from './removal';
-import { type ZoneRow, zones } from './tables';
+import { IS_LIVE, type ZoneRow, zones } from './tables';
 
 /** Shapes zones for a reply, with one query for how their publishing stands. */
 async function presenter(
@@ -67,6 +67,7 @@ export async function listZones(
   const { organizationId, projectId } = access.resource;
   const matches = and(
     projectId ? eq(zones.projectId, projectId) : eq(zones.organizationId, organizationId),
+    IS_LIVE,
     zonesWith(access.grants, 'zones.read'),
     zoneMatching(query.search),
   );
@@ -110,6 +111,7 @@ export async function addZone(call: Call, path: ProjectPath, { name, description
   const zone = onlyRow(await call.db.insert(zones).values(values).returning());
   await recordActivity(call, zone.organizationId, {
     action: 'zone.created',
+    zoneId: zone.id,
     name,
     after: { project: path.project, description },
   });
@@ -134,6 +136,7 @@ export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise
     await call.db.update(zones).set(patch).where(eq(zones.id, zone.id));
     await recordActivity(call, zone.organizationId, {
       action: 'zone.updated',
+      zoneId: zone.id,
       name,
       before: { description: zone.description },
       after: patch,
@@ -148,6 +151,7 @@ export function deleteZone(outer: Call, name: string): Promise<void> {
     await removeZones(call, eq(zones.id, zone.id));
     await recordActivity(call, zone.organizationId, {
       action: 'zone.deleted',
+      zoneId: zone.id,
       name,
       before: { project: project.name, records: zone.recordCount },
     });

@@ -1,5 +1,5 @@
-import { sql } from 'drizzle-orm';
-import { bigint, index, integer, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { isNull, type SQL, sql } from 'drizzle-orm';
+import { bigint, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { createdAt, id, keyText, moment } from '../../db/columns';
 import { organizationId } from '../organizations/tables';
 import { projects } from '../projects/tables';
@@ -12,7 +12,7 @@ export const zones = pgTable(
     projectId: uuid('project_id')
       .notNull()
       .references(() => projects.id, { onDelete: 'cascade' }),
-    name: keyText('name').notNull().unique(),
+    name: keyText('name').notNull(),
     description: text('description').notNull().default(''),
     /** The number of its last change. */
     lastChange: integer('last_change').notNull().default(0),
@@ -21,9 +21,14 @@ export const zones = pgTable(
     serial: bigint('serial', { mode: 'number' }).notNull().default(0),
     recordCount: integer('record_count').notNull().default(0),
     createdAt: createdAt(),
+    /** A deleted zone keeps its row for a while, so that it can be brought back. */
+    deletedAt: moment('deleted_at'),
     updatedAt: moment('updated_at').notNull().defaultNow(),
   },
   (table) => [
+    uniqueIndex('zones_name')
+      .on(table.name)
+      .where(sql`deleted_at is null`),
     index('zones_project').on(table.projectId, table.name),
     index('zones_organization').on(table.organizationId),
     // Finds the zones below a name.
@@ -32,3 +37,8 @@ export const zones = pgTable(
 );
 
 export type ZoneRow = typeof zones.$inferSelect;
+
+/** Part of every query that finds zones by name or lists them. */
+export const IS_LIVE: SQL = isNull(zones.deletedAt);
+
+export const liveZoneNamed = (name: string): SQL => sql`${zones.name} = ${name} and ${IS_LIVE}`;

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { actorSchema } from './activity';
+import { changeResultSchema, messageSchema, setDiffSchema, summarySchema } from './changes';
+import { listQuerySchema } from './paging';
+import { text, timestampSchema } from './text';
+
+export const changeSchema = z.object({
+  number: z.number(),
+  author: actorSchema,
+  message: z.string(),
+  summary: summarySchema,
+  requestId: z.string(),
+  createdAt: timestampSchema,
+});
+export type Change = z.infer<typeof changeSchema>;
+
+/** A change with one page of its diff. */
+export const changeDetailSchema = z.extend(changeSchema, {
+  diff: z.array(setDiffSchema),
+  nextCursor: z.nullable(z.string()),
+});
+export type ChangeDetail = z.infer<typeof changeDetailSchema>;
+
+/** `name` keeps what touched exactly that name. `search` looks through messages and authors, and in a diff through names. */
+export const historyQuerySchema = z.extend(listQuerySchema, { name: z.optional(text(1024)) });
+export type HistoryQuery = z.infer<typeof historyQuerySchema>;
+
+export const revertSchema = z.object({ message: z.optional(messageSchema) });
+
+export const restoreSchema = z.extend(revertSchema, {
+  number: z.int32('Give the number of a change.'),
+  /** From a preview. The restore is refused with 409 if the zone has changed since. */
+  revision: z.optional(z.number()),
+});
+export type Restore = z.infer<typeof restoreSchema>;
+
+export const undoResultSchema = z.extend(changeResultSchema, { revision: z.number() });
+export type UndoResult = z.infer<typeof undoResultSchema>;
