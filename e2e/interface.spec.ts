@@ -39,9 +39,17 @@ for (const [colorScheme, width] of [
         'settings',
       ].map((path) => `${org}/${path}`),
       ...['zones', 'zones?panel=import', 'settings'].map((path) => `${project}/${path}`),
-      ...['records', 'records?record=@+MX', 'records?panel=new&type=LOC', 'access', 'settings'].map((tab) =>
-        zonePage(tenant, zone, tab),
-      ),
+      ...[
+        'records',
+        'records?record=@+MX',
+        'records?panel=new&type=LOC',
+        'access',
+        'history',
+        'history?panel=change&id=2',
+        'history?panel=restore&id=1',
+        'health',
+        'settings',
+      ].map((tab) => zonePage(tenant, zone, tab)),
     ];
 
     await page.emulateMedia({ colorScheme });

@@ -33,6 +33,8 @@ import { Route as AppOrgsOrgProjectsProjectZonesIndexRouteImport } from './../ro
 import { Route as AppOrgsOrgProjectsProjectZonesZoneRouteRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/route'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneIndexRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/index'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneAccessRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/access'
+import { Route as AppOrgsOrgProjectsProjectZonesZoneHealthRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/health'
+import { Route as AppOrgsOrgProjectsProjectZonesZoneHistoryRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/history'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneRecordsRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/records'
 import { Route as AppOrgsOrgProjectsProjectZonesZoneSettingsRouteImport } from './../routes/_app/orgs/$org/projects/$project/zones/$zone/settings'
 
@@ -164,6 +166,18 @@ const AppOrgsOrgProjectsProjectZonesZoneAccessRoute =
     path: '/access',
     getParentRoute: () => AppOrgsOrgProjectsProjectZonesZoneRouteRoute,
   } as any)
+const AppOrgsOrgProjectsProjectZonesZoneHealthRoute =
+  AppOrgsOrgProjectsProjectZonesZoneHealthRouteImport.update({
+    id: '/health',
+    path: '/health',
+    getParentRoute: () => AppOrgsOrgProjectsProjectZonesZoneRouteRoute,
+  } as any)
+const AppOrgsOrgProjectsProjectZonesZoneHistoryRoute =
+  AppOrgsOrgProjectsProjectZonesZoneHistoryRouteImport.update({
+    id: '/history',
+    path: '/history',
+    getParentRoute: () => AppOrgsOrgProjectsProjectZonesZoneRouteRoute,
+  } as any)
 const AppOrgsOrgProjectsProjectZonesZoneRecordsRoute =
   AppOrgsOrgProjectsProjectZonesZoneRecordsRouteImport.update({
     id: '/records',
@@ -200,6 +214,8 @@ export interface FileRoutesByFullPath {
   '/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren
   '/orgs/$org/projects/$project/zones/': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
   '/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
+  '/orgs/$org/projects/$project/zones/$zone/health': typeof AppOrgsOrgProjectsProjectZonesZoneHealthRoute
+  '/orgs/$org/projects/$project/zones/$zone/history': typeof AppOrgsOrgProjectsProjectZonesZoneHistoryRoute
   '/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/orgs/$org/projects/$project/zones/$zone/': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -224,6 +240,8 @@ export interface FileRoutesByTo {
   '/orgs/$org/projects/$project': typeof AppOrgsOrgProjectsProjectIndexRoute
   '/orgs/$org/projects/$project/zones': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
   '/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
+  '/orgs/$org/projects/$project/zones/$zone/health': typeof AppOrgsOrgProjectsProjectZonesZoneHealthRoute
+  '/orgs/$org/projects/$project/zones/$zone/history': typeof AppOrgsOrgProjectsProjectZonesZoneHistoryRoute
   '/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -253,6 +271,8 @@ export interface FileRoutesById {
   '/_app/orgs/$org/projects/$project/zones/$zone': typeof AppOrgsOrgProjectsProjectZonesZoneRouteRouteWithChildren
   '/_app/orgs/$org/projects/$project/zones/': typeof AppOrgsOrgProjectsProjectZonesIndexRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/access': typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
+  '/_app/orgs/$org/projects/$project/zones/$zone/health': typeof AppOrgsOrgProjectsProjectZonesZoneHealthRoute
+  '/_app/orgs/$org/projects/$project/zones/$zone/history': typeof AppOrgsOrgProjectsProjectZonesZoneHistoryRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/records': typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/settings': typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   '/_app/orgs/$org/projects/$project/zones/$zone/': typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -282,6 +302,8 @@ export interface FileRouteTypes {
     | '/orgs/$org/projects/$project/zones/$zone'
     | '/orgs/$org/projects/$project/zones/'
     | '/orgs/$org/projects/$project/zones/$zone/access'
+    | '/orgs/$org/projects/$project/zones/$zone/health'
+    | '/orgs/$org/projects/$project/zones/$zone/history'
     | '/orgs/$org/projects/$project/zones/$zone/records'
     | '/orgs/$org/projects/$project/zones/$zone/settings'
     | '/orgs/$org/projects/$project/zones/$zone/'
@@ -306,6 +328,8 @@ export interface FileRouteTypes {
     | '/orgs/$org/projects/$project'
     | '/orgs/$org/projects/$project/zones'
     | '/orgs/$org/projects/$project/zones/$zone/access'
+    | '/orgs/$org/projects/$project/zones/$zone/health'
+    | '/orgs/$org/projects/$project/zones/$zone/history'
     | '/orgs/$org/projects/$project/zones/$zone/records'
     | '/orgs/$org/projects/$project/zones/$zone/settings'
     | '/orgs/$org/projects/$project/zones/$zone'
@@ -334,6 +358,8 @@ export interface FileRouteTypes {
     | '/_app/orgs/$org/projects/$project/zones/$zone'
     | '/_app/orgs/$org/projects/$project/zones/'
     | '/_app/orgs/$org/projects/$project/zones/$zone/access'
+    | '/_app/orgs/$org/projects/$project/zones/$zone/health'
+    | '/_app/orgs/$org/projects/$project/zones/$zone/history'
     | '/_app/orgs/$org/projects/$project/zones/$zone/records'
     | '/_app/orgs/$org/projects/$project/zones/$zone/settings'
     | '/_app/orgs/$org/projects/$project/zones/$zone/'
@@ -517,6 +543,20 @@ declare module '@tanstack/react-router' {
       preLoaderRoute: typeof AppOrgsOrgProjectsProjectZonesZoneAccessRouteImport
       parentRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRoute
     }
+    '/_app/orgs/$org/projects/$project/zones/$zone/health': {
+      id: '/_app/orgs/$org/projects/$project/zones/$zone/health'
+      path: '/health'
+      fullPath: '/orgs/$org/projects/$project/zones/$zone/health'
+      preLoaderRoute: typeof AppOrgsOrgProjectsProjectZonesZoneHealthRouteImport
+      parentRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRoute
+    }
+    '/_app/orgs/$org/projects/$project/zones/$zone/history': {
+      id: '/_app/orgs/$org/projects/$project/zones/$zone/history'
+      path: '/history'
+      fullPath: '/orgs/$org/projects/$project/zones/$zone/history'
+      preLoaderRoute: typeof AppOrgsOrgProjectsProjectZonesZoneHistoryRouteImport
+      parentRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRouteRoute
+    }
     '/_app/orgs/$org/projects/$project/zones/$zone/records': {
       id: '/_app/orgs/$org/projects/$project/zones/$zone/records'
       path: '/records'
@@ -536,6 +576,8 @@ declare module '@tanstack/react-router' {
 
 interface AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren {
   AppOrgsOrgProjectsProjectZonesZoneAccessRoute: typeof AppOrgsOrgProjectsProjectZonesZoneAccessRoute
+  AppOrgsOrgProjectsProjectZonesZoneHealthRoute: typeof AppOrgsOrgProjectsProjectZonesZoneHealthRoute
+  AppOrgsOrgProjectsProjectZonesZoneHistoryRoute: typeof AppOrgsOrgProjectsProjectZonesZoneHistoryRoute
   AppOrgsOrgProjectsProjectZonesZoneRecordsRoute: typeof AppOrgsOrgProjectsProjectZonesZoneRecordsRoute
   AppOrgsOrgProjectsProjectZonesZoneSettingsRoute: typeof AppOrgsOrgProjectsProjectZonesZoneSettingsRoute
   AppOrgsOrgProjectsProjectZonesZoneIndexRoute: typeof AppOrgsOrgProjectsProjectZonesZoneIndexRoute
@@ -545,6 +587,10 @@ const AppOrgsOrgProjectsProjectZonesZoneRouteRouteChildren: AppOrgsOrgProjectsPr
   {
     AppOrgsOrgProjectsProjectZonesZoneAccessRoute:
       AppOrgsOrgProjectsProjectZonesZoneAccessRoute,
+    AppOrgsOrgProjectsProjectZonesZoneHealthRoute:
+      AppOrgsOrgProjectsProjectZonesZoneHealthRoute,
+    AppOrgsOrgProjectsProjectZonesZoneHistoryRoute:
+      AppOrgsOrgProjectsProjectZonesZoneHistoryRoute,
     AppOrgsOrgProjectsProjectZonesZoneRecordsRoute:
       AppOrgsOrgProjectsProjectZonesZoneRecordsRoute,
     AppOrgsOrgProjectsProjectZonesZoneSettingsRoute:

@@ -12,6 +12,8 @@ export interface Confirmation {
   /** For something that holds other things: its name must be typed. */
   name?: string;
   onConfirm: () => unknown;
+  /** A milder way out, beside the action. */
+  otherwise?: { label: string; onChoose: () => void };
 }
 
 export default function ConfirmDialog({
@@ -20,6 +22,7 @@ export default function ConfirmDialog({
   action,
   name,
   onConfirm,
+  otherwise,
   onClose,
   cancel = 'Cancel',
 }: Confirmation & { onClose: () => void; cancel?: string }): ReactNode {
@@ -50,8 +53,18 @@ export default function ConfirmDialog({
       >
         {name && <TextInput label={`Type ${name} to confirm`} data value={typed} onChange={setTyped} />}
         {error !== undefined && <FailureNotice error={error} />}
-        <div className="flex justify-end gap-2">
+        <div className="flex flex-wrap justify-end gap-2">
           <Button onClick={onClose}>{cancel}</Button>
+          {otherwise && (
+            <Button
+              onClick={() => {
+                otherwise.onChoose();
+                onClose();
+              }}
+            >
+              {otherwise.label}
+            </Button>
+          )}
           <Button type="submit" variant="danger" busy={isBusy} denied={denied}>
             {action}
           </Button>

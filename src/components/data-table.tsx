@@ -6,6 +6,8 @@ import { FailureNotice } from './failure';
 
 export interface Column<T> {
   header: string;
+  /** Shown in the place of the header's text. */
+  heading?: ReactNode;
   cell: (item: T) => ReactNode;
   /** A grid track, such as `8rem` or `2fr`. */
   width?: string;
@@ -87,7 +89,7 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
               <tr aria-rowindex={1} className={ROW}>
                 {columns.map((column) => (
                   <th key={column.header} scope="col" className={classNames(cellClass(column), 'font-medium')}>
-                    <span className={column.actions ? 'sr-only' : 'truncate'}>{column.header}</span>
+                    {column.heading ?? <span className={column.actions ? 'sr-only' : 'truncate'}>{column.header}</span>}
                   </th>
                 ))}
               </tr>

@@ -4,8 +4,10 @@ import * as z from 'zod/mini';
 import type { ApiError, Failure } from './api-error';
 import { apiUrl } from './config';
 import { reportUnreachable } from './connection';
+import { newRequestId } from './request-identity';
 
-export type RequestOptions = Pick<Options, 'json' | 'body' | 'headers' | 'timeout'> & {
+export type RequestOptions = Pick<Options, 'json' | 'body' | 'timeout'> & {
+  headers?: Record<string, string>;
   signal: AbortSignal | undefined;
   query?: Record<string, string | number | boolean | undefined>;
 };
@@ -66,7 +68,9 @@ export function createHttp(SystemError: typeof ApiError): Http {
       const searchParams = Object.entries(query).flatMap(([name, value]) =>
         value === undefined || value === '' ? [] : [[name, String(value)]],
       );
-      const { response, body } = await client(apiUrl(route), { ...options, method, searchParams })
+      // Reads carry no header of ours, which spares them a preflight.
+      const headers = method === 'get' ? undefined : { ...options.headers, 'x-request-id': newRequestId() };
+      const { response, body } = await client(apiUrl(route), { ...options, method, searchParams, headers })
         .then(async (reply) => ({ response: reply, body: parseJson(await reply.text()) }))
         .catch((error: unknown) => {
           if (options.signal?.aborted) throw error;

@@ -39,6 +39,9 @@ interface Stack {
 
 const stacks = new WeakMap<Query, Stack>();
 
+/** Such a query is refreshed when the last mutation on it settles, and must be left alone until then. */
+export const isPatched = (query: Query): boolean => stacks.has(query);
+
 const queriesOf = (client: QueryClient, { queryKey }: Patch): Query[] => client.getQueryCache().findAll({ queryKey });
 
 function redraw(client: QueryClient, query: Query, stack: Stack): void {

@@ -1,5 +1,5 @@
 import { type Query, type QueryClient, type QueryKey, useMutation, useQueryClient } from '@tanstack/react-query';
-import { lay, type Patch, settle } from './optimistic';
+import { isPatched, lay, type Patch, settle } from './optimistic';
 
 /** A mutation as components see it: it resolves when the API has agreed, and throws when it has not. */
 export type Action<Input = void, Result = void> = (input: Input) => Promise<Result>;
@@ -33,8 +33,9 @@ export function useAction<Input = void, Result = void>({
     },
     onSuccess: (result) => onSuccess?.(result, client),
     onSettled(result, error, input, layer) {
+      for (const queryKey of invalidates?.(input) ?? [])
+        void client.invalidateQueries({ queryKey, predicate: (query) => !isPatched(query) });
       if (layer) settle(client, layer, error ? [] : (patches?.(input, result) ?? []));
-      for (const queryKey of invalidates?.(input) ?? []) void client.invalidateQueries({ queryKey });
     },
   }).mutateAsync;
 }

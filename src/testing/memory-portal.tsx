@@ -3,11 +3,13 @@ import { type ReactNode, useState } from 'react';
 import { App } from '@/app/app';
 import { createPortal, type Portal } from '@/app/create-portal';
 import { connection } from '@/lib/connection';
+import { forgetLoadedDrafts } from '@/systems/dns-records/mocks';
 import { resetSession } from '@/systems/session/mocks';
 
 /** The real portal, opened at `path`. It retries as often, but without the waits. */
 export function createMemoryPortal(path: string): Portal {
   resetSession();
+  forgetLoadedDrafts();
   connection.set('connected');
   const portal = createPortal(createMemoryHistory({ initialEntries: [path] }));
   const defaults = portal.queryClient.getDefaultOptions();

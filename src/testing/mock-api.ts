@@ -1,11 +1,14 @@
 import type { HttpHandler } from 'msw';
 import { activityFixtures, activityHandlers } from '@/systems/activity/mocks';
+import { findingFixtures, healthHandlers } from '@/systems/dns-health/mocks';
+import { changeFixtures, historyHandlers } from '@/systems/dns-history/mocks';
 import { importHandlers } from '@/systems/dns-imports/mocks';
 import { recordFixtures, recordHandlers } from '@/systems/dns-records/mocks';
 import { zoneFixtures, zoneHandlers } from '@/systems/dns-zones/mocks';
 import { groupFixtures, groupHandlers } from '@/systems/iam-groups/mocks';
 import { policyFixtures, policyHandlers } from '@/systems/iam-policies/mocks';
 import { roleFixtures, roleHandlers } from '@/systems/iam-roles/mocks';
+import { liveHandlers } from '@/systems/live/mocks';
 import { invitationFixtures, memberFixtures, memberHandlers, offerHandlers } from '@/systems/members/mocks';
 import { organizationFixtures, organizationHandlers } from '@/systems/organizations/mocks';
 import { projectFixtures, projectHandlers } from '@/systems/projects/mocks';
@@ -27,6 +30,8 @@ const fixtures = () => ({
   policies: policyFixtures(),
   serviceAccounts: serviceAccountFixtures(),
   activity: activityFixtures(),
+  changes: changeFixtures(),
+  findings: findingFixtures(),
 });
 
 export type MockData = ReturnType<typeof fixtures>;
@@ -55,5 +60,8 @@ export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}
     ...policyHandlers(data.policies),
     ...serviceAccountHandlers(data.serviceAccounts),
     ...activityHandlers(data.activity),
+    ...historyHandlers(data.changes),
+    ...healthHandlers(data.findings),
+    ...liveHandlers(),
   ];
 }

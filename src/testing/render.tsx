@@ -56,10 +56,10 @@ export function hold(method: 'get' | 'post' | 'patch' | 'delete', path: string):
   return held;
 }
 
-/** Notes each request from now on. */
+/** Notes each request from now on, but for the event stream. */
 export function watchRequests(): Request[] {
   const requests: Request[] = [];
-  server.events.on('request:start', ({ request }) => requests.push(request.clone()));
+  server.events.on('request:start', ({ request }) => request.url.endsWith('/events') || requests.push(request.clone()));
   return requests;
 }
 

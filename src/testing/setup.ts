@@ -1,6 +1,7 @@
 // oxlint-disable-next-line import/no-unassigned-import -- it adds matchers
 import '@testing-library/jest-dom/vitest';
 import { cleanup, configure } from '@testing-library/react';
+import { toast } from 'sonner';
 import { afterAll, afterEach, beforeAll, vi } from 'vitest';
 import { server } from './mock-server';
 
@@ -14,6 +15,7 @@ Object.defineProperties(HTMLElement.prototype, { clientHeight: { value: 660 }, o
 
 beforeAll(() => server.listen({ onUnhandledRequest: 'error' }));
 afterEach(() => {
+  toast.dismiss();
   cleanup();
   server.resetHandlers();
   server.events.removeAllListeners();

@@ -44,7 +44,10 @@ interface PageStory extends Expectation {
 /** A page in the real portal, with its routes and loaders, over MSW. */
 export function pageStory({ path, data, handlers = [], ...expectation }: PageStory): StoryObj {
   return {
-    beforeEach: ({ msw }) => msw.use(...handlers, ...mockApi(data)),
+    beforeEach({ msw }) {
+      localStorage.clear();
+      msw.use(...handlers, ...mockApi(data));
+    },
     render: () => <MemoryPortal path={path} />,
     play: playing(expectation),
   };

@@ -4,7 +4,7 @@ import { addMember, type Client, onZone, openEvents, policyFor, withToken } from
 import { startTestApi } from '../../testing/test-api';
 
 const api = await startTestApi();
-const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 10_000 });
+const expectSoon = <T>(read: () => T) => expect.poll(read, { timeout: 10_000 });
 
 async function listen(caller: Client) {
   const stream = await openEvents(caller);
@@ -25,21 +25,21 @@ test('an event names its place, and goes only to those who may see it', async ()
   await hidden.put('a', 'TXT', 'x');
   await shared.import('a TXT x', 'dryRun=true');
   await tenant.user.ok('POST', `${shared.path}/import`, 'a TXT x', { 'x-request-id': 'seen' });
-  await eventually(() => members.events).toEqual([
+  await expectSoon(() => members.events).toEqual([
     { type: 'zone.changed', organization: tenant.org, project: 'production', zone: shared.name, requestId: 'seen' },
   ]);
-  await eventually(() => owners.events.map(({ zone }) => zone)).toEqual([hidden.name, shared.name]);
+  await expectSoon(() => owners.events.map(({ zone }) => zone)).toEqual([hidden.name, shared.name]);
 
   await tenant.user.ok('DELETE', `${tenant.orgPath}/policies/${policy.id}`);
   await shared.put('b', 'TXT', 'x');
   await tenant.user.ok('PATCH', tenant.orgPath, { displayName: 'Last' });
-  await eventually(() => members.events.map(({ type }) => type)).toEqual([
+  await expectSoon(() => members.events.map(({ type }) => type)).toEqual([
     'zone.changed',
     'access.changed',
     'organization.updated',
   ]);
   await outsider.createZone();
-  await eventually(() => outsiders.events).toMatchObject([{ type: 'zone.created', organization: outsider.org }]);
+  await expectSoon(() => outsiders.events).toMatchObject([{ type: 'zone.created', organization: outsider.org }]);
 });
 
 test('a stream follows its user into an organization that they join later', async () => {
@@ -50,9 +50,9 @@ test('a stream follows its user into an organization that they join later', asyn
     role: 'viewer',
   });
   await user.ok('POST', `/api/invitations/${token}/accept`, {});
-  await eventually(() => stream.events).toMatchObject([{ type: 'access.changed' }]);
+  await expectSoon(() => stream.events).toMatchObject([{ type: 'access.changed' }]);
   await tenant.createZone();
-  await eventually(() => stream.events.at(-1).type).toBe('zone.created');
+  await expectSoon(() => stream.events.at(-1).type).toBe('zone.created');
 });
 
 test('a stream ends when its token is revoked, and when its session ends', async () => {
@@ -62,9 +62,9 @@ test('a stream ends when its token is revoked, and when its session ends', async
   });
   const [scripts, users] = [await listen(withToken(api.fetch, token)), await listen(user)];
   await user.ok('DELETE', `${orgPath}/service-accounts/${serviceAccountId}/tokens/${id}`);
-  await eventually(() => [scripts.hasEnded, users.hasEnded]).toEqual([true, false]);
+  await expectSoon(() => [scripts.hasEnded, users.hasEnded]).toEqual([true, false]);
   await user.ok('POST', '/api/auth/sign-out', {});
-  await eventually(() => users.hasEnded).toBe(true);
+  await expectSoon(() => users.hasEnded).toBe(true);
 });
 
 test('a quiet stream has a heartbeat', async () => {

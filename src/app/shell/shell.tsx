@@ -2,6 +2,7 @@ import { Link, Outlet } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { ConfirmProvider } from '@/components/confirm';
 import { Logo } from '@/components/logo';
+import { LiveUpdates } from '@/systems/live';
 import { CurrentUser } from '@/systems/session';
 import { Breadcrumb } from './breadcrumb';
 import { ConnectionBanner } from './connection-banner';
@@ -23,7 +24,10 @@ export function Shell(): ReactNode {
           </Link>
           <div className="gutter flex min-w-0 flex-1 items-center justify-between gap-3">
             <Breadcrumb />
-            <CurrentUser />
+            <div className="flex items-center gap-3">
+              <LiveUpdates />
+              <CurrentUser />
+            </div>
           </div>
         </header>
         <Sidebar />

@@ -4,7 +4,7 @@ export { PublicationNotice, ZoneHeader, ZoneNameHint, ZoneSettingsPage, ZonesPag
 // Context and data
 export { useCurrentZone, ZoneProvider } from './contexts/current-zone';
 export { useZone, useZoneChoices } from './hooks/use-zones';
-export { zoneKeys } from './lib/query-keys';
+export { outdatedByChange, zoneKeys } from './lib/query-keys';
 export type { Zone } from './types';
 
 // For routes

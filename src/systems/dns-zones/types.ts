@@ -1,1 +1,1 @@
-export type { NewZone, Publication, Zone, ZonePatch } from '@contract/zones';
+export type { DeletedZone, NewZone, Publication, Zone, ZonePatch } from '@contract/zones';

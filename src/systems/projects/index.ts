@@ -7,5 +7,7 @@ export { ProjectProvider, useCurrentProject } from './contexts/current-project';
 // Data
 export { useProjectChoices } from './hooks/use-projects';
 
+export { projectKeys } from './lib/query-keys';
+
 // For routes
 export { projectOptions, projectsOptions } from './lib/query-options';

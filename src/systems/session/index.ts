@@ -2,7 +2,7 @@
 export { CurrentUser, SignInPage, SignOutButton, SignUpForm, SignUpPage } from './components';
 
 // Data
-export { useUser } from './hooks/use-session';
+export { useIsExpired, useUser } from './hooks/use-session';
 export type { User } from './types';
 
 // For routes and the app

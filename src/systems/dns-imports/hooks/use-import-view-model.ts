@@ -3,9 +3,9 @@ import { guessZoneName } from '@contract/zone-file/guess-zone-name';
 import { zoneNameSchema } from '@contract/zones';
 import { useSelector, useStore } from '@xstate/store-react';
 import { ApiError, hasStatus } from '@/lib/api-error';
-import { type ProjectScope, scopeKeys } from '@/lib/scope';
+import type { ProjectScope } from '@/lib/scope';
 import { useAction } from '@/lib/use-action';
-import { zoneKeys } from '@/systems/dns-zones';
+import { outdatedByChange } from '@/systems/dns-zones';
 import { dnsImportsApi } from '../adapters/dns-imports-api';
 import { importWizard, type Source, type Wizard } from '../stores/import-wizard';
 import type { ImportRequest } from '../types';
@@ -37,7 +37,7 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
   const askApply = useAction({
     run: ({ request, revision }: { request: ImportRequest; revision: number }) =>
       dnsImportsApi.apply(scope, request, revision),
-    invalidates: ({ request }) => [scopeKeys.zone({ ...scope, zone: request.zone }), zoneKeys.lists(scope)],
+    invalidates: ({ request }) => outdatedByChange({ ...scope, zone: request.zone }),
   });
 
   const fail = (error: unknown): void => store.trigger.failed({ error });

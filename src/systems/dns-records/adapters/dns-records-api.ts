@@ -2,8 +2,9 @@ import type { Page } from '@contract/paging';
 import { ApiError } from '@/lib/api-error';
 import { createHttp, path } from '@/lib/http';
 import type { ListRequest } from '@/lib/paging';
+import { idempotently } from '@/lib/request-identity';
 import { changeResultSchema, recordPageSchema } from '../lib/dns-records-schemas';
-import type { ChangeResult, Edit, RecordFilter, RecordSet, SetKey } from '../types';
+import type { ChangeResult, Edit, NewChange, RecordFilter, RecordSet, SetKey } from '../types';
 
 export class DnsRecordsApiError extends ApiError {}
 
@@ -19,6 +20,12 @@ export const dnsRecordsApi = {
     return items[0] ?? null;
   },
 
-  change: (zone: string, edits: Edit[], signal?: AbortSignal): Promise<ChangeResult> =>
-    http.post(path`zones/${zone}/changes`, changeResultSchema, { json: { edits }, signal }),
+  change: (zone: string, json: NewChange, signal?: AbortSignal): Promise<ChangeResult> =>
+    idempotently([zone, json], (headers) =>
+      http.post(path`zones/${zone}/changes`, changeResultSchema, { json, headers, signal }),
+    ),
+
+  /** What the edits would do, and which findings they would add. */
+  check: (zone: string, edits: Edit[], signal?: AbortSignal): Promise<ChangeResult> =>
+    http.post(path`zones/${zone}/changes`, changeResultSchema, { json: { edits }, query: { dryRun: true }, signal }),
 };

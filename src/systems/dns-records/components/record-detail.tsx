@@ -1,15 +1,19 @@
 import { absoluteName } from '@contract/dns/names';
 import { readableValue } from '@contract/dns/readable';
 import { formatTtl } from '@contract/dns/ttl';
+import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { Copyable } from '@/components/copy-button';
 import { Facts } from '@/components/section';
+import { lacks } from '@/lib/permissions';
+import { useZoneScope } from '@/lib/scope';
 import type { Zone } from '@/systems/dns-zones';
 import type { RecordSet } from '../types';
 
 /** All of a set, unshortened, with names in their ASCII form. */
 export function RecordDetail({ set, zone }: { set: RecordSet; zone: Zone }): ReactNode {
   const name = absoluteName(set.name, zone.name);
+  const scope = useZoneScope();
   const { localPort } = zone.publication;
   const isText = set.type === 'TXT' || set.type === 'SPF';
   return (
@@ -21,6 +25,16 @@ export function RecordDetail({ set, zone }: { set: RecordSet; zone: Zone }): Rea
         )),
         TTL: `${formatTtl(set.ttl)} (${set.ttl})`,
         Comment: set.comment,
+        History: !lacks(zone, 'records.read') && (
+          <Link
+            to="/orgs/$org/projects/$project/zones/$zone/history"
+            params={scope}
+            search={{ name: set.name }}
+            className="link"
+          >
+            Changes to this name
+          </Link>
+        ),
         'Ask it': localPort && (
           <Copyable text={`dig @127.0.0.1 -p ${localPort} -t ${set.type} -q '${name}'`} label="the command" />
         ),

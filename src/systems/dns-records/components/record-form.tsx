@@ -1,14 +1,18 @@
-import { isZonesOwn } from '@contract/dns/record-sets';
+import { toUnicode } from '@contract/dns/idn';
+import { isZonesOwn, setId } from '@contract/dns/record-sets';
 import { RECORD_TYPES } from '@contract/dns/record-type-names';
 import { DESCRIPTIONS } from '@contract/dns/record-types';
 import { readPastedLines } from '@contract/zone-file/read-pasted-lines';
 import { useSelector } from '@tanstack/react-form';
-import type { ClipboardEvent, ReactNode } from 'react';
+import { type ClipboardEvent, type ReactNode, useRef } from 'react';
 import { toast } from 'sonner';
+import { Button } from '@/components/button';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { useZoneScope } from '@/lib/scope';
+import { useSavedToast } from '@/systems/dns-history';
 import { useSaveRecord } from '../hooks/use-save-record';
+import { useStageRecord } from '../hooks/use-stage-record';
 import { recordFormSchema, retype, toFormValues } from '../lib/record-form';
 import type { RecordSet, RecordType, SetData } from '../types';
 import { ClashNotice } from './clash-notice';
@@ -19,21 +23,38 @@ const TYPE_OPTIONS = RECORD_TYPES.map((type) => ({ value: type, label: `${type} 
 const DEFAULT_TTL = 3600;
 
 interface RecordFormProps {
+  /** The set as the API has it. */
   existing?: RecordSet;
+  /** The set as the draft has it. It is then saved to the draft, and only there. */
+  staged?: SetData;
   /** The type that a new record starts with. */
   type?: RecordType;
   onClose: () => void;
 }
 
-export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordFormProps): ReactNode {
+export function RecordForm({ existing, staged, type: firstType = 'A', onClose }: RecordFormProps): ReactNode {
   const scope = useZoneScope();
   const { zone } = scope;
   const { save, clash, acceptClash } = useSaveRecord(scope, existing);
+  const stage = useStageRecord(staged ?? existing, existing);
+  const announce = useSavedToast(scope);
+  const wantsDraft = useRef(false);
   const schema = recordFormSchema(zone);
   const form = useSaveForm({
-    defaultValues: toFormValues(existing ?? { name: '', type: firstType, ttl: DEFAULT_TTL, values: [], comment: '' }),
+    defaultValues: toFormValues(
+      (staged?.values.length ? staged : existing) ?? {
+        name: '',
+        type: firstType,
+        ttl: DEFAULT_TTL,
+        values: [],
+        comment: '',
+      },
+    ),
     schema,
-    save,
+    async save(set) {
+      if (staged || wantsDraft.current) stage(set);
+      else announce(`Saved ${toUnicode(setId(set))}.`, await save(set));
+    },
     onSaved: onClose,
     fieldOf: (field) => field.split('.')[2] ?? field,
   });
@@ -59,6 +80,12 @@ export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordF
     toast('Filled in from the pasted line.');
   }
 
+  async function submitToDraft(): Promise<void> {
+    wantsDraft.current = true;
+    await form.api.handleSubmit();
+    wantsDraft.current = false;
+  }
+
   function resolveClash(set?: SetData): void {
     if (set) fill(set);
     acceptClash();
@@ -68,7 +95,8 @@ export function RecordForm({ existing, type: firstType = 'A', onClose }: RecordF
   return (
     <PanelForm
       form={clash ? { ...form, failure: undefined } : form}
-      action={existing ? 'Save' : 'Add record'}
+      action={staged ? 'Update draft' : existing ? 'Save' : 'Add record'}
+      secondary={!staged && <Button onClick={() => void submitToDraft()}>Add to draft</Button>}
       onClose={onClose}
     >
       <div onPaste={(event) => fillFromPaste(event, { isInName: true })}>

@@ -5,18 +5,19 @@ import { type ReactNode, useState } from 'react';
 import { EmptyState } from '@/components/empty-state';
 import { SidePanel } from '@/components/side-panel';
 import { useZoneScope } from '@/lib/scope';
+import { useDraft } from '../hooks/use-draft';
 import { useSetToEdit } from '../hooks/use-records';
 import type { RecordType, SetKey } from '../types';
 import { RecordForm } from './record-form';
 
 function EditForm({ editing, onClose }: { editing: SetKey; onClose: () => void }): ReactNode {
   // As it was when the panel opened. If it changes or goes meanwhile, the form stays, and saving says so.
-  const [existing] = useState(useSetToEdit(useZoneScope(), editing));
-  return existing ? (
-    <RecordForm existing={existing} onClose={onClose} />
-  ) : (
-    <EmptyState icon={SearchX} title="This record does not exist any more" />
-  );
+  const [{ existing, staged }] = useState({
+    existing: useSetToEdit(useZoneScope(), editing) ?? undefined,
+    staged: useDraft().byId.get(setId(editing))?.set,
+  });
+  if (!existing && !staged) return <EmptyState icon={SearchX} title="This record does not exist any more" />;
+  return <RecordForm existing={existing} staged={staged} onClose={onClose} />;
 }
 
 interface RecordPanelProps {

@@ -14,6 +14,7 @@ import { lacks } from '@/lib/permissions';
 import { useUrlState } from '@/lib/url-state';
 import { useCurrentZone, ZoneTitle } from '@/systems/dns-zones';
 import { recordsSearchSchema } from '../lib/dns-records-schemas';
+import { DraftBar } from './action-bars';
 import { RecordPanels } from './record-panels';
 import { RecordsTable } from './records-table';
 
@@ -68,6 +69,7 @@ export function RecordsPage({ actions }: { actions?: ReactNode }): ReactNode {
           onEdit={(set) => push({ record: setId(set) })}
         />
       </Boundary>
+      <DraftBar />
       <RecordPanels />
     </>
   );

@@ -2,33 +2,48 @@ import { toUnicode } from '@contract/dns/idn';
 import { readableValue } from '@contract/dns/readable';
 import { setId } from '@contract/dns/record-sets';
 import { formatTtl } from '@contract/dns/ttl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Badge } from '@/components/badge';
 import { ExpandButton, Line, useExpansion } from '@/components/cells';
 import { type Column, DataTable } from '@/components/data-table';
 import { lacks } from '@/lib/permissions';
 import { useZoneScope } from '@/lib/scope';
+import { useSavedToast } from '@/systems/dns-history';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useChangeRecords } from '../hooks/use-change-records';
-import { useRecords } from '../hooks/use-records';
+import { useDraft } from '../hooks/use-draft';
+import { useTableRows } from '../hooks/use-table-rows';
+import { over } from '../lib/draft';
 import { deletionOf, UNSAVED } from '../lib/edits';
-import type { RecordFilter, RecordSet } from '../types';
+import type { RecordFilter, Row } from '../types';
+import { SelectionBar } from './action-bars';
 import { RecordActions } from './record-actions';
 import { RecordDetail } from './record-detail';
 
 /** More than any row has room for. The rest is in the row's detail. */
 const VALUES_IN_A_ROW = 12;
+const MARKS = {
+  new: { tone: 'good', label: 'New' },
+  edited: { tone: 'accent', label: 'Edited' },
+  deleted: { tone: 'bad', label: 'Deleted' },
+} as const;
 
-function Values({ type, values }: RecordSet): ReactNode {
+function Values({ type, values, mark }: Row): ReactNode {
+  const text = values
+    .slice(0, VALUES_IN_A_ROW)
+    .map((value) => readableValue(type, value))
+    .join(' · ');
   return (
     <>
+      {mark && (
+        <Badge tone={MARKS[mark].tone} title="In your draft">
+          {MARKS[mark].label}
+        </Badge>
+      )}
       {values.length > 1 && <Badge title={`${values.length} values`}>{values.length}</Badge>}
-      <Line data>
-        {values
-          .slice(0, VALUES_IN_A_ROW)
-          .map((value) => readableValue(type, value))
-          .join('  ·  ')}
-      </Line>
+      <span className={mark === 'deleted' ? 'flex min-w-0 line-through' : 'flex min-w-0'}>
+        <Line data>{text}</Line>
+      </span>
     </>
   );
 }
@@ -36,64 +51,105 @@ function Values({ type, values }: RecordSet): ReactNode {
 interface RecordsTableProps {
   filter: RecordFilter;
   empty: ReactNode;
-  onEdit: (set: RecordSet) => void;
+  onEdit: (row: Row) => void;
 }
 
 export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): ReactNode {
   const zone = useCurrentZone();
   const scope = useZoneScope();
-  const records = useRecords(scope, filter);
+  const rows = useTableRows(filter);
   const change = useChangeRecords(scope);
+  const announce = useSavedToast(scope);
+  const { send } = useDraft();
   const expansion = useExpansion();
+  const [selected, setSelected] = useState(new Set<string>());
 
-  const columns: Column<RecordSet>[] = [
+  const deniedFor = ({ version, readOnly }: Row): string | undefined =>
+    lacks(zone, 'records.write', readOnly ? 'every record' : 'some records') ??
+    (version === UNSAVED ? 'It is still being saved.' : undefined);
+  const isSelectable = (row: Row): boolean => !deniedFor(row) && row.mark !== 'deleted';
+  // Only rows that are listed now count, so a bulk action never reaches one that a search has hidden.
+  const chosen = selected.size > 0 ? rows.items.filter((row) => selected.has(setId(row)) && isSelectable(row)) : [];
+
+  function toggle(row: Row): void {
+    const next = new Set(selected);
+    if (!next.delete(setId(row))) next.add(setId(row));
+    setSelected(next);
+  }
+  const toggleAll = (): void => setSelected(new Set(chosen.length > 0 ? [] : rows.items.map(setId)));
+
+  const columns: Column<Row>[] = [
+    {
+      header: 'Select',
+      heading: (
+        <input type="checkbox" aria-label="Select all loaded rows" checked={chosen.length > 0} onChange={toggleAll} />
+      ),
+      width: '1rem',
+      narrow: '1.25rem',
+      cell: (row) => (
+        <input
+          type="checkbox"
+          aria-label={`Select ${toUnicode(setId(row))}`}
+          disabled={!isSelectable(row)}
+          checked={selected.has(setId(row)) && isSelectable(row)}
+          onChange={() => toggle(row)}
+        />
+      ),
+    },
     {
       header: 'Name',
       width: '2fr',
       narrow: '3fr',
-      cell: (set) => (
-        <ExpandButton {...expansion(setId(set))}>
-          <Line data>{toUnicode(set.name)}</Line>
+      cell: (row) => (
+        <ExpandButton {...expansion(setId(row))}>
+          <Line data>{toUnicode(row.name)}</Line>
         </ExpandButton>
       ),
     },
     {
       header: 'Type',
       width: '5rem',
-      narrow: '2.75rem',
+      narrow: '2.5rem',
       cell: ({ type }) => (
         <Line data muted>
           {type}
         </Line>
       ),
     },
-    { header: 'Value', width: '4fr', narrow: '3fr', cell: (set) => <Values {...set} /> },
+    { header: 'Value', width: '4fr', narrow: '3fr', cell: (row) => <Values {...row} /> },
     { header: 'TTL', width: '4.5rem', narrow: 'hidden', cell: ({ ttl }) => <Line muted>{formatTtl(ttl)}</Line> },
     { header: 'Comment', narrow: 'hidden', cell: ({ comment }) => <Line muted>{comment}</Line> },
     {
       header: 'Actions',
       width: '3.5rem',
       actions: true,
-      cell: (set) => (
+      cell: (row) => (
         <RecordActions
-          set={set}
-          denied={lacks(zone, 'records.write', set.readOnly ? 'every record' : 'some records')}
-          onEdit={onEdit}
-          onDelete={(doomed) => change([deletionOf(doomed)])}
+          row={row}
+          denied={deniedFor(row)}
+          onEdit={() => onEdit(row)}
+          onDelete={async () =>
+            announce(`Deleted ${toUnicode(setId(row))}.`, await change({ edits: [deletionOf(row)] }))
+          }
+          onStageDelete={() => send.stage({ entries: [over(row, { ...row, values: [] })] })}
+          onUnstage={() => send.unstage({ ids: [setId(row)] })}
         />
       ),
     },
   ];
 
   return (
-    <DataTable
-      label="Records"
-      columns={columns}
-      list={records}
-      keyOf={setId}
-      empty={empty}
-      detail={(set) => expansion(setId(set)).isExpanded && <RecordDetail set={set} zone={zone} />}
-      rowClass={(set) => (set.version === UNSAVED ? 'text-muted' : undefined)}
-    />
+    <>
+      <DataTable
+        label="Records"
+        columns={columns}
+        list={rows}
+        keyOf={setId}
+        empty={empty}
+        detail={(row) => expansion(setId(row)).isExpanded && <RecordDetail set={row} zone={zone} />}
+        rowClass={(row) => (row.version === UNSAVED ? 'text-muted' : undefined)}
+      />
+      <SelectionBar rows={chosen} onDone={() => setSelected(new Set())} />
+    </>
   );
 }

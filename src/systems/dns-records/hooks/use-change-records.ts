@@ -2,17 +2,17 @@ import { patchOne } from '@/lib/optimistic';
 import type { Pages } from '@/lib/paging';
 import type { ZoneScope } from '@/lib/scope';
 import { type Action, useAction } from '@/lib/use-action';
-import { zoneKeys } from '@/systems/dns-zones';
+import { outdatedByChange } from '@/systems/dns-zones';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
 import { UNSAVED, withEdits } from '../lib/edits';
 import { recordKeys } from '../lib/query-keys';
-import type { ChangeResult, Edit, RecordSet } from '../types';
+import type { ChangeResult, NewChange, RecordSet } from '../types';
 
 /** Creates, edits and deletes are all one thing: a change. */
-export const useChangeRecords = (scope: ZoneScope): Action<Edit[], ChangeResult> =>
+export const useChangeRecords = (scope: ZoneScope): Action<NewChange, ChangeResult> =>
   useAction({
-    run: (edits) => dnsRecordsApi.change(scope.zone, edits),
-    patches: (edits, result) => [
+    run: (change) => dnsRecordsApi.change(scope.zone, change),
+    patches: ({ edits }, result) => [
       patchOne<Pages<RecordSet>>(recordKeys.lists(scope), (data, queryKey) => {
         if (result?.version === null) return data;
         const [type, search] = queryKey.slice(-2);
@@ -20,5 +20,5 @@ export const useChangeRecords = (scope: ZoneScope): Action<Edit[], ChangeResult>
         return withEdits(data, edits, result?.version ?? UNSAVED, (set) => !search && (!type || type === set.type));
       }),
     ],
-    invalidates: () => [recordKeys.sets(scope), zoneKeys.detail(scope), zoneKeys.lists(scope)],
+    invalidates: () => outdatedByChange(scope),
   });

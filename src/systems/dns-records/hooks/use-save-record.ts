@@ -3,17 +3,9 @@ import { useState } from 'react';
 import { hasStatus } from '@/lib/api-error';
 import type { ZoneScope } from '@/lib/scope';
 import { deletionOf } from '../lib/edits';
-import type { ChangeResult, Edit, RecordSet, SetData, SetKey } from '../types';
+import type { ChangeResult, Clash, Edit, RecordSet, SetData } from '../types';
 import { useChangeRecords } from './use-change-records';
 import { useLatestSet } from './use-records';
-
-/** A set that is not as the form took it to be. `theirs` is null if it has been deleted. */
-export interface Clash {
-  key: SetKey;
-  theirs: RecordSet | null;
-  /** The form did not start from this set: it was there already. */
-  isAnother: boolean;
-}
 
 interface SaveRecord {
   save: (set: SetData) => Promise<ChangeResult>;
@@ -40,7 +32,7 @@ export function useSaveRecord(scope: ZoneScope, opened: RecordSet | undefined): 
     const edits = editsFor(set);
     setClash(undefined);
     try {
-      return await change(edits);
+      return await change({ edits });
     } catch (error) {
       const key =
         hasStatus(error, 409) &&

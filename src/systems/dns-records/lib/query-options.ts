@@ -2,7 +2,7 @@ import { type PagedOptions, pagedOptions } from '@/lib/paging';
 import { type Options, options } from '@/lib/query-options';
 import type { ZoneScope } from '@/lib/scope';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
-import type { RecordFilter, RecordSet, SetKey } from '../types';
+import type { ChangeResult, Edit, RecordFilter, RecordSet, SetKey } from '../types';
 import { recordKeys } from './query-keys';
 import { NAMESERVERS, SOA } from './zones-own';
 
@@ -16,3 +16,8 @@ export const recordSetOptions = (scope: ZoneScope, key: SetKey): Options<RecordS
 
 export const authorityOptions = (scope: ZoneScope): Options<RecordSet | null>[] =>
   [NAMESERVERS, SOA].map((key) => recordSetOptions(scope, key));
+
+export const checkOptions = (scope: ZoneScope, edits: Edit[]): Options<ChangeResult> => ({
+  ...options(recordKeys.check(scope, edits), (signal) => dnsRecordsApi.check(scope.zone, edits, signal)),
+  gcTime: 0,
+});

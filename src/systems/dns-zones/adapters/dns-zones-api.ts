@@ -3,19 +3,26 @@ import { ApiError } from '@/lib/api-error';
 import { createHttp, noReply, path } from '@/lib/http';
 import type { ListRequest } from '@/lib/paging';
 import type { OrgScope, ProjectScope } from '@/lib/scope';
-import { zonePageSchema, zoneSchema } from '../lib/dns-zones-schemas';
-import type { NewZone, Zone, ZonePatch } from '../types';
+import { deletedZonePageSchema, zonePageSchema, zoneSchema } from '../lib/dns-zones-schemas';
+import type { DeletedZone, NewZone, Zone, ZonePatch } from '../types';
 
 export class DnsZonesApiError extends ApiError {}
 
 const http = createHttp(DnsZonesApiError);
 const all = ({ org, project }: ProjectScope): string => path`organizations/${org}/projects/${project}/zones`;
 
+const deleted = ({ org, project }: ProjectScope): string =>
+  path`organizations/${org}/projects/${project}/deleted-zones`;
+
 export const dnsZonesApi = {
   list: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> =>
     http.get(all(scope), zonePageSchema, { query, signal }),
   listAll: ({ org }: OrgScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Zone>> =>
     http.get(path`organizations/${org}/zones`, zonePageSchema, { query, signal }),
+  listDeleted: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<DeletedZone>> =>
+    http.get(deleted(scope), deletedZonePageSchema, { query, signal }),
+  bringBack: (scope: ProjectScope, id: string, signal?: AbortSignal): Promise<Zone> =>
+    http.post(deleted(scope) + path`/${id}/restore`, zoneSchema, { json: {}, signal }),
   get: (zone: string, signal?: AbortSignal): Promise<Zone> => http.get(path`zones/${zone}`, zoneSchema, { signal }),
   create: (scope: ProjectScope, json: NewZone, signal?: AbortSignal): Promise<Zone> =>
     http.post(all(scope), zoneSchema, { json, signal }),

@@ -1,4 +1,5 @@
 import { toUnicode } from '@contract/dns/idn';
+import { KEPT_DAYS } from '@contract/zones';
 import { useNavigate } from '@tanstack/react-router';
 import { lazy, type ReactNode } from 'react';
 import { Copyable } from '@/components/copy-button';
@@ -42,7 +43,7 @@ export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactN
       <DeleteSection
         kind="zone"
         name={toUnicode(name)}
-        consequence={`Its ${recordCount === null ? 'records' : plural(recordCount, 'record')} go with it, and it stops answering at once. This cannot be undone.`}
+        consequence={`Its ${recordCount === null ? 'records' : plural(recordCount, 'record')} and its policies go with it, and it stops answering at once. For ${KEPT_DAYS} days it can be brought back, without the policies.`}
         denied={lacks(zone, 'zones.delete')}
         onDelete={remove}
       />

@@ -5,7 +5,7 @@ import { lazy, type ReactNode } from 'react';
 import { Line, RowLink, timeColumn } from '@/components/cells';
 import type { Column } from '@/components/data-table';
 import { EmptyState } from '@/components/empty-state';
-import { ListPage, NewButton } from '@/components/list-page';
+import { ListPage, NewButton, PanelButton } from '@/components/list-page';
 import { lacks } from '@/lib/permissions';
 import { useCurrentProject } from '@/systems/projects';
 import { useZones } from '../hooks/use-zones';
@@ -14,6 +14,8 @@ import type { Zone } from '../types';
 import { PublicationBadge } from './publication';
 
 const NewZonePanel = lazy(() => import('./new-zone-panel'));
+
+const DeletedZonesPanel = lazy(() => import('./deleted-zones-panel'));
 
 const COLUMNS: Column<Zone>[] = [
   {
@@ -47,11 +49,17 @@ export function ZonesPage({ otherWays }: { otherWays?: ReactNode }): ReactNode {
       columns={COLUMNS}
       actions={
         <>
+          <PanelButton panel="deleted" variant="quiet" denied={denied}>
+            Deleted zones
+          </PanelButton>
           {otherWays}
           <NewButton denied={denied}>New zone</NewButton>
         </>
       }
-      panels={{ new: (close) => <NewZonePanel onClose={close} /> }}
+      panels={{
+        new: (close) => <NewZonePanel onClose={close} />,
+        deleted: (close) => <DeletedZonesPanel onClose={close} />,
+      }}
       empty={
         <EmptyState icon={Globe} title="No zones yet" actions={<NewButton denied={denied}>Create a zone</NewButton>}>
           A zone holds the DNS records of one domain. Start with an empty one, or from a zone file that you have.

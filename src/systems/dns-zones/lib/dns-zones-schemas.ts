@@ -1,5 +1,6 @@
 import { pageOf } from '@contract/paging';
-import { zoneSchema } from '@contract/zones';
+import { deletedZoneSchema, zoneSchema } from '@contract/zones';
 
 export { zoneSchema };
 export const zonePageSchema = pageOf(zoneSchema);
+export const deletedZonePageSchema = pageOf(deletedZoneSchema);

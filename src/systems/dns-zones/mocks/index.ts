@@ -1,7 +1,7 @@
-import { newZoneSchema } from '@contract/zones';
+import { deletedZoneSchema, newZoneSchema } from '@contract/zones';
 import { http, type HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection, replyPage, route } from '@/testing/mock-http';
+import { collection, reply, replyPage, route } from '@/testing/mock-http';
 import { zoneSchema } from '../lib/dns-zones-schemas';
 import { zoneScope } from '../lib/zone-scope';
 import type { Zone } from '../types';
@@ -35,8 +35,18 @@ export const zoneFixtures = (): Zone[] => [
   aZone({ name: 'xn--bcher-kva.example', recordCount: 3 }),
 ];
 
+const DELETED = { id: 'old', name: 'old.example', recordCount: 12, deletedAt: daysAgo(3), expiresAt: daysAgo(-27) };
+
 export const zoneHandlers = (items: Zone[]): HttpHandler[] => [
   http.get(route('organizations/:org/zones'), ({ request }) => replyPage(zoneSchema, request, items)),
+  http.get(route('organizations/:org/projects/:project/deleted-zones'), ({ request }) =>
+    replyPage(deletedZoneSchema, request, [DELETED]),
+  ),
+  http.post(route('organizations/:org/projects/:project/deleted-zones/:id/restore'), () => {
+    const zone = aZone({ name: DELETED.name });
+    items.push(zone);
+    return reply(zoneSchema, zone);
+  }),
   ...collection({
     schema: zoneSchema,
     items,

@@ -1,3 +1,4 @@
+import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { PROJECT, ZONE } from '@/testing/fixtures';
@@ -33,4 +34,21 @@ export const AlreadyExists = pageStory({
   path: `${path}?panel=new`,
   act: async ({ userEvent }) => userEvent.type(await screen.findByLabelText('IPv4 address'), '192.0.2.12{Enter}'),
   shows: 'Keep both',
+});
+
+const stageDelete: StoryObj['play'] = async ({ userEvent }) => {
+  await userEvent.click(await screen.findByRole('button', { name: 'Delete api A' }));
+  await userEvent.click(await screen.findByRole('button', { name: 'Add to draft' }));
+  await userEvent.click(await screen.findByLabelText('Select mail A'));
+};
+
+export const DraftAndSelection = pageStory({ path, act: stageDelete, shows: '1 set selected' });
+
+export const Review = pageStory({
+  path,
+  async act(context) {
+    await stageDelete(context);
+    await context.userEvent.click(await screen.findByRole('button', { name: 'Review and apply' }));
+  },
+  shows: /applied together/,
 });

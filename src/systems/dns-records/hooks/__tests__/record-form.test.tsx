@@ -121,7 +121,7 @@ test('a rename is one change', async () => {
 
 test('someone else’s edit is never overwritten unseen', async () => {
   const { user, panel, field, submit, save } = await openForm('records?record=api+A');
-  await dnsRecordsApi.change('example.com', [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }]);
+  await dnsRecordsApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
   await user.type(field('IPv4 address'), '0');
   await submit();
   expect(await panel.findByRole('group', { name: 'Theirs' })).toHaveTextContent('192.0.2.99');

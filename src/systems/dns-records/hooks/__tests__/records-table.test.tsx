@@ -60,6 +60,6 @@ test('a new set appears in its place, and only in the lists that it belongs to',
   }));
   await waitFor(() => expect(result.current).toBeTruthy());
   hold('post', 'zones/:zone/changes');
-  void result.current.change([{ ...aSet('blog', 'A', ['192.0.2.9']), baseVersion: null }]);
+  void result.current.change({ edits: [{ ...aSet('blog', 'A', ['192.0.2.9']), baseVersion: null }] });
   await waitFor(() => expect(result.current.names).toEqual([['@', 'api', 'blog', 'mail', 'xn--caf-dma'], ['@']]));
 });

@@ -36,3 +36,5 @@ export const NotPublished = published(
   { state: 'failed', error: 'PowerDNS refused the API key.' },
   /refused the API key/,
 );
+
+export const Deleted = pageStory({ path: `${path}?panel=deleted`, shows: 'old.example' });

@@ -17,6 +17,13 @@ function ZoneLayout(): ReactNode {
         <Tab to="/orgs/$org/projects/$project/zones/$zone/records" params={params}>
           Records
         </Tab>
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/history" params={params}>
+          History
+        </Tab>
+        {/* Examining reads the whole zone, which is too much for a hover. */}
+        <Tab to="/orgs/$org/projects/$project/zones/$zone/health" params={params} preload={false}>
+          Health
+        </Tab>
         <Tab to="/orgs/$org/projects/$project/zones/$zone/access" params={params}>
           Access
         </Tab>

@@ -1,0 +1,13 @@
+import { useMemo } from 'react';
+import { type PagedList, usePagedList } from '@/lib/paging';
+import { useZoneScope } from '@/lib/scope';
+import { findingsOptions } from '../lib/query-options';
+import type { Finding } from '../types';
+
+export function useFindings(search?: string): PagedList<Finding & { id: string }> {
+  const list = usePagedList(findingsOptions(useZoneScope(), search));
+  return {
+    ...list,
+    items: useMemo(() => list.items.map((finding, index) => ({ ...finding, id: String(index) })), [list.items]),
+  };
+}

@@ -1,0 +1,4 @@
+import { findingSchema } from '@contract/findings';
+import { pageOf } from '@contract/paging';
+
+export const findingPageSchema = pageOf(findingSchema);

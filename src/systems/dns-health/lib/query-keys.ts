@@ -1,0 +1,5 @@
+import { scopeKeys, type ZoneScope } from '@/lib/scope';
+
+export const healthKeys = {
+  findings: (scope: ZoneScope, search = '') => [...scopeKeys.zone(scope), 'findings', search] as const,
+};

@@ -1,0 +1,45 @@
+import type { Page } from '@contract/paging';
+import { ApiError } from '@/lib/api-error';
+import { createHttp, path } from '@/lib/http';
+import type { ListRequest } from '@/lib/paging';
+import { idempotently } from '@/lib/request-identity';
+import { changeDetailSchema, changePageSchema, undoResultSchema } from '../lib/dns-history-schemas';
+import type { Change, ChangeDetail, HistoryFilter, Undo, UndoResult } from '../types';
+
+export class DnsHistoryApiError extends ApiError {}
+
+const http = createHttp(DnsHistoryApiError);
+/** Undoing a large import is as much work as the import. */
+const timeout = 5 * 60_000;
+
+const routeOf = (zone: string, { kind, number }: Undo): string =>
+  kind === 'revert' ? path`zones/${zone}/changes/${number}/revert` : path`zones/${zone}/restore`;
+
+export const dnsHistoryApi = {
+  list: (zone: string, query: ListRequest & HistoryFilter, signal?: AbortSignal): Promise<Page<Change>> =>
+    http.get(path`zones/${zone}/changes`, changePageSchema, { query: { ...query }, signal }),
+  get: (
+    zone: string,
+    number: number,
+    query: ListRequest & HistoryFilter,
+    signal?: AbortSignal,
+  ): Promise<ChangeDetail> =>
+    http.get(path`zones/${zone}/changes/${number}`, changeDetailSchema, { query: { ...query }, signal }),
+  preview: (zone: string, undo: Undo, signal?: AbortSignal): Promise<UndoResult> =>
+    http.post(routeOf(zone, undo), undoResultSchema, {
+      json: { number: undo.number },
+      query: { dryRun: true },
+      timeout,
+      signal,
+    }),
+  /** A restore is refused unless the zone is still at `revision`, that of its preview. */
+  undo: (zone: string, undo: Undo, revision?: number, signal?: AbortSignal): Promise<UndoResult> =>
+    idempotently([zone, undo, revision], (headers) =>
+      http.post(routeOf(zone, undo), undoResultSchema, {
+        json: { number: undo.number, revision },
+        headers,
+        timeout,
+        signal,
+      }),
+    ),
+};

@@ -1,0 +1,73 @@
+import { History, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Boundary } from '@/components/boundary';
+import { Copyable } from '@/components/copy-button';
+import { DiffTable } from '@/components/diff-table';
+import { PanelButton } from '@/components/list-page';
+import { RelativeTime } from '@/components/relative-time';
+import { Facts } from '@/components/section';
+import { PanelFooter, SidePanel } from '@/components/side-panel';
+import { TableSkeleton } from '@/components/skeleton';
+import { lacks } from '@/lib/permissions';
+import { useCurrentZone } from '@/systems/dns-zones';
+import { useChange, useDiff } from '../hooks/use-history';
+import { describeSummary } from '../lib/wording';
+
+interface ChangeProps {
+  number: number;
+  /** Shows only what the change did at this name. */
+  name?: string;
+}
+
+const Diff = ({ number, name }: ChangeProps): ReactNode => (
+  <DiffTable label="What changed" list={useDiff(number, name)} />
+);
+
+function About({ number, name }: ChangeProps): ReactNode {
+  const { message, author, createdAt, summary, requestId } = useChange(number);
+  return (
+    <Facts
+      facts={{
+        Message: message,
+        By: (
+          <>
+            {author.name}, <RelativeTime at={createdAt} />
+          </>
+        ),
+        'Record sets': `${describeSummary(summary)}${name ? `. Only those at ${name} are shown.` : ''}`,
+        'Request ID': <Copyable text={requestId} label="the request ID" />,
+      }}
+    />
+  );
+}
+
+export default function ChangePanel({ onClose, ...change }: ChangeProps & { onClose: () => void }): ReactNode {
+  const zone = useCurrentZone();
+  const denied = lacks(zone, 'records.write');
+  return (
+    <SidePanel wide title={`Change ${change.number}`} onClose={onClose}>
+      <div className="gutter py-4">
+        <About {...change} />
+      </div>
+      <Boundary fallback={<TableSkeleton />}>
+        <Diff {...change} />
+      </Boundary>
+      <PanelFooter>
+        <PanelButton
+          panel="restore"
+          icon={History}
+          denied={denied ?? (change.number === zone.lastChange ? 'The zone is at this change now.' : undefined)}
+        >
+          Restore the zone to here
+        </PanelButton>
+        <PanelButton
+          panel="revert"
+          icon={Undo2}
+          denied={denied ?? (change.number === 1 ? 'This change made the zone.' : undefined)}
+        >
+          Revert this change
+        </PanelButton>
+      </PanelFooter>
+    </SidePanel>
+  );
+}

@@ -1,0 +1,57 @@
+import { lazy, type ReactNode } from 'react';
+import { Line, PanelLink, timeColumn } from '@/components/cells';
+import type { Column } from '@/components/data-table';
+import { ListPage, NoMatches } from '@/components/list-page';
+import { SearchInput } from '@/components/search-input';
+import { useZoneScope } from '@/lib/scope';
+import { useUrlState } from '@/lib/url-state';
+import { useHistory } from '../hooks/use-history';
+import { historySearchSchema } from '../lib/dns-history-schemas';
+import { describeSummary } from '../lib/wording';
+import type { Change } from '../types';
+
+const ChangePanel = lazy(() => import('./change-panel'));
+const UndoPanel = lazy(() => import('./undo-panel'));
+
+const COLUMNS: Column<Change & { id: string }>[] = [
+  {
+    header: 'Change',
+    width: '6.5rem',
+    narrow: '5rem',
+    cell: ({ id }) => <PanelLink panel="change" id={id}>{`Change ${id}`}</PanelLink>,
+  },
+  {
+    header: 'Message',
+    width: '2fr',
+    cell: ({ message, summary }) => <Line muted={!message}>{message || describeSummary(summary)}</Line>,
+  },
+  { header: 'Record sets', narrow: 'hidden', cell: ({ summary }) => <Line muted>{describeSummary(summary)}</Line> },
+  { header: 'By', cell: ({ author }) => <Line>{author.name}</Line> },
+  timeColumn('When', ({ createdAt }) => createdAt),
+];
+
+export function HistoryPage(): ReactNode {
+  const { zone } = useZoneScope();
+  const {
+    current: { name },
+    replace,
+  } = useUrlState(historySearchSchema);
+  return (
+    <ListPage
+      title="History"
+      within={zone}
+      underTabs
+      useList={useHistory}
+      columns={COLUMNS}
+      filters={
+        <SearchInput label="Filter by record name" value={name} onChange={(typed) => replace({ name: typed })} />
+      }
+      empty={<NoMatches onClear={() => replace({ name: undefined })} />}
+      panels={{
+        change: (close, id) => <ChangePanel number={Number(id)} name={name} onClose={close} />,
+        revert: (close, id) => <UndoPanel undo={{ kind: 'revert', number: Number(id) }} onClose={close} />,
+        restore: (close, id) => <UndoPanel undo={{ kind: 'restore', number: Number(id) }} onClose={close} />,
+      }}
+    />
+  );
+}

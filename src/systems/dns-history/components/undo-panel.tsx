@@ -1,0 +1,66 @@
+import { sum } from 'es-toolkit';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/button';
+import { DiffTable } from '@/components/diff-table';
+import { Notice } from '@/components/notice';
+import { PanelFooter, SidePanel } from '@/components/side-panel';
+import { TryButton } from '@/components/try-button';
+import { useZoneScope } from '@/lib/scope';
+import { useUndoViewModel } from '../hooks/use-undo';
+import { describeSummary } from '../lib/wording';
+import type { Undo } from '../types';
+
+interface UndoPanelProps {
+  undo: Undo;
+  onClose: () => void;
+}
+
+function Preview({ undo, onClose }: UndoPanelProps): ReactNode {
+  const {
+    preview: { summary, diff },
+    isRenewed,
+    apply,
+  } = useUndoViewModel(useZoneScope(), undo);
+  const total = sum(Object.values(summary));
+  return (
+    <>
+      <div className="gutter space-y-3 py-4">
+        {isRenewed && (
+          <Notice tone="warn" title="The zone changed while you were looking">
+            Nothing was applied. This is what restoring would do now.
+          </Notice>
+        )}
+        <p>
+          {total === 0
+            ? 'The zone is like that already.'
+            : `Nothing is saved yet. This becomes a new change, which can be undone in its turn: ${describeSummary(summary)}.`}
+          {total > diff.length && ' Only the first of each kind are shown.'}
+        </p>
+      </div>
+      <DiffTable label="What would change" list={{ items: diff }} />
+      <PanelFooter>
+        <Button onClick={onClose}>Cancel</Button>
+        <TryButton
+          variant="primary"
+          denied={total === 0 ? 'There is nothing to change.' : undefined}
+          onPress={async () => (await apply()) && onClose()}
+        >
+          {undo.kind === 'revert' ? 'Revert' : 'Restore'}
+        </TryButton>
+      </PanelFooter>
+    </>
+  );
+}
+
+export default function UndoPanel(props: UndoPanelProps): ReactNode {
+  const { kind, number } = props.undo;
+  return (
+    <SidePanel
+      wide
+      title={kind === 'revert' ? `Revert change ${number}` : `Restore the zone to change ${number}`}
+      onClose={props.onClose}
+    >
+      <Preview {...props} />
+    </SidePanel>
+  );
+}

@@ -1,0 +1,54 @@
+import { screen, waitFor } from '@testing-library/react';
+import { http } from 'msw';
+import { expect, test } from 'vitest';
+import { ZONE } from '@/testing/fixtures';
+import { failure, route } from '@/testing/mock-http';
+import { server } from '@/testing/mock-server';
+import { findButton, lastWrite, renderPortal, watchRequests } from '@/testing/render';
+
+test('a record’s row leads to its own history', async () => {
+  const { user } = renderPortal(`${ZONE}/records`);
+  await user.click(await findButton('api'));
+  await user.click(screen.getByRole('link', { name: 'Changes to this name' }));
+  expect((await screen.findAllByRole('link', { name: /^Change \d/ })).map((link) => link.textContent)).toEqual([
+    'Change 4',
+    'Change 2',
+  ]);
+});
+
+test('a restore is previewed, and shown again if the zone changes before it is applied', async () => {
+  const { user } = renderPortal(`${ZONE}/history?panel=change&id=3`);
+  await user.click(await findButton('Restore the zone to here'));
+  await screen.findByText('192.0.2.19');
+  server.use(
+    http.post(
+      route('zones/:zone/restore'),
+      () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]),
+      { once: true },
+    ),
+  );
+  await user.click(await findButton('Restore'));
+  await screen.findByText('The zone changed while you were looking');
+
+  const requests = watchRequests();
+  await user.click(await findButton('Restore'));
+  await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+  expect(await lastWrite(requests)).toEqual({ number: 3, revision: 4 });
+});
+
+test('a revert that cannot be done says which sets are in the way', async () => {
+  const refuse = http.post(route('zones/:zone/changes/2/revert'), () =>
+    failure('CONFLICT', 'This cannot be reverted, because of later changes to api A.'),
+  );
+  renderPortal(`${ZONE}/history?panel=revert&id=2`, {}, refuse);
+  expect(await screen.findByRole('alert')).toHaveTextContent('later changes to api A');
+});
+
+test('the toast after a save undoes it', async () => {
+  const { user } = renderPortal(`${ZONE}/records?record=api+A`);
+  await user.type(await screen.findByLabelText('IPv4 address'), '0{Enter}');
+  const requests = watchRequests();
+  (await findButton('Undo')).click();
+  await screen.findByText('Undone.');
+  expect(requests.findLast(({ method }) => method === 'POST')!.url).toMatch(/changes\/2\/revert/);
+});

@@ -1,0 +1,61 @@
+import { useSuspenseQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { toast } from 'sonner';
+import { toastFailure } from '@/components/try-button';
+import { hasStatus } from '@/lib/api-error';
+import type { ZoneScope } from '@/lib/scope';
+import { type Action, useAction } from '@/lib/use-action';
+import { outdatedByChange } from '@/systems/dns-zones';
+import { dnsHistoryApi } from '../adapters/dns-history-api';
+import { previewOptions } from '../lib/query-options';
+import type { Undo, UndoResult } from '../types';
+
+const OFFER_MS = 10_000;
+
+const useUndo = (scope: ZoneScope): Action<{ undo: Undo; revision?: number }, UndoResult> =>
+  useAction({
+    run: ({ undo, revision }) => dnsHistoryApi.undo(scope.zone, undo, revision),
+    invalidates: () => outdatedByChange(scope),
+  });
+
+/** Returns what announces a saved change, in a toast that offers to undo it. */
+export function useSavedToast(scope: ZoneScope): (message: string, change: { number: number | null }) => void {
+  const run = useUndo(scope);
+  return (message, { number }) => {
+    if (number === null) return void toast('Nothing was different, so nothing was saved.');
+    const undo = (): void => void run({ undo: { kind: 'revert', number } }).then(() => toast('Undone.'), toastFailure);
+    toast(message, { duration: OFFER_MS, action: { label: 'Undo', onClick: undo } });
+  };
+}
+
+interface UndoViewModel {
+  preview: UndoResult;
+  /** The zone changed under an earlier preview, and this is the new one. */
+  isRenewed: boolean;
+  /** Resolves to whether it was applied. */
+  apply: () => Promise<boolean>;
+}
+
+export function useUndoViewModel(scope: ZoneScope, undo: Undo): UndoViewModel {
+  const { data: preview, refetch } = useSuspenseQuery(previewOptions(scope, undo));
+  const [isRenewed, setIsRenewed] = useState(false);
+  const run = useUndo(scope);
+  const announce = useSavedToast(scope);
+
+  async function apply(): Promise<boolean> {
+    try {
+      const result = await run({ undo, revision: preview.revision });
+      announce(
+        undo.kind === 'revert' ? `Reverted change ${undo.number}.` : `Restored the zone to change ${undo.number}.`,
+        result,
+      );
+      return true;
+    } catch (error) {
+      if (!hasStatus(error, 409) || error.details[0]?.field !== 'revision') throw error;
+      await refetch({ throwOnError: true });
+      setIsRenewed(true);
+      return false;
+    }
+  }
+  return { preview, isRenewed, apply };
+}

@@ -1,0 +1,12 @@
+import { scopeKeys, type ZoneScope } from '@/lib/scope';
+import type { HistoryFilter, Undo } from '../types';
+
+export const historyKeys = {
+  all: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'history'] as const,
+  list: (scope: ZoneScope, filter: HistoryFilter) => [...historyKeys.all(scope), 'list', filter] as const,
+  change: (scope: ZoneScope, number: number) => [...historyKeys.all(scope), 'change', number] as const,
+  diff: (scope: ZoneScope, number: number, name?: string) =>
+    [...historyKeys.change(scope, number), 'diff', name ?? ''] as const,
+  // Outside the zone's key on purpose: a preview is what the person agrees to, so no event may refresh it unseen.
+  preview: (scope: ZoneScope, undo: Undo) => ['undo-preview', ...scopeKeys.zone(scope), undo] as const,
+};

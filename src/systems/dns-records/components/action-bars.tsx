@@ -1,0 +1,88 @@
+import { isZonesOwn, setId } from '@contract/dns/record-sets';
+import { lazy, type ReactNode } from 'react';
+import { Button } from '@/components/button';
+import { ConfirmButton } from '@/components/confirm';
+import { PanelButton, Panels } from '@/components/list-page';
+import { plural } from '@/lib/plural';
+import { useDraft } from '../hooks/use-draft';
+import { over } from '../lib/draft';
+import type { Row, SetData } from '../types';
+
+const BulkPanel = lazy(() => import('./bulk-panels'));
+const ReviewPanel = lazy(() => import('./review-panel'));
+
+/** Under the table, so that no row moves when one appears. */
+function Bar({ label, text, children }: { label: string; text: string; children: ReactNode }): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      className="gutter flex shrink-0 flex-wrap items-center gap-2 border-t bg-sunken py-2"
+    >
+      <p role="status" className="mr-auto font-medium">
+        {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+export function SelectionBar({ rows, onDone }: { rows: Row[]; onDone: () => void }): ReactNode {
+  const { send } = useDraft();
+  if (rows.length === 0) return null;
+
+  function stage(sets: SetData[]): void {
+    const byId = new Map(rows.map((row) => [setId(row), row]));
+    send.stage({ entries: sets.map((set) => over(byId.get(setId(set)), set)) });
+  }
+  const bulk = (kind: 'ttl' | 'replace') => (close: () => void) => (
+    <BulkPanel kind={kind} rows={rows} stage={stage} onClose={close} />
+  );
+  const deletable = rows.filter((row) => !isZonesOwn(row));
+
+  return (
+    <Bar label="Selection" text={`${plural(rows.length, 'set')} selected`}>
+      <Button variant="quiet" onClick={onDone}>
+        Clear
+      </Button>
+      <PanelButton panel="ttl">Set TTL</PanelButton>
+      <PanelButton panel="replace">Replace a value</PanelButton>
+      <Button
+        denied={deletable.length === 0 ? 'A zone cannot be without its SOA and NS records.' : undefined}
+        onClick={() => {
+          stage(deletable.map((row) => ({ ...row, values: [] })));
+          onDone();
+        }}
+      >
+        Delete in draft
+      </Button>
+      <Panels panels={{ ttl: bulk('ttl'), replace: bulk('replace') }} />
+    </Bar>
+  );
+}
+
+export function DraftBar(): ReactNode {
+  const { byId, send } = useDraft();
+  const edits = plural(byId.size, 'edit');
+  const discard = {
+    title: 'Discard the draft?',
+    description: `Its ${edits} will be lost. The zone stays as it is.`,
+    action: 'Discard',
+    onConfirm: () => send.unstage({ ids: [...byId.keys()] }),
+  };
+  return (
+    <>
+      {byId.size > 0 && (
+        <Bar label="Draft" text={`Draft: ${edits}, not applied yet`}>
+          <ConfirmButton variant="quiet" confirm={discard}>
+            Discard
+          </ConfirmButton>
+          <PanelButton panel="review" variant="primary">
+            Review and apply
+          </PanelButton>
+        </Bar>
+      )}
+      <Panels panels={{ review: (close) => <ReviewPanel onClose={close} /> }} />
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { messageSchema } from '@contract/changes';
+import { toUnicode } from '@contract/dns/idn';
+import { setId } from '@contract/dns/record-sets';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/button';
+import { DiffTable } from '@/components/diff-table';
+import { FailureNotice } from '@/components/failure';
+import { TextInput } from '@/components/form/inputs';
+import { Notice } from '@/components/notice';
+import { PanelFooter, SidePanel } from '@/components/side-panel';
+import { TryButton } from '@/components/try-button';
+import { plural } from '@/lib/plural';
+import { useReviewViewModel } from '../hooks/use-review-view-model';
+import { diffOf } from '../lib/draft';
+import { ClashNotice } from './clash-notice';
+
+export default function ReviewPanel({ onClose }: { onClose: () => void }): ReactNode {
+  const { draft, isChecking, findings, clashes, refusals, error, recheck, apply } = useReviewViewModel();
+  const { staged, message, send } = draft;
+  const [failure, setFailure] = useState<unknown>();
+  const messageError = messageSchema.safeParse(message).error?.issues[0]?.message;
+  const isBlocked = clashes.length + refusals.length > 0 && failure === undefined;
+  const denied =
+    staged.length === 0 ? 'The draft is empty.' : isBlocked ? 'Settle what is marked above first.' : messageError;
+
+  async function press(): Promise<void> {
+    setFailure(undefined);
+    if (await apply(message).catch(setFailure)) onClose();
+  }
+
+  return (
+    <SidePanel wide title="Review the draft" onClose={onClose}>
+      <div className="gutter max-h-[60%] shrink-0 space-y-3 overflow-y-auto py-4">
+        <TextInput
+          label="Message"
+          hint="Optional. Why you are making this change, for the history."
+          error={messageError}
+          value={message}
+          onChange={(typed) => send.describe({ message: typed })}
+        />
+        {failure !== undefined && <FailureNotice error={failure} />}
+        {error && <FailureNotice error={error} retry={recheck} />}
+        {clashes.map((clash) => (
+          <ClashNotice
+            key={setId(clash.key)}
+            canDrop
+            clash={clash}
+            mine={clash.mine.set}
+            onResolve={(set = clash.mine.set) => send.resolve({ entry: { set, base: clash.theirs } })}
+          />
+        ))}
+        {refusals.map(({ id, message: reason }) => (
+          <Notice
+            key={id + reason}
+            tone="bad"
+            title={toUnicode(id)}
+            actions={<Button onClick={() => send.unstage({ ids: [id] })}>Take it out</Button>}
+          >
+            {reason}
+          </Notice>
+        ))}
+        {findings.length > 0 && (
+          <Notice tone="warn" title={`This would add ${plural(findings.length, 'finding')}. You can still apply it.`}>
+            {findings.map((finding) => (
+              <p key={setId(finding) + finding.message}>
+                <code className="data">{toUnicode(setId(finding))}</code> {finding.message}
+              </p>
+            ))}
+          </Notice>
+        )}
+        <p role="status" className="text-muted">
+          {isChecking ? 'Checking…' : `${plural(staged.length, 'edit')}, applied together or not at all.`}
+        </p>
+      </div>
+      <DiffTable label="Staged edits" list={{ items: staged.map(diffOf) }} />
+      <PanelFooter>
+        <Button onClick={onClose}>Keep editing</Button>
+        <TryButton variant="primary" denied={denied} onPress={press}>
+          Apply
+        </TryButton>
+      </PanelFooter>
+    </SidePanel>
+  );
+}

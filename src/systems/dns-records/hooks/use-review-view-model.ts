@@ -1,0 +1,74 @@
+import { setId } from '@contract/dns/record-sets';
+import { useQueries, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { ApiError, hasStatus } from '@/lib/api-error';
+import { plural } from '@/lib/plural';
+import { useZoneScope } from '@/lib/scope';
+import { useSavedToast } from '@/systems/dns-history';
+import { editOf, type Staged } from '../lib/draft';
+import { checkOptions, recordSetOptions } from '../lib/query-options';
+import type { ChangeResult, Clash } from '../types';
+import { useChangeRecords } from './use-change-records';
+import { type DraftView, useDraft } from './use-draft';
+
+interface ReviewViewModel {
+  draft: DraftView;
+  isChecking: boolean;
+  findings: NonNullable<ChangeResult['findings']>;
+  clashes: (Clash & { mine: Staged })[];
+  /** What the API refuses about single sets. */
+  refusals: { id: string; message: string }[];
+  /** A failure that is about no one set. */
+  error: Error | null;
+  recheck: () => void;
+  /** Resolves to whether it was applied. If it clashes, the clashes show instead. */
+  apply: (message: string) => Promise<boolean>;
+}
+
+export function useReviewViewModel(): ReviewViewModel {
+  const scope = useZoneScope();
+  const draft = useDraft();
+  const change = useChangeRecords(scope);
+  const announce = useSavedToast(scope);
+  const edits = draft.staged.map(editOf);
+  // Applying outdates the check. Until the draft is emptied, a new one would find it clashing with itself.
+  const [isApplying, setIsApplying] = useState(false);
+  const check = useQuery({ ...checkOptions(scope, edits), enabled: edits.length > 0 && !isApplying });
+
+  const blamed = (check.error instanceof ApiError ? check.error.details : []).flatMap(({ field, message }) => {
+    const entry = draft.staged[Number(field.split('.')[1])];
+    return entry ? [{ entry, message }] : [];
+  });
+  const clashing = hasStatus(check.error, 409) ? blamed.map(({ entry }) => entry) : [];
+  const latest = useQueries({
+    queries: clashing.map(({ set }) => ({ ...recordSetOptions(scope, set), staleTime: 0 })),
+  });
+
+  async function apply(message: string): Promise<boolean> {
+    setIsApplying(true);
+    try {
+      announce(`Applied ${plural(edits.length, 'edit')}.`, await change({ edits, message }));
+      draft.send.unstage({ ids: edits.map(setId) });
+      return true;
+    } catch (error) {
+      if (!hasStatus(error, 409)) throw error;
+      return false;
+    } finally {
+      setIsApplying(false);
+    }
+  }
+
+  return {
+    draft,
+    isChecking: check.isFetching,
+    findings: (check.error ? undefined : check.data?.findings) ?? [],
+    clashes: clashing.flatMap((mine, index) => {
+      const theirs = latest[index]?.data;
+      return theirs === undefined ? [] : [{ key: mine.set, theirs, isAnother: !mine.base, mine }];
+    }),
+    refusals: clashing.length > 0 ? [] : blamed.map(({ entry, message }) => ({ id: setId(entry.set), message })),
+    error: blamed.length > 0 ? (latest.find(({ error }) => error)?.error ?? null) : check.error,
+    recheck: () => void Promise.all([check, ...latest].map((query) => query.refetch())),
+    apply,
+  };
+}

@@ -1,0 +1,56 @@
+import { setId } from '@contract/dns/record-sets';
+import { createStore } from '@xstate/store';
+import { persist, rehydrateStore } from '@xstate/store/persist';
+import { toast } from 'sonner';
+import { type Draft, draftSchema, EMPTY_DRAFT, type Staged, withStaged } from '../lib/draft';
+
+// oxlint-disable-next-line typescript/explicit-function-return-type -- DraftStore is derived from it
+function createDraftStore(name: string) {
+  return createStore({
+    context: EMPTY_DRAFT,
+    on: {
+      stage: (draft, { entries }: { entries: Staged[] }): Draft => ({
+        ...draft,
+        staged: withStaged(draft.staged, entries),
+      }),
+      /** The person has seen what the set is now, and chosen what it should become. */
+      resolve: (draft, { entry }: { entry: Staged }): Draft => ({
+        ...draft,
+        staged: withStaged(draft.staged, [entry], { rebase: true }),
+      }),
+      unstage(draft, { ids }: { ids: string[] }): Draft {
+        const gone = new Set(ids);
+        const staged = draft.staged.filter(({ set }) => !gone.has(setId(set)));
+        return staged.length > 0 ? { ...draft, staged } : EMPTY_DRAFT;
+      },
+      describe: (draft, { message }: { message: string }): Draft => ({ ...draft, message }),
+    },
+  }).with(
+    persist({
+      name,
+      merge: (stored, current) => draftSchema.safeParse(stored).data ?? current,
+      onError: () =>
+        toast.warning('The browser cannot store the draft, so it lasts only until this tab is closed.', { id: name }),
+    }),
+  );
+}
+
+export type DraftStore = ReturnType<typeof createDraftStore>;
+
+const stores = new Map<string, DraftStore>();
+
+/** One for each user and zone. By the zone's ID, so a new zone of the same name starts without one. */
+export function draftStore(userId: string, zoneId: string): DraftStore {
+  const name = `portal.draft.${userId}.${zoneId}`;
+  const existing = stores.get(name);
+  if (existing) return existing;
+
+  const store = createDraftStore(name);
+  stores.set(name, store);
+  // Or two tabs would each write their own draft over the other's.
+  window.addEventListener('storage', ({ key }) => void (key === name && rehydrateStore(store)));
+  return store;
+}
+
+/** As after a reload: the next use of a draft reads it from storage. */
+export const forgetLoadedDrafts = (): void => stores.clear();

@@ -1,0 +1,67 @@
+import { screen, waitFor } from '@testing-library/react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { newRequestId } from '@/lib/request-identity';
+import { ZONE } from '@/testing/fixtures';
+import { findButton, renderPortal, watchRequests } from '@/testing/render';
+import { liveHandlers, type MockStream } from '../../mocks';
+
+const CHANGED = { type: 'zone.changed', organization: 'acme', project: 'production', zone: 'example.com' };
+
+async function open(path = `${ZONE}/records`) {
+  const streams: MockStream[] = [];
+  const portal = renderPortal(path, {}, ...liveHandlers(streams));
+  await screen.findByText('api');
+  await waitFor(() => expect([streams.length, portal.queryClient.isFetching()]).toEqual([1, 0]));
+  const requests = watchRequests();
+  const expectAsked = (paths: string[]) =>
+    waitFor(() => expect(requests.map(({ url }) => new URL(url).pathname).toSorted()).toEqual(paths));
+  return { ...portal, streams, requests, expectAsked };
+}
+
+test('an event refetches only what it outdates, a burst only once, and one’s own not at all', async () => {
+  const { streams, expectAsked } = await open();
+  for (const event of [
+    { ...CHANGED, requestId: newRequestId() },
+    { ...CHANGED, zone: 'example.org' },
+    { ...CHANGED, type: 'zone.publication' },
+    { ...CHANGED, type: 'zone.publication' },
+  ])
+    streams[0]!.send(event);
+  await expectAsked(['/api/zones/example.com']);
+});
+
+test('an open form is not disturbed by someone else’s change', async () => {
+  const { user, streams, requests, queryClient } = await open();
+  await user.click(await findButton('Edit api A'));
+  await user.type(await screen.findByLabelText('IPv4 address'), '0');
+  const edits = [{ name: 'api', type: 'A', ttl: 5, values: ['192.0.2.99'], baseVersion: 1 }];
+  await fetch('/api/zones/example.com/changes', { method: 'POST', body: JSON.stringify({ edits }) });
+  streams[0]!.send(CHANGED);
+  await screen.findByText('192.0.2.99');
+  await waitFor(() => expect([requests.length > 1, queryClient.isFetching()]).toEqual([true, 0]));
+  expect(screen.getByLabelText('IPv4 address')).toHaveValue('192.0.2.200');
+});
+
+test('a stream that ends is opened again, and what may have been missed is refetched', async () => {
+  const { streams, requests } = await open();
+  streams[0]!.end();
+  await waitFor(() =>
+    expect([streams.length, requests.some(({ url }) => url.includes('/records'))]).toEqual([2, true]),
+  );
+});
+
+test('a hidden tab gives up its connection, and catches up when it is shown', async () => {
+  const { streams, requests } = await open();
+  const hidden = vi.spyOn(document, 'hidden', 'get');
+  onTestFinished(() => hidden.mockRestore());
+  function setHidden(value: boolean) {
+    hidden.mockReturnValue(value);
+    document.dispatchEvent(new Event('visibilitychange'));
+  }
+  setHidden(true);
+  await waitFor(() => expect(streams[0]!.signal.aborted).toBe(true));
+  setHidden(false);
+  await waitFor(() =>
+    expect([streams.length, requests.some(({ url }) => url.includes('/records'))]).toEqual([2, true]),
+  );
+});

@@ -1,0 +1,66 @@
+import { HEARTBEAT_MS } from '@contract/events';
+import { useSelector, useStore } from '@xstate/store-react';
+import { useEffect } from 'react';
+import { hasStatus } from '@/lib/api-error';
+import { onReconnect } from '@/lib/connection';
+import { isOwnRequest } from '@/lib/request-identity';
+import { markSessionExpired, useIsExpired } from '@/systems/session';
+import { liveApi } from '../adapters/live-api';
+import { outdatedBy } from '../lib/query-keys';
+import { liveConnection, retryDelay } from '../stores/live-connection';
+import type { PortalEvent } from '../types';
+import { useOutdate } from './use-outdate';
+
+const SILENCE_MS = 2.5 * HEARTBEAT_MS;
+const EVERYTHING = [[]];
+
+/** Keeps this tab's one event stream open. Returns whether it has been lost for a while. */
+export function useLiveUpdates(): boolean {
+  const store = useStore(liveConnection, !document.hidden);
+  const { state, failures } = useSelector(store, ({ context }) => context);
+  const outdate = useOutdate();
+  const isSignedIn = !useIsExpired();
+  const isWanted = isSignedIn && (state === 'connecting' || state === 'open');
+
+  useEffect(() => {
+    const follow = (): void => (document.hidden ? store.trigger.hidden() : store.trigger.shown());
+    document.addEventListener('visibilitychange', follow);
+    return () => document.removeEventListener('visibilitychange', follow);
+  }, [store]);
+
+  useEffect(() => onReconnect(() => store.trigger.retried()), [store]);
+
+  useEffect(() => {
+    if (state !== 'waiting') return undefined;
+    const timer = setTimeout(() => store.trigger.retried(), retryDelay(failures));
+    return () => clearTimeout(timer);
+  }, [store, state, failures]);
+
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    const stream = new AbortController();
+    const lose = (): void => (stream.signal.aborted ? undefined : store.trigger.lost());
+    let watchdog = setTimeout(lose, SILENCE_MS);
+
+    function onData(events: PortalEvent[]): void {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(lose, SILENCE_MS);
+      const { context } = store.getSnapshot();
+      if (context.hasGap) outdate(EVERYTHING);
+      if (context.state !== 'open') store.trigger.opened();
+      // A tab's own write has refreshed what it touched already.
+      outdate(events.filter(({ requestId }) => !isOwnRequest(requestId)).flatMap(outdatedBy));
+    }
+
+    liveApi.listen(onData, stream.signal).then(lose, (error: unknown) => {
+      lose();
+      if (hasStatus(error, 401)) markSessionExpired();
+    });
+    return () => {
+      clearTimeout(watchdog);
+      stream.abort();
+    };
+  }, [store, outdate, isWanted]);
+
+  return failures >= 3;
+}

@@ -1,0 +1,2 @@
+// For the shell
+export { LiveUpdates } from './components';

@@ -1,0 +1,1 @@
+export { eventSchema } from '@contract/events';

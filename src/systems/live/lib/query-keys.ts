@@ -1,0 +1,21 @@
+import type { QueryKey } from '@tanstack/react-query';
+import { scopeKeys } from '@/lib/scope';
+import { outdatedByChange, zoneKeys } from '@/systems/dns-zones';
+import { organizationKeys } from '@/systems/organizations';
+import { projectKeys } from '@/systems/projects';
+import type { PortalEvent } from '../types';
+
+/** The narrowest keys that an event outdates. */
+export function outdatedBy({ type, organization: org, project, zone }: PortalEvent): QueryKey[] {
+  if (project && zone) {
+    const scope = { org, project, zone };
+    return type === 'zone.publication' || type === 'zone.updated'
+      ? [zoneKeys.detail(scope), zoneKeys.lists(scope)]
+      : outdatedByChange(scope);
+  }
+  if (project) return [projectKeys.lists({ org }), projectKeys.detail({ org, project })];
+  return [
+    organizationKeys.lists,
+    type === 'organization.updated' ? organizationKeys.detail({ org }) : scopeKeys.org({ org }),
+  ];
+}

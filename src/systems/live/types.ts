@@ -1,0 +1,1 @@
+export type { PortalEvent } from '@contract/events';
