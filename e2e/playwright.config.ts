@@ -1,13 +1,19 @@
 import { defineConfig } from '@playwright/test';
+import type { Backend } from './support/powerdns';
 import { chromiumOptions } from './support/tools';
 
-export default defineConfig({
+export default defineConfig<{ backend: Backend }>({
   outputDir: '../test-results',
   timeout: 90_000,
   expect: { timeout: 10_000 },
   workers: 2,
   forbidOnly: true,
   reporter: 'list',
+  projects: [
+    { name: 'portal', testIgnore: 'powerdns/*' },
+    { name: 'lmdb', testDir: 'powerdns', use: { backend: 'lmdb' } },
+    { name: 'gsqlite3', testDir: 'powerdns', use: { backend: 'gsqlite3' } },
+  ],
   use: {
     viewport: { width: 1440, height: 900 },
     launchOptions: chromiumOptions(),

@@ -5,12 +5,14 @@ import { compress } from 'hono/compress';
 import { version } from '../package.json';
 import type { AppEnv, Services } from './context';
 import { activityRoutes } from './domains/activity/routes';
+import { compatibleRoutes } from './domains/compatible-api/routes';
 import { eventRoutes } from './domains/events/routes';
 import { groupRoutes } from './domains/groups/routes';
 import { healthRoutes } from './domains/health/routes';
 import { historyRoutes } from './domains/history/routes';
 import { identityRoutes } from './domains/identity/routes';
 import { invitationRoutes, memberRoutes } from './domains/members/routes';
+import { operatorRoutes, zoneServingRoutes } from './domains/nameserver/routes';
 import { organizationRoutes } from './domains/organizations/routes';
 import { policyRoutes } from './domains/policies/routes';
 import { projectRoutes } from './domains/projects/routes';
@@ -45,6 +47,9 @@ const DOMAINS = [
   historyRoutes,
   healthRoutes,
   eventRoutes,
+  zoneServingRoutes,
+  operatorRoutes,
+  compatibleRoutes,
 ];
 
 /** Replies are never cached, and by the time a write has one, its publishing job is committed. */

@@ -1,8 +1,9 @@
 // Prints the table of docs/performance.md. Names on the command line choose parts of it.
 import { cpus, totalmem } from 'node:os';
+import { benchEdits } from './edits';
 import { benchImports } from './imports';
 
-const PARTS = { imports: benchImports };
+const PARTS = { imports: benchImports, edits: benchEdits };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in PARTS));

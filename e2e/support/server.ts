@@ -27,6 +27,7 @@ export class Server {
     return new Server({
       PORT: await freePort(),
       DNS_PORT: await freePort(),
+      DNS_RESOLVER: `127.0.0.1:${await freePort()}`,
       SIGN_UP: 'open',
       RATE_LIMIT: 'off',
       ...settings,

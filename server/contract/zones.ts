@@ -6,7 +6,7 @@ import { text, timestampSchema } from './text';
 
 export const publicationSchema = z.object({
   state: z.enum(['unconnected', 'pending', 'live', 'failed']),
-  /** Why it failed, or how to connect a nameserver. */
+  /** Why it failed or is taking long, or how to connect a nameserver. */
   error: z.optional(z.string()),
   /** The loopback port on which the private PowerDNS answers. */
   localPort: z.optional(z.number()),
@@ -14,6 +14,10 @@ export const publicationSchema = z.object({
   progress: z.optional(z.object({ done: z.number(), total: z.number() })),
 });
 export type Publication = z.infer<typeof publicationSchema>;
+
+/** A record set on PowerDNS that the portal cannot hold, and leaves in place. */
+export const unmanagedSchema = z.object({ name: z.string(), type: z.string(), reason: z.string() });
+export type Unmanaged = z.infer<typeof unmanagedSchema>;
 
 export const zoneSchema = z.object({
   id: z.string(),
@@ -27,6 +31,11 @@ export const zoneSchema = z.object({
   /** The number of its last change. Creating it is the first. */
   lastChange: z.number(),
   publication: publicationSchema,
+  dnssec: z.boolean(),
+  /** The last comparison with PowerDNS. Null before the first, and for a caller who may not read every record. */
+  drift: z.nullable(z.object({ comparedAt: timestampSchema, sets: z.number() })),
+  /** The first hundred. */
+  unmanaged: z.array(unmanagedSchema),
   createdAt: timestampSchema,
   updatedAt: timestampSchema,
   permissions: grantedSchema,

@@ -1,5 +1,6 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import type { AppEnv, Caller } from '../context';
+import { isCompatiblePath } from '../domains/compatible-api/paths';
 import { callerOfToken } from '../domains/service-accounts/token-caller';
 import { UnauthorizedError } from '../modules/errors';
 import { tagLog } from './request-context';
@@ -13,7 +14,8 @@ export async function identify(
   { extend = true } = {},
 ): Promise<{ caller: Caller; cookies: string[] }> {
   const { auth, database } = c.var.services;
-  const [, token] = /^Bearer +(.*)$/i.exec(c.req.header('authorization') ?? '') ?? [];
+  const [, bearer] = /^Bearer +(.*)$/i.exec(c.req.header('authorization') ?? '') ?? [];
+  const token = (isCompatiblePath(c.req.path) ? c.req.header('x-api-key') : undefined) ?? bearer;
   if (token !== undefined) {
     const caller = await callerOfToken(database.db, token);
     if (!caller) throw new UnauthorizedError('This token is unknown, has expired or was revoked.');

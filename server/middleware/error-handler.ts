@@ -2,6 +2,7 @@ import type { ErrorHandler } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { AppEnv } from '../context';
 import type { ErrorReply } from '../contract/errors';
+import { isCompatiblePath } from '../domains/compatible-api/paths';
 import { AppError, BadRequestError, codeOf, ConflictError, NetworkError, RateLimitedError } from '../modules/errors';
 
 /** Refused or dropped connections, and PostgreSQL's own "shutting down" and "starting up". */
@@ -30,6 +31,7 @@ export function errorHandler(): ErrorHandler<AppEnv> {
     const shown = known ?? new AppError('INTERNAL_ERROR', 'Something went wrong on the server.');
     if (shown instanceof RateLimitedError) c.header('retry-after', String(shown.retryAfter));
     const { code, message, details, status } = shown;
+    if (isCompatiblePath(c.req.path)) return c.json({ error: message }, code === 'VALIDATION_ERROR' ? 422 : status);
     return c.json({ error: { code, message, requestId, details } } satisfies ErrorReply, status);
   };
 }

@@ -6,6 +6,7 @@ import * as z from 'zod/mini';
 import { attempt, DnsError } from '../contract/dns/dns-error';
 import { readWith } from '../contract/dns/dns-schema';
 import { readTypedValue } from '../contract/dns/record-values';
+import { readDuration } from '../contract/dns/ttl';
 import { StartError } from './errors';
 
 const PORT_RANGE = 'must be a port, from 1 to 65535';
@@ -38,6 +39,15 @@ const nameservers = readWith((list) => {
   return [...new Set(names)];
 });
 
+const seconds = readWith((text) => {
+  const time = attempt(() => readDuration(text, 2 ** 31));
+  if (time instanceof DnsError) throw new DnsError('must be a time, such as 30m or 1h');
+  return time;
+});
+
+const isResolver = (text: string): boolean =>
+  isIP(text.replace(/^\[(.*)\](:[1-9]\d{0,4})?$|^([\d.]+):[1-9]\d{0,4}$/, '$1$3')) > 0;
+
 const settingsSchema = z
   .object({
     HOST: z._default(
@@ -64,6 +74,8 @@ const settingsSchema = z
     PDNS_API_KEY: z.optional(z.string()),
     DNS_PORT: z._default(port, 5300),
     NAMESERVERS: z.prefault(nameservers, 'ns1.example.net,ns2.example.net'),
+    DRIFT_INTERVAL: z.prefault(seconds, '1h'),
+    DNS_RESOLVER: z.optional(z.string().check(z.refine(isResolver, 'must be an IP address, with an optional port'))),
     SMTP_URL: z.optional(address(/^smtps?:\/\//, 'smtps://user:password@mail.example.com')),
     MAIL_FROM: z.optional(z.string().check(z.regex(/^[^\r\n]+@[^\r\n]+$/, 'must be an email address'))),
     LOG_LEVEL: oneOf('info', 'trace', 'debug', 'warn', 'error', 'fatal', 'silent'),

@@ -38,8 +38,7 @@ async function announce(services: Services, portalIsServed: boolean, hasPrivateD
   // Whoever started the server needs these lines at any log level.
   const log = services.log.child({}, { level: 'info' });
   if (hasPrivateDns) services.log.info(`PowerDNS answers on port ${settings.DNS_PORT} of this machine`);
-  if (!publisher.isConnected)
-    services.log.warn('No PowerDNS was found. Zones are kept, and published once there is one');
+  if (!publisher.target) services.log.warn('No PowerDNS was found. Zones are kept, and published once there is one');
   if ((await describeInstance(services)).setupCodeRequired)
     log.info(`The setup code for the first account is ${setupCode(secret)}`);
   log.info(

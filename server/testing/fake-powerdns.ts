@@ -15,8 +15,8 @@ interface FakeZone {
 export interface FakePowerDns extends PowerDnsAddress {
   zones: Map<string, FakeZone>;
   /** The status with which every request about a zone fails. */
-  faults: Map<string, 422 | 500>;
-  writes: { method: string; zone: string }[];
+  faults: Map<string, 422 | 500 | 'hangs'>;
+  writes: { method: string; zone: string; rectifies?: boolean }[];
   /** What a zone holds as `name type content`, without its SOA and NS records. */
   served: (zone: string) => string[] | undefined;
 }
@@ -24,7 +24,7 @@ export interface FakePowerDns extends PowerDnsAddress {
 /** Enough of PowerDNS's API to stage faults with Node alone. The browser tests run the real one. */
 export async function startFakePowerDns(): Promise<FakePowerDns> {
   const zones = new Map<string, FakeZone>();
-  const faults = new Map<string, 422 | 500>();
+  const faults = new Map<string, 422 | 500 | 'hangs'>();
   const writes: FakePowerDns['writes'] = [];
   const serialOf = ({ rrsets }: FakeZone): number =>
     Number(rrsets.find(({ type }) => type === 'SOA')?.records[0]?.content.split(' ')[2] ?? 0);
@@ -43,10 +43,11 @@ export async function startFakePowerDns(): Promise<FakePowerDns> {
       const { method } = c.req;
       const name = c.req.param('id').slice(0, -1);
       const [zone, fault] = [zones.get(name), faults.get(name)];
+      if (fault === 'hangs') return new Promise<never>(() => {});
       if (fault) return c.json({ error: 'A staged fault' }, fault);
       if (!zone) return c.json({ error: 'Not Found' }, 404);
       if (method === 'GET') return c.json({ ...zone, serial: serialOf(zone) });
-      writes.push({ method, zone: name });
+      writes.push({ method, zone: name, rectifies: zone.api_rectify });
       if (method === 'DELETE') zones.delete(name);
       if (method === 'PUT') Object.assign(zone, await c.req.json());
       for (const edit of method === 'PATCH' ? (await c.req.json<{ rrsets: RrsetPatch[] }>()).rrsets : []) {
@@ -60,7 +61,7 @@ export async function startFakePowerDns(): Promise<FakePowerDns> {
   const server = createServer((request, response) => void handle(request, response));
   const port = await freePort();
   await listen(server, LOOPBACK, port, 'PORT');
-  afterAll(() => void server.close());
+  afterAll(() => server.close().closeAllConnections());
 
   const served = (zone: string): string[] | undefined =>
     zones

@@ -6,6 +6,7 @@ import type { Database } from '../db/database';
 import type { PowerDnsAddress } from '../domains/publishing/powerdns-client';
 import { createLogger } from '../modules/logger';
 import { readSettings } from '../modules/settings';
+import { freePort } from '../runtime/ports';
 import { startServices } from '../runtime/services';
 import { Client, createTenant, type Fetch, signUp, type Tenant, type User } from './client';
 import { createTestDatabase } from './test-database';
@@ -31,7 +32,12 @@ interface Options {
 
 /** The real app on `database`, taking requests in process. */
 export async function apiOn(database: Database, { env, powerDns }: Options = {}): Promise<TestApi> {
-  const settings = readSettings({ SIGN_UP: 'open', RATE_LIMIT: 'off', ...env });
+  const settings = readSettings({
+    SIGN_UP: 'open',
+    RATE_LIMIT: 'off',
+    DNS_RESOLVER: `127.0.0.1:${await freePort()}`,
+    ...env,
+  });
   const logs: TestApi['logs'] = [];
   const log = createLogger('debug', { write: (line) => logs.push(JSON.parse(line)) });
   const monitoring = { report: vi.fn(), flush: () => Promise.resolve() };

@@ -13,6 +13,7 @@ import { Route as IndexRouteImport } from './../routes/index'
 import { Route as AppRouteRouteImport } from './../routes/_app/route'
 import { Route as SignInRouteImport } from './../routes/sign-in'
 import { Route as SignUpRouteImport } from './../routes/sign-up'
+import { Route as AppOperatorRouteImport } from './../routes/_app/operator'
 import { Route as InvitationsTokenRouteImport } from './../routes/invitations.$token'
 import { Route as AppOrgsIndexRouteImport } from './../routes/_app/orgs/index'
 import { Route as AppOrgsOrgRouteRouteImport } from './../routes/_app/orgs/$org/route'
@@ -56,6 +57,11 @@ const SignUpRoute = SignUpRouteImport.update({
   id: '/sign-up',
   path: '/sign-up',
   getParentRoute: () => rootRouteImport,
+} as any)
+const AppOperatorRoute = AppOperatorRouteImport.update({
+  id: '/operator',
+  path: '/operator',
+  getParentRoute: () => AppRouteRoute,
 } as any)
 const InvitationsTokenRoute = InvitationsTokenRouteImport.update({
   id: '/invitations/$token',
@@ -195,6 +201,7 @@ export interface FileRoutesByFullPath {
   '/': typeof IndexRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/orgs/': typeof AppOrgsIndexRoute
@@ -224,6 +231,7 @@ export interface FileRoutesByTo {
   '/': typeof IndexRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs': typeof AppOrgsIndexRoute
   '/orgs/$org/activity': typeof AppOrgsOrgActivityRoute
@@ -252,6 +260,7 @@ export interface FileRoutesById {
   '/_app': typeof AppRouteRouteWithChildren
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/_app/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/_app/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/_app/orgs/': typeof AppOrgsIndexRoute
@@ -283,6 +292,7 @@ export interface FileRouteTypes {
     | '/'
     | '/sign-in'
     | '/sign-up'
+    | '/operator'
     | '/invitations/$token'
     | '/orgs/$org'
     | '/orgs/'
@@ -312,6 +322,7 @@ export interface FileRouteTypes {
     | '/'
     | '/sign-in'
     | '/sign-up'
+    | '/operator'
     | '/invitations/$token'
     | '/orgs'
     | '/orgs/$org/activity'
@@ -339,6 +350,7 @@ export interface FileRouteTypes {
     | '/_app'
     | '/sign-in'
     | '/sign-up'
+    | '/_app/operator'
     | '/invitations/$token'
     | '/_app/orgs/$org'
     | '/_app/orgs/'
@@ -402,6 +414,13 @@ declare module '@tanstack/react-router' {
       fullPath: '/sign-up'
       preLoaderRoute: typeof SignUpRouteImport
       parentRoute: typeof rootRouteImport
+    }
+    '/_app/operator': {
+      id: '/_app/operator'
+      path: '/operator'
+      fullPath: '/operator'
+      preLoaderRoute: typeof AppOperatorRouteImport
+      parentRoute: typeof AppRouteRoute
     }
     '/invitations/$token': {
       id: '/invitations/$token'
@@ -661,11 +680,13 @@ const AppOrgsOrgRouteRouteWithChildren = AppOrgsOrgRouteRoute._addFileChildren(
 )
 
 interface AppRouteRouteChildren {
+  AppOperatorRoute: typeof AppOperatorRoute
   AppOrgsOrgRouteRoute: typeof AppOrgsOrgRouteRouteWithChildren
   AppOrgsIndexRoute: typeof AppOrgsIndexRoute
 }
 
 const AppRouteRouteChildren: AppRouteRouteChildren = {
+  AppOperatorRoute: AppOperatorRoute,
   AppOrgsOrgRouteRoute: AppOrgsOrgRouteRouteWithChildren,
   AppOrgsIndexRoute: AppOrgsIndexRoute,
 }

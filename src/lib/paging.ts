@@ -8,7 +8,7 @@ import {
   useSuspenseInfiniteQuery,
   type UseSuspenseInfiniteQueryOptions,
 } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 
 export type Pages<T> = InfiniteData<Page<T>>;
 export type PagedOptions<T> = UseSuspenseInfiniteQueryOptions<Page<T>, Error, Pages<T>, QueryKey, string>;
@@ -74,3 +74,11 @@ export const mapItems = <T>(data: Pages<T>, map: (items: T[]) => T[]): Pages<T> 
   ...data,
   pages: data.pages.map((page) => ({ ...page, items: map(page.items) })),
 });
+
+/** For a select, which has no end to scroll to. */
+export function useToTheEnd<T>({ items, hasMore, isFetching, error, loadMore }: PagedList<T>): T[] {
+  useEffect(() => {
+    if (hasMore && !isFetching && !error) loadMore();
+  });
+  return items;
+}

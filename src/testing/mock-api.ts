@@ -4,12 +4,14 @@ import { findingFixtures, healthHandlers } from '@/systems/dns-health/mocks';
 import { changeFixtures, historyHandlers } from '@/systems/dns-history/mocks';
 import { importHandlers } from '@/systems/dns-imports/mocks';
 import { recordFixtures, recordHandlers } from '@/systems/dns-records/mocks';
+import { servingHandlers } from '@/systems/dns-serving/mocks';
 import { zoneFixtures, zoneHandlers } from '@/systems/dns-zones/mocks';
 import { groupFixtures, groupHandlers } from '@/systems/iam-groups/mocks';
 import { policyFixtures, policyHandlers } from '@/systems/iam-policies/mocks';
 import { roleFixtures, roleHandlers } from '@/systems/iam-roles/mocks';
 import { liveHandlers } from '@/systems/live/mocks';
 import { invitationFixtures, memberFixtures, memberHandlers, offerHandlers } from '@/systems/members/mocks';
+import { foreignZoneFixtures, operatorHandlers } from '@/systems/operator/mocks';
 import { organizationFixtures, organizationHandlers } from '@/systems/organizations/mocks';
 import { projectFixtures, projectHandlers } from '@/systems/projects/mocks';
 import { serviceAccountFixtures, serviceAccountHandlers } from '@/systems/service-accounts/mocks';
@@ -32,6 +34,7 @@ const fixtures = () => ({
   activity: activityFixtures(),
   changes: changeFixtures(),
   findings: findingFixtures(),
+  foreignZones: foreignZoneFixtures(),
 });
 
 export type MockData = ReturnType<typeof fixtures>;
@@ -63,5 +66,7 @@ export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}
     ...historyHandlers(data.changes),
     ...healthHandlers(data.findings),
     ...liveHandlers(),
+    ...servingHandlers(data.zones),
+    ...operatorHandlers(data.foreignZones),
   ];
 }

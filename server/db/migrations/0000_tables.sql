@@ -229,6 +229,12 @@ CREATE TABLE "zones" (
 	"revision" bigint DEFAULT 0 NOT NULL,
 	"serial" bigint DEFAULT 0 NOT NULL,
 	"record_count" integer DEFAULT 0 NOT NULL,
+	"dnssec" boolean DEFAULT false NOT NULL,
+	"is_adopted" boolean DEFAULT false NOT NULL,
+	"unmanaged" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"drift_count" integer DEFAULT 0 NOT NULL,
+	"compared_at" timestamp (3) with time zone,
+	"comparison_tried_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"deleted_at" timestamp (3) with time zone,
 	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL
@@ -276,6 +282,7 @@ CREATE INDEX "publish_jobs_zone" ON "publish_jobs" USING btree ("zone_name","id"
 CREATE INDEX "tokens_account" ON "tokens" USING btree ("service_account_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "zones_name" ON "zones" USING btree ("name") WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX "zones_project" ON "zones" USING btree ("project_id","name");--> statement-breakpoint
+CREATE INDEX "zones_comparison" ON "zones" USING btree ("comparison_tried_at");--> statement-breakpoint
 CREATE INDEX "zones_organization" ON "zones" USING btree ("organization_id");--> statement-breakpoint
 CREATE INDEX "zones_reversed_name" ON "zones" USING btree (reverse("name"));--> statement-breakpoint
 INSERT INTO "instance" DEFAULT VALUES;

@@ -46,6 +46,10 @@ const BODIES: [RegExp, object | string][] = [
     { subject: { kind: 'user', id: user.id }, permission: 'zones.read', scope: { kind: 'organization', name: org } },
   ],
   [/^POST .*restore$/, { number: 1 }],
+  [/^PATCH .*localhost/, { rrsets: [{ name: `a.${zone.name}.`, type: 'A', changetype: 'DELETE' }] }],
+  [/resolve$/, { action: 'overwrite', digest: '' }],
+  [/^PUT .*dnssec$/, { enabled: true }],
+  [/adoptions$/, { zone: 'a.example', organization: org, project: 'production' }],
   [/^PATCH .*:(org|project)$/, { displayName: 'x' }],
   [/^PATCH .*:userId$/, { role: 'viewer' }],
   [/^PATCH .*:zone$/, { description: 'x' }],
@@ -54,15 +58,30 @@ const BODIES: [RegExp, object | string][] = [
 
 const PUBLIC = ['GET /api/instance', 'GET /api/openapi.json', 'GET /api/invitations/:token'];
 /** About the caller, and no tenant. */
-const PERSONAL = ['GET /api/me', 'GET /api/organizations', 'POST /api/organizations', 'GET /api/events'];
+const PERSONAL = [
+  'GET /api/me',
+  'GET /api/organizations',
+  'POST /api/organizations',
+  'GET /api/events',
+  ...['', '/v1/servers', '/v1/servers/localhost', '/v1/servers/localhost/config', '/v1/servers/localhost/zones'].map(
+    (path) => `GET /api${path}`,
+  ),
+];
+/** They name no tenant, so an outsider is refused in the same way as a viewer. */
+const isInstanceWide = (route: string) => /operator|^POST .*localhost\/zones$/.test(route);
+const COMPATIBLE = '/api/v1/servers/localhost/zones/:zone';
 const O = '/api/organizations/:org';
 const FOR_VIEWERS = [
+  COMPATIBLE,
+  `PUT ${COMPATIBLE}/notify`,
   O,
   `${O}/projects`,
   `${O}/projects/:project`,
   `${O}/projects/:project/zones`,
   `${O}/zones`,
-  ...['', '/records', '/export', '/changes', '/changes/:number', '/findings'].map((path) => `/api/zones/:zone${path}`),
+  ...['', '/records', '/export', '/changes', '/changes/:number', '/findings', '/dnssec', '/delegation'].map(
+    (path) => `/api/zones/:zone${path}`,
+  ),
 ];
 
 const routes = uniq(api.app.routes.map(({ method, path }) => `${method} ${path}`)).filter(
@@ -91,7 +110,16 @@ test('an anonymous caller gets 401 from every route', async () => {
 });
 
 test('a member of another organization gets 404 from every route of this one', async () => {
-  expect(await answered((await api.tenant()).user, tenants, (status) => status === 404)).toEqual([]);
+  const outsider = await addMember(await api.tenant(), 'dns-editor');
+  const owner = (await api.tenant()).user;
+  expect(await answered(outsider, tenants.filter(isInstanceWide), (status) => status === 403)).toEqual([]);
+  expect(
+    await answered(
+      owner,
+      tenants.filter((route) => !isInstanceWide(route)),
+      (status) => status === 404,
+    ),
+  ).toEqual([]);
 });
 
 test('a viewer can read DNS, and is refused everything else', async () => {

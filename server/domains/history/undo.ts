@@ -8,7 +8,7 @@ import { demand, enterZone, type InZone, may } from '../access/enter';
 import { assertRevision, commitChange, type CommitOptions, lockZone } from '../records/commit';
 import { firstResult } from '../records/idempotency';
 import { contentsAt } from '../records/past';
-import { planChange, sampleOf } from '../records/plan';
+import { planChange, sampleOf, wanting } from '../records/plan';
 import { diffColumns, loadSetsAt, type SetsById } from '../records/sets';
 import { changedSets } from '../records/tables';
 import type { ZoneRow } from '../zones/tables';
@@ -33,14 +33,7 @@ function undo(
     const { past, check } = await findPast(call, { ...access, zone });
     const current = await loadSetsAt(call.db, zone.id, past);
     check?.(current);
-    const wanted = past.map(({ name, type, before }) => ({
-      name,
-      type,
-      ttl: before?.ttl ?? 0,
-      values: before?.values ?? [],
-      comment: before?.comment ?? '',
-      field: `${name} ${type}`,
-    }));
+    const wanted = past.map((entry) => wanting(entry, entry.before));
     const diff = planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
     const { result } = await commitChange(call, zone, diff, options);
     return { ...result, diff: sampleOf(diff), revision: zone.revision };

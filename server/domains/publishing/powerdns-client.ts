@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import { codeOf, ControlPlaneError, NetworkError, reasonOf, TimeoutError } from '../../modules/errors';
 
 const UPSTREAM = 'PowerDNS';
-const TIMEOUT_MS = 60_000;
+/** Rectifying or signing a large zone takes seconds. A person who is waiting gets less patience. */
+const TIMEOUT_MS = { patient: 60_000, impatient: 3000 };
 
 const rrsetSchema = z.object({
   name: z.string(),
@@ -17,6 +18,7 @@ export type RrsetPatch =
 
 const remoteZoneSchema = z.object({
   name: z.string(),
+  kind: z._default(z.string(), 'Native'),
   account: z._default(z.string(), ''),
   serial: z.number(),
   dnssec: z._default(z.boolean(), false),
@@ -24,6 +26,8 @@ const remoteZoneSchema = z.object({
   rrsets: z._default(z.array(rrsetSchema), []),
 });
 export type RemoteZone = z.infer<typeof remoteZoneSchema>;
+
+const publicKeySchema = z.object({ active: z.boolean(), dnskey: z.string(), ds: z._default(z.array(z.string()), []) });
 
 export interface PowerDnsAddress {
   url: string;
@@ -61,11 +65,11 @@ export class PowerDnsClient {
     this.#closed.abort();
   }
 
-  async #send(method: string, path: string, body?: object): Promise<unknown> {
+  async #send(method: string, path: string, body?: object, { impatient = false } = {}): Promise<unknown> {
     // Not `AbortSignal.any`: on Node 20 it lets a timeout be collected before it fires.
     const request = new AbortController();
     const abort = (): void => request.abort();
-    const timer = setTimeout(abort, this.#closed.signal.aborted ? 0 : TIMEOUT_MS);
+    const timer = setTimeout(abort, this.#closed.signal.aborted ? 0 : TIMEOUT_MS[impatient ? 'impatient' : 'patient']);
     this.#closed.signal.addEventListener('abort', abort);
 
     let reply: Response;
@@ -97,8 +101,19 @@ export class PowerDnsClient {
     }
   }
 
-  async listZones(): Promise<RemoteZone[]> {
-    return z.array(remoteZoneSchema).parse(await this.#send('GET', '/zones?dnssec=false'));
+  async version(): Promise<string> {
+    return z.object({ version: z.string() }).parse(await this.#send('GET', '', undefined, { impatient: true })).version;
+  }
+
+  /** The list holds no private key. The route for a single key does, and is never asked. */
+  async publicKeys(zone: string): Promise<z.infer<typeof publicKeySchema>[]> {
+    return z
+      .array(publicKeySchema)
+      .parse(await this.#send('GET', `/zones/${zoneId(zone)}/cryptokeys`, undefined, { impatient: true }));
+  }
+
+  async listZones(patience?: { impatient: boolean }): Promise<RemoteZone[]> {
+    return z.array(remoteZoneSchema).parse(await this.#send('GET', '/zones?dnssec=false', undefined, patience));
   }
 
   async findZone(zone: string, { rrsets = false } = {}): Promise<RemoteZone | undefined> {
@@ -122,7 +137,10 @@ export class PowerDnsClient {
     });
   }
 
-  async configureZone(zone: string, settings: Partial<Pick<RemoteZone, 'api_rectify'>>): Promise<void> {
+  async configureZone(
+    zone: string,
+    settings: Partial<Pick<RemoteZone, 'api_rectify' | 'account' | 'dnssec'> & { soa_edit_api: '' }>,
+  ): Promise<void> {
     await this.#send('PUT', `/zones/${zoneId(zone)}`, settings);
   }
 

@@ -104,3 +104,40 @@ test('zone IDs and the backoff are as PowerDNS needs them', () => {
   expect(zoneId('0/26._x.arpa')).toBe('0=2F26.=5Fx.arpa.');
   expect([0, 1, 2, 2000].map(backoffMs)).toEqual([250, 500, 1000, 30_000]);
 });
+
+test('a zone on which PowerDNS hangs says so, and holds up no other', async () => {
+  const { expectState } = await connect();
+  const stuck = await createZone();
+  await expectState(stuck, LIVE);
+  powerDns.faults.set(stuck.name, 'hangs');
+  onTestFinished(() => powerDns.faults.clear());
+  await stuck.put('a', 'TXT', 'x');
+  await expectState(await createZone(), LIVE);
+  await expectState(stuck, { state: 'pending', error: expect.stringContaining('slow') });
+});
+
+test('rectifying is skipped only where no empty non-terminal or delegation is involved', async () => {
+  const zone = await createZone();
+  await zone.import('a.b TXT x\nsub NS ns.sub\nns.sub A 192.0.2.1');
+  const { expectState } = await connect();
+  await expectState(zone, LIVE);
+  const cases = [
+    [false, 'a.b', 'TXT', 'another value'],
+    [false, 'new', 'TXT', 'a leaf'],
+    [false, 'new', 'TXT'],
+    [true, 'b', 'TXT', 'was empty'],
+    [true, 'b', 'TXT'],
+    [true, 'c.d', 'TXT', 'makes an empty one'],
+    [true, 'ns.sub', 'A', '192.0.2.2'],
+    [true, 'other', 'NS', 'ns.example.net'],
+  ] as const;
+  for (const [rectifies, name, type, ...values] of cases) {
+    await zone.put(name, type, ...values);
+    await expectState(zone, LIVE);
+    expect([
+      name,
+      powerDns.writes.findLast((write) => write.zone === zone.name && write.method === 'PATCH')!.rectifies,
+    ]).toEqual([name, rectifies]);
+  }
+  expect(powerDns.zones.get(zone.name)!.api_rectify).toBe(true);
+});

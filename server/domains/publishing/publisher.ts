@@ -1,58 +1,52 @@
-import { and, eq, lte, max, min, notExists, sql } from 'drizzle-orm';
-import type { Database } from '../../db/database';
+import { eq, lte, max, min, sql } from 'drizzle-orm';
+import { withTimeout } from 'es-toolkit';
+import type { Services } from '../../context';
 import { onlyRow } from '../../db/rows';
 import { AppError, ControlPlaneError } from '../../modules/errors';
-import type { Logger } from '../../modules/logger';
-import type { Monitoring } from '../../modules/monitoring';
-import { IS_LIVE, zones } from '../zones/tables';
+import { repeat } from '../../runtime/repeat';
 import { type PowerDnsAddress, PowerDnsClient } from './powerdns-client';
 import { announcePublication, publishZone, type Target } from './publish-zone';
-import { queue } from './queue';
 import { instance, publishJobs } from './tables';
+import { watchForDrift } from './watch';
 
 export interface Publisher {
-  isConnected: boolean;
+  /** Nothing while there is no PowerDNS. */
+  target?: Target;
   /** Says that there may be new jobs. They would be found without it, a little later. */
   wake(): void;
   stop(): Promise<void>;
 }
 
-interface Dependencies {
-  database: Database;
-  log: Logger;
-  monitoring: Monitoring;
-  powerDns?: PowerDnsAddress;
-}
+type Dependencies = Pick<Services, 'database' | 'log' | 'monitoring' | 'settings'> & { powerDns?: PowerDnsAddress };
 
 const POLL_MS = 500;
+/** Zones go one at a time, since PowerDNS on SQLite takes no parallel writes. One that takes this long is overtaken. */
+const PATIENCE_MS = 1000;
+/** Zones that have failed before get only some of the places, so they cannot crowd out the rest. */
+const MOST_AT_ONCE = { any: 8, retries: 3 };
 
 export const backoffMs = (attempts: number): number => Math.min(250 * 2 ** attempts, 30_000);
 
-/** Zones that PowerDNS lacks or has at another serial, as after a move to another server, are sent again. */
-async function queueStrays({ db, client, account }: Target): Promise<void> {
-  const isIdle = notExists(db.select().from(publishJobs).where(eq(publishJobs.zoneName, zones.name)));
-  const local = await db.select({ name: zones.name, serial: zones.serial }).from(zones).where(and(IS_LIVE, isIdle));
-  const serials = new Map(
-    (await client.listZones()).filter((zone) => zone.account === account).map((zone) => [zone.name, zone.serial]),
-  );
-  const strays = local.filter(({ name, serial }) => serials.get(`${name}.`) !== serial);
-  await queue(
-    db,
-    strays.map(({ name }) => ({ zoneName: name, kind: 'whole' })),
-  );
-}
-
-export async function startPublisher({ database, log, monitoring, powerDns }: Dependencies): Promise<Publisher> {
-  if (!powerDns) return { isConnected: false, wake() {}, async stop() {} };
+export async function startPublisher({
+  database,
+  log,
+  monitoring,
+  settings,
+  powerDns,
+}: Dependencies): Promise<Publisher> {
+  if (!powerDns) return { wake() {}, async stop() {} };
 
   const { db } = database;
   const { id } = onlyRow(await db.select().from(instance));
   // PowerDNS's SQL schemas give `account` 40 characters.
   const target = { db, client: new PowerDnsClient(powerDns), account: `portal-${id.replaceAll('-', '')}` };
+  const underWay = new Map<string, Promise<void>>();
   let isStopped = false;
-  let isWoken = false;
-  let interrupt: (() => void) | undefined;
-  let strayCheck = { isDone: false, attempts: 0, at: 0 };
+
+  function logFault(error: unknown): void {
+    if (!isStopped)
+      log.warn(error instanceof AppError ? { reason: error.message } : { err: error }, 'The publisher will try again');
+  }
 
   async function postpone(zoneName: string, attempts: number, error: unknown): Promise<void> {
     const reason =
@@ -75,7 +69,16 @@ export async function startPublisher({ database, log, monitoring, powerDns }: De
     await announcePublication(db, zoneName);
   }
 
-  /** One zone at a time: PowerDNS on SQLite takes no parallel writes. */
+  async function publish(zoneName: string, attempts: number): Promise<void> {
+    try {
+      const jobs = await database.exclusively(`publish ${zoneName}`, () => publishZone(target, zoneName));
+      for (const { requestId, createdAt } of jobs)
+        log.info({ requestId, zone: zoneName, lag: Date.now() - createdAt.getTime() }, 'Published');
+    } catch (error) {
+      if (!isStopped) await postpone(zoneName, attempts, error).catch(logFault);
+    }
+  }
+
   async function publishDue(): Promise<void> {
     const due = await db
       .select({ zoneName: publishJobs.zoneName, attempts: max(publishJobs.attempts) })
@@ -86,57 +89,22 @@ export async function startPublisher({ database, log, monitoring, powerDns }: De
       .orderBy(max(publishJobs.attempts), min(publishJobs.id));
 
     for (const { zoneName, attempts } of due) {
-      if (isStopped) return;
-      try {
-        const jobs = await database.exclusively(`publish ${zoneName}`, () => publishZone(target, zoneName));
-        for (const { requestId, createdAt } of jobs)
-          log.info({ requestId, zone: zoneName, lag: Date.now() - createdAt.getTime() }, 'Published');
-      } catch (error) {
-        if (!isStopped) await postpone(zoneName, attempts ?? 0, error);
-      }
+      if (isStopped || underWay.has(zoneName) || underWay.size >= MOST_AT_ONCE[attempts ? 'retries' : 'any']) continue;
+      const work = publish(zoneName, attempts ?? 0).finally(() => underWay.delete(zoneName));
+      underWay.set(zoneName, work);
+      await withTimeout(() => work, PATIENCE_MS).catch(() => {});
     }
   }
 
-  async function checkStraysOnce(): Promise<void> {
-    if (strayCheck.isDone || Date.now() < strayCheck.at) return;
-    strayCheck = { isDone: false, attempts: strayCheck.attempts + 1, at: Date.now() + backoffMs(strayCheck.attempts) };
-    await queueStrays(target);
-    strayCheck.isDone = true;
-  }
-
-  function logFault(error: unknown): void {
-    if (isStopped) return;
-    log.warn(error instanceof AppError ? { reason: error.message } : { err: error }, 'The publisher will try again');
-  }
-
-  async function run(): Promise<void> {
-    // oxlint-disable-next-line no-unmodified-loop-condition -- `stop` sets it
-    while (!isStopped) {
-      isWoken = false;
-      await checkStraysOnce().catch(logFault);
-      await publishDue().catch(logFault);
-      if (isWoken) continue;
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, POLL_MS);
-        interrupt = () => resolve(clearTimeout(timer));
-      });
-    }
-  }
-
-  function wake(): void {
-    isWoken = true;
-    interrupt?.();
-  }
-
-  const running = run();
+  const publishing = repeat(POLL_MS, () => publishDue().catch(logFault));
+  const watching = watchForDrift({ database, target, intervalSeconds: settings.DRIFT_INTERVAL, onFault: logFault });
   return {
-    isConnected: true,
-    wake,
+    target,
+    wake: publishing.wake,
     async stop() {
       isStopped = true;
-      wake();
       target.client.close();
-      await running;
+      await Promise.all([publishing.stop(), watching.stop(), ...underWay.values()]);
     },
   };
 }

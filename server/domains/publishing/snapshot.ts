@@ -1,10 +1,10 @@
-import { and, between, eq, inArray } from 'drizzle-orm';
+import { and, between, eq, inArray, sql } from 'drizzle-orm';
 import { compact } from 'es-toolkit';
-import { setId, type SetKey } from '../../contract/dns/record-sets';
 import { type Db, SNAPSHOT } from '../../db/database';
 import { loadSets, loadSetsAt, type SetsById } from '../records/sets';
 import { changedSets, changes } from '../records/tables';
 import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
+import { maySkipRectify, type Touched } from './rectify';
 import { type Job, publishJobs } from './tables';
 
 export interface Snapshot {
@@ -12,8 +12,32 @@ export interface Snapshot {
   jobs: Job[];
   zone?: ZoneRow;
   /** The sets that those jobs touched, or nothing when the whole zone is to be sent. */
-  touched?: SetKey[];
+  touched?: Touched[];
   sets: SetsById;
+  /** Provided that the zone is unsigned. */
+  maySkipRectify?: boolean;
+}
+
+export const jobsOf = (db: Db, zoneName: string): Promise<Job[]> =>
+  db.select().from(publishJobs).where(eq(publishJobs.zoneName, zoneName)).orderBy(publishJobs.id);
+
+export const sendsWholeZone = ({ kind }: Job): boolean => kind === 'whole' || kind === 'remove';
+
+export async function touchedBy(db: Db, zone: ZoneRow, jobs: Job[]): Promise<Touched[]> {
+  const [first] = compact(jobs.map(({ changeId }) => changeId));
+  if (!first) return [];
+  const { name, type, before, after, changeId } = changedSets;
+  const waiting = db
+    .select({ id: changes.id })
+    .from(changes)
+    .where(and(eq(changes.zoneId, zone.id), between(changes.id, first, zone.revision)));
+  const ids = (await waiting).map(({ id }) => id);
+  // The IDs are spelled out where they are few, so that the planner sees how little there is to read.
+  return db
+    .select({ name, type, isStructural: sql<boolean>`bool_or(${before} is null or ${after} is null)` })
+    .from(changedSets)
+    .where(ids.length <= 1000 ? inArray(changeId, ids) : inArray(changeId, waiting))
+    .groupBy(name, type);
 }
 
 /**
@@ -22,21 +46,18 @@ export interface Snapshot {
  */
 export function takeSnapshot(database: Db, zoneName: string, { whole = false } = {}): Promise<Snapshot> {
   return database.transaction(async (db) => {
-    const jobs = await db.select().from(publishJobs).where(eq(publishJobs.zoneName, zoneName)).orderBy(publishJobs.id);
+    const jobs = await jobsOf(db, zoneName);
     const [zone] = await db.select().from(zones).where(liveZoneNamed(zoneName));
     if (!zone || jobs.length === 0) return { jobs, sets: new Map() };
-    if (whole || jobs.some(({ kind }) => kind !== 'change')) return { jobs, zone, sets: await loadSets(db, zone.id) };
+    if (whole || jobs.some(sendsWholeZone)) return { jobs, zone, sets: await loadSets(db, zone.id) };
 
-    const [first = 0] = compact(jobs.map(({ changeId }) => changeId));
-    const waiting = db
-      .select({ id: changes.id })
-      .from(changes)
-      .where(and(eq(changes.zoneId, zone.id), between(changes.id, first, zone.revision)));
-    const rows = await db
-      .select({ name: changedSets.name, type: changedSets.type })
-      .from(changedSets)
-      .where(inArray(changedSets.changeId, waiting));
-    const touched = [...new Map(rows.map((key) => [setId(key), key])).values()];
-    return { jobs, zone, touched, sets: await loadSetsAt(db, zone.id, touched) };
+    const touched = await touchedBy(db, zone, jobs);
+    return {
+      jobs,
+      zone,
+      touched,
+      sets: await loadSetsAt(db, zone.id, touched),
+      maySkipRectify: await maySkipRectify(db, zone, touched),
+    };
   }, SNAPSHOT);
 }

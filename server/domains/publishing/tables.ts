@@ -10,7 +10,7 @@ export const publishJobs = pgTable(
   {
     id: bigint('id', { mode: 'number' }).primaryKey().generatedByDefaultAsIdentity(),
     zoneName: keyText('zone_name').notNull(),
-    kind: text('kind').$type<'change' | 'whole' | 'remove'>().notNull(),
+    kind: text('kind').$type<'change' | 'whole' | 'remove' | 'adopt' | 'signing'>().notNull(),
     changeId: bigint('change_id', { mode: 'number' }),
     requestId: text('request_id'),
     attempts: integer('attempts').notNull().default(0),

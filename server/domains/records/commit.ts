@@ -2,17 +2,17 @@ import { and, eq, sql } from 'drizzle-orm';
 import { chunk } from 'es-toolkit';
 import type { Call } from '../../context';
 import type { ChangeResult, SetDiff } from '../../contract/changes';
-import { APEX, sortKey } from '../../contract/dns/names';
-import { withSerial } from '../../contract/dns/record-sets';
+import { sortKey } from '../../contract/dns/names';
 import type { Db } from '../../db/database';
 import { onlyRow } from '../../db/rows';
 import { ConflictError, NotFoundError } from '../../modules/errors';
 import { actorOf, recordActivity } from '../activity/record';
-import { queueChange } from '../publishing/queue';
+import { queueWork } from '../publishing/queue';
 import { IS_LIVE, type ZoneRow, zones } from '../zones/tables';
 import type { Idempotency } from './idempotency';
 import { recordsAdded, sampleOf, summarize } from './plan';
 import { searchTextOf } from './search-text';
+import { nextSerial, writeSerial } from './serial';
 import { changedSets, changes, recordSets } from './tables';
 
 const BATCH = 10_000;
@@ -34,12 +34,6 @@ export async function lockZone(db: Db, { id }: ZoneRow): Promise<ZoneRow> {
 export function assertRevision(zone: ZoneRow, previewed: number | undefined): void {
   if (previewed !== undefined && previewed !== zone.revision)
     throw new ConflictError('The zone has changed since the preview.', 'revision');
-}
-
-/** `YYYYMMDDnn` where that is higher, since a zone that moves here most likely had such a serial. */
-export function nextSerial(serial: number, now: Date = new Date()): number {
-  const today = Number(now.toISOString().slice(0, 10).replaceAll('-', '')) * 100;
-  return Math.max(serial + 1, today) % 2 ** 32;
 }
 
 async function writeBatch(db: Db, zoneId: string, changeId: number, batch: SetDiff[]): Promise<void> {
@@ -64,17 +58,6 @@ async function writeBatch(db: Db, zoneId: string, changeId: number, batch: SetDi
     from edit where after is not null
     on conflict (zone_id, sort_key, type) do update set ttl = excluded.ttl, "values" = excluded."values",
       comment = excluded.comment, search_text = excluded.search_text, version = excluded.version`);
-}
-
-/** The SOA keeps its version, or each change would conflict with an edit of the SOA's timers. */
-async function writeSerial(db: Db, zoneId: string, serial: number): Promise<void> {
-  const isSoa = and(eq(recordSets.zoneId, zoneId), eq(recordSets.sortKey, sortKey(APEX)), eq(recordSets.type, 'SOA'));
-  const soa = onlyRow(await db.select().from(recordSets).where(isSoa));
-  const values = soa.values.map((value) => withSerial(value, serial));
-  await db
-    .update(recordSets)
-    .set({ values, searchText: searchTextOf({ ...soa, values }) })
-    .where(isSoa);
 }
 
 export interface CommitOptions {
@@ -111,7 +94,8 @@ export async function commitChange(
   if (diff.length >= BATCH / 2)
     await db.execute(sql`analyze (skip_locked) ${recordSets} (zone_id, type), ${changedSets} (change_id)`);
 
-  const serial = nextSerial(before.serial);
+  const isAdoption = number === 1 && before.isAdopted;
+  const serial = isAdoption ? before.serial : nextSerial(before.serial);
   await writeSerial(db, before.id, serial);
   const totals = {
     lastChange: number,
@@ -122,7 +106,8 @@ export async function commitChange(
   };
   await db.update(zones).set(totals).where(eq(zones.id, before.id));
 
-  await queueChange(call, before.name, number === 1 ? undefined : change.id);
+  if (number === 1) await queueWork(call, before.name, isAdoption ? 'adopt' : 'whole');
+  else await queueWork(call, before.name, 'change', change.id);
   if (number > 1) {
     const sample = sampleOf(diff, ACTIVITY_SAMPLE);
     const side = (key: 'before' | 'after'): object =>

@@ -43,7 +43,7 @@ export function editRecords(
   outer: Call,
   zoneName: string,
   { edits: typed, message }: NewChange,
-  options: CommitOptions,
+  options: CommitOptions & { lastWriterWins?: boolean },
 ): Promise<ChangeResult> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, zoneName);
@@ -55,7 +55,8 @@ export function editRecords(
     if (repeated) return repeated;
 
     const current = await loadSetsAt(call.db, zone.id, edits);
-    assertUnchanged(edits, current);
+    // PowerDNS's API has no versions, so its clients cannot say what they saw.
+    if (!options.lastWriterWins) assertUnchanged(edits, current);
     const wanted = edits.map((edit, index) => ({
       ...edit,
       ttl: edit.ttl ?? 0,

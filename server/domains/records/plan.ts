@@ -1,3 +1,4 @@
+import { groupBy } from 'es-toolkit';
 import type { SetDiff, Summary } from '../../contract/changes';
 import { formatCount, LIMITS } from '../../contract/dns/limits';
 import {
@@ -20,6 +21,18 @@ export interface Wanted extends SetData {
   field: string;
 }
 
+/** Wants a set to hold `content`, or with none, to go. */
+export function wanting({ name, type }: SetKey, content: SetContent | null): Wanted {
+  return {
+    name,
+    type,
+    ttl: content?.ttl ?? 0,
+    values: content?.values ?? [],
+    comment: content?.comment ?? '',
+    field: `${name} ${type}`,
+  };
+}
+
 const contentOf = ({ ttl, values, comment }: SetContent): SetContent => ({ ttl, values, comment });
 
 export const recordsAdded = (diff: SetDiff[]): number =>
@@ -36,6 +49,21 @@ function neighbourProblems(current: SetsById, wanted: Wanted[], maySee?: (set: S
   });
 }
 
+/** What was left in place on PowerDNS is neither replaced nor given a neighbour that PowerDNS would refuse. */
+function unmanagedProblems({ unmanaged }: ZoneRow, wanted: Wanted[]): ErrorDetail[] {
+  const at = new Map(Object.entries(groupBy(unmanaged, ({ name }) => `.${name}`)));
+  return (unmanaged.length > 0 ? wanted : [])
+    .filter(
+      ({ name, type, values }) =>
+        values.length > 0 &&
+        at.get(`.${name}`)?.some((other) => [type, 'CNAME'].includes(other.type) || type === 'CNAME'),
+    )
+    .map(({ name, field }) => ({
+      field,
+      message: `PowerDNS has records at ${name} that the portal does not manage. Remove them there, then compare the zone.`,
+    }));
+}
+
 /**
  * Judges a change by the zone's end state, and returns what it really alters.
  * `current` must hold every set at the names that `wanted` touches.
@@ -46,7 +74,7 @@ export function planChange(
   wanted: Wanted[],
   maySee?: (set: SetKey) => boolean,
 ): SetDiff[] {
-  const problems = neighbourProblems(current, wanted, maySee);
+  const problems = [...neighbourProblems(current, wanted, maySee), ...unmanagedProblems(zone, wanted)];
   if (problems[0]) throw new ValidationError(problems, problems[0].message);
 
   const diff = wanted.flatMap((set): SetDiff[] => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startTestApi } from '../../testing/test-api';
-import { nextSerial } from './commit';
+import { nextSerial } from './serial';
 
 const api = await startTestApi();
 const { user, createZone } = await api.tenant();

@@ -9,7 +9,7 @@ import { assertRevision, commitChange, lockZone } from '../records/commit';
 import { firstResult, type Idempotency } from '../records/idempotency';
 import { planChange, sampleOf, type Wanted } from '../records/plan';
 import { loadSets, type SetsById } from '../records/sets';
-import { addZone } from '../zones/service';
+import { addZone, refuseForeignClash } from '../zones/service';
 
 type ImportOptions = ImportQuery & { idempotency?: Idempotency };
 
@@ -85,6 +85,7 @@ export async function createZoneFromFile(
   query: ZoneFromFileQuery,
 ): Promise<ImportResult> {
   await enterProject(outer, path, 'zones.write');
+  await refuseForeignClash(outer, path, query.name);
   const file = readFile(bytes, { ...query, zone: query.name });
   return inTransaction(outer, async (call) => {
     const result = await applyFile(call, await addZone(call, path, query), file, { ...query, mode: 'merge' });

@@ -8,7 +8,7 @@ import { found, hasId } from '../../db/rows';
 import { enterProject, type ProjectPath } from '../access/enter';
 import { policies } from '../access/tables';
 import { recordActivity } from '../activity/record';
-import { queueChange, queueRemovals } from '../publishing/queue';
+import { queueRemovals, queueWork } from '../publishing/queue';
 import { claimZoneName, lockZoneNames } from './naming';
 import { IS_LIVE, zones } from './tables';
 
@@ -17,7 +17,7 @@ const oldestKept = (): Date => new Date(Date.now() - KEPT_MS);
 
 /**
  * Takes zones off the nameserver and frees their names, inside the caller's transaction. Their records and history
- * stay for a while. Their policies go, so that bringing a zone back grants nothing. Returns their names.
+ * stay for a while; what only PowerDNS held, its keys and unmanaged records, does not. Their policies go, so that bringing a zone back grants nothing. Returns their names.
  */
 export async function removeZones(call: Call, which: SQL): Promise<string[]> {
   const { db } = call;
@@ -25,7 +25,7 @@ export async function removeZones(call: Call, which: SQL): Promise<string[]> {
   await db.delete(policies).where(inArray(policies.zoneId, db.select({ id: zones.id }).from(zones).where(which)));
   const removed = await db
     .update(zones)
-    .set({ deletedAt: new Date() })
+    .set({ deletedAt: new Date(), dnssec: false, isAdopted: false, unmanaged: [], driftCount: 0 })
     .where(and(which, IS_LIVE))
     .returning({ name: zones.name });
   const names = removed.map(({ name }) => name);
@@ -65,7 +65,7 @@ export function bringBack(outer: Call, { id, ...path }: ProjectPath & { id: stri
     const zone = found(await call.db.select().from(zones).where(isKept), 'deleted zone');
     await claimZoneName(call, access, zone.name);
     await call.db.update(zones).set({ deletedAt: null }).where(eq(zones.id, id));
-    await queueChange(call, zone.name);
+    await queueWork(call, zone.name, 'whole');
     await recordActivity(call, zone.organizationId, {
       action: 'zone.restored',
       name: zone.name,

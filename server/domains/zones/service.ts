@@ -8,12 +8,14 @@ import type { ListQuery, Page } from '../../contract/paging';
 import type { NewZone, Zone, ZonePatch } from '../../contract/zones';
 import { containing, mapPage, paginate } from '../../db/paging';
 import { onlyRow } from '../../db/rows';
+import { AppError, ConflictError } from '../../modules/errors';
 import { permissionsOn } from '../access/decide';
 import {
   enterOrganization,
   enterProject,
   enterZone,
   type InOrganization,
+  type InProject,
   type InZone,
   type ProjectPath,
   resourceOfZone,
@@ -21,6 +23,7 @@ import {
 import { zonesWith } from '../access/visibility';
 import { recordActivity } from '../activity/record';
 import { projects } from '../projects/tables';
+import { foreignClash } from '../publishing/ownership';
 import { publicationsOf } from '../publishing/state';
 import { commitChange } from '../records/commit';
 import { claimZoneName } from './naming';
@@ -40,7 +43,7 @@ async function presenter(
     const seesAll = unlimited.includes('records.read');
     const publication = publicationOf(zone.name);
     return {
-      ...pick(zone, ['id', 'name', 'description', 'serial', 'lastChange']),
+      ...pick(zone, ['id', 'name', 'description', 'serial', 'lastChange', 'dnssec']),
       organization: organization.name,
       project,
       recordCount: seesAll ? zone.recordCount : null,
@@ -49,6 +52,8 @@ async function presenter(
         publication.state === 'failed' && !seesAll
           ? { state: 'failed', error: 'The nameserver has not taken them.' }
           : publication,
+      drift: seesAll && zone.comparedAt ? { comparedAt: zone.comparedAt.toISOString(), sets: zone.driftCount } : null,
+      unmanaged: seesAll ? zone.unmanaged.slice(0, 100) : [],
       createdAt: zone.createdAt.toISOString(),
       updatedAt: zone.updatedAt.toISOString(),
       permissions,
@@ -103,19 +108,47 @@ function firstRecords(name: string, nameservers: string[]): SetData[] {
   ];
 }
 
+/** A zone with no records yet, inside the caller's transaction. */
+export async function insertZone(
+  call: Call,
+  access: InProject,
+  values: Omit<typeof zones.$inferInsert, 'organizationId' | 'projectId'>,
+): Promise<ZoneRow> {
+  const { organization, project } = access;
+  await claimZoneName(call, access, values.name);
+  const zone = onlyRow(
+    await call.db
+      .insert(zones)
+      .values({ ...values, organizationId: organization.id, projectId: project.id })
+      .returning(),
+  );
+  const action = zone.isAdopted ? 'zone.adopted' : 'zone.created';
+  await recordActivity(call, organization.id, {
+    action,
+    name: zone.name,
+    zoneId: zone.id,
+    after: { project: project.name, description: zone.description },
+  });
+  return zone;
+}
+
+/** Call this before the transaction. While PowerDNS is away the zone is accepted, and the publisher checks later. */
+export async function refuseForeignClash(call: Call, path: ProjectPath, name: string): Promise<void> {
+  const { target } = call.services.publisher;
+  if (!target) return;
+  await enterProject(call, path, 'zones.write');
+  const remote = await target.client.listZones({ impatient: true }).catch((error: unknown) => {
+    if (!(error instanceof AppError)) throw error;
+    return [];
+  });
+  const clash = foreignClash(name, remote, target.account);
+  if (clash) throw new ConflictError(`PowerDNS ${clash}`, 'name');
+}
+
 /** Adds a zone with its SOA and NS records, inside the caller's transaction. */
 export async function addZone(call: Call, path: ProjectPath, { name, description }: NewZone): Promise<InZone> {
   const access = await enterProject(call, path, 'zones.write');
-  await claimZoneName(call, access, name);
-  const values = { name, description, organizationId: access.organization.id, projectId: access.project.id };
-  const zone = onlyRow(await call.db.insert(zones).values(values).returning());
-  await recordActivity(call, zone.organizationId, {
-    action: 'zone.created',
-    zoneId: zone.id,
-    name,
-    after: { project: path.project, description },
-  });
-
+  const zone = await insertZone(call, access, { name, description });
   const diff = firstRecords(name, call.services.settings.NAMESERVERS).map(({ name: owner, type, ...after }) => ({
     name: owner,
     type,
@@ -126,7 +159,8 @@ export async function addZone(call: Call, path: ProjectPath, { name, description
   return { ...access, zone: committed.zone, resource: resourceOfZone(zone) };
 }
 
-export function createZone(outer: Call, path: ProjectPath, input: NewZone): Promise<Zone> {
+export async function createZone(outer: Call, path: ProjectPath, input: NewZone): Promise<Zone> {
+  await refuseForeignClash(outer, path, input.name);
   return inTransaction(outer, async (call) => getZone(call, (await addZone(call, path, input)).zone.name));
 }
 

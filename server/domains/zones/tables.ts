@@ -1,5 +1,6 @@
 import { isNull, type SQL, sql } from 'drizzle-orm';
-import { bigint, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, integer, jsonb, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import type { Unmanaged } from '../../contract/zones';
 import { createdAt, id, keyText, moment } from '../../db/columns';
 import { organizationId } from '../organizations/tables';
 import { projects } from '../projects/tables';
@@ -20,6 +21,13 @@ export const zones = pgTable(
     revision: bigint('revision', { mode: 'number' }).notNull().default(0),
     serial: bigint('serial', { mode: 'number' }).notNull().default(0),
     recordCount: integer('record_count').notNull().default(0),
+    dnssec: boolean('dnssec').notNull().default(false),
+    isAdopted: boolean('is_adopted').notNull().default(false),
+    unmanaged: jsonb('unmanaged').$type<Unmanaged[]>().notNull().default([]),
+    /** How many sets differed from PowerDNS at `comparedAt`. */
+    driftCount: integer('drift_count').notNull().default(0),
+    comparedAt: moment('compared_at'),
+    comparisonTriedAt: moment('comparison_tried_at').notNull().defaultNow(),
     createdAt: createdAt(),
     /** A deleted zone keeps its row for a while, so that it can be brought back. */
     deletedAt: moment('deleted_at'),
@@ -30,6 +38,7 @@ export const zones = pgTable(
       .on(table.name)
       .where(sql`deleted_at is null`),
     index('zones_project').on(table.projectId, table.name),
+    index('zones_comparison').on(table.comparisonTriedAt),
     index('zones_organization').on(table.organizationId),
     // Finds the zones below a name.
     index('zones_reversed_name').on(sql`reverse(${table.name})`),

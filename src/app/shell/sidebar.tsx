@@ -1,12 +1,26 @@
 import { useParams } from '@tanstack/react-router';
-import { Activity, Bot, Building2, Folder, Globe, Settings, ShieldCheck, Tags, User, Users } from 'lucide-react';
+import {
+  Activity,
+  Bot,
+  Building2,
+  Folder,
+  Globe,
+  Server,
+  Settings,
+  ShieldCheck,
+  Tags,
+  User,
+  Users,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useUser } from '@/systems/session';
 import { NavGroup, NavLink } from './nav-link';
 
 const EXACTLY = { exact: true, includeSearch: false };
 
 /** A column on a wide screen, and a strip on a phone. */
 export function Sidebar(): ReactNode {
+  const { operator } = useUser();
   const { org, project } = useParams({ strict: false });
   return (
     <nav
@@ -58,6 +72,11 @@ export function Sidebar(): ReactNode {
         <NavLink icon={Building2} to="/orgs" activeOptions={EXACTLY}>
           Organizations
         </NavLink>
+        {operator && (
+          <NavLink icon={Server} to="/operator">
+            Nameserver
+          </NavLink>
+        )}
       </NavGroup>
     </nav>
   );

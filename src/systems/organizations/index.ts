@@ -4,8 +4,11 @@ export { OrganizationSettingsPage, OrganizationsPage, OrganizationSwitcher } fro
 // Context
 export { OrganizationProvider, useCurrentOrganization } from './contexts/current-organization';
 
+// Data
+export { useOrganizationChoices } from './hooks/use-organizations';
+export { organizationKeys } from './lib/query-keys';
+
 // For routes
 export { requireMember } from './guards/require-member';
 export { requirePermission } from './guards/require-permission';
-export { organizationKeys } from './lib/query-keys';
 export { organizationsOptions } from './lib/query-options';

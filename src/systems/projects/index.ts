@@ -5,7 +5,7 @@ export { ProjectSettingsPage, ProjectsPage, ProjectSwitcher } from './components
 export { ProjectProvider, useCurrentProject } from './contexts/current-project';
 
 // Data
-export { useProjectChoices } from './hooks/use-projects';
+export { useProjectChoices, useProjectsOf } from './hooks/use-projects';
 
 export { projectKeys } from './lib/query-keys';
 

@@ -36,6 +36,12 @@ export function PublicationNotice({ state, error, progress }: Publication): Reac
       </Notice>
     );
   }
+  if (error)
+    return (
+      <Notice tone="warn" title="The last changes are saved, and wait to be published">
+        {error}
+      </Notice>
+    );
   return (
     progress && (
       <Progress

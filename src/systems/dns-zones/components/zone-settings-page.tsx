@@ -43,7 +43,7 @@ export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactN
       <DeleteSection
         kind="zone"
         name={toUnicode(name)}
-        consequence={`Its ${recordCount === null ? 'records' : plural(recordCount, 'record')} and its policies go with it, and it stops answering at once. For ${KEPT_DAYS} days it can be brought back, without the policies.`}
+        consequence={`Its ${recordCount === null ? 'records' : plural(recordCount, 'record')} and its policies go with it, and it stops answering at once. For ${KEPT_DAYS} days it can be brought back, without the policies.${zone.dnssec ? ' Its DNSSEC keys are destroyed for good.' : ''}${zone.unmanaged.length > 0 ? ' Its unmanaged records are lost for good.' : ''}`}
         denied={lacks(zone, 'zones.delete')}
         onDelete={remove}
       />

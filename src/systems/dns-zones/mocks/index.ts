@@ -20,6 +20,9 @@ export const aZone = (zone: Partial<Zone> = {}): Zone => ({
   updatedAt: daysAgo(2),
   permissions: EVERYTHING,
   limited: [],
+  dnssec: false,
+  drift: null,
+  unmanaged: [],
   ...zone,
 });
 

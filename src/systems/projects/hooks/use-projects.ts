@@ -1,12 +1,14 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { type PagedList, usePagedList, useSecondaryList } from '@/lib/paging';
-import { type ProjectScope, useOrgScope } from '@/lib/scope';
+import { type OrgScope, type ProjectScope, useOrgScope } from '@/lib/scope';
 import { projectOptions, projectsOptions } from '../lib/query-options';
 import type { Project } from '../types';
 
 export const useProjects = (search?: string): PagedList<Project> =>
   usePagedList(projectsOptions(useOrgScope(), search));
 
-export const useProjectChoices = (): PagedList<Project> => useSecondaryList(projectsOptions(useOrgScope()));
+export const useProjectsOf = (scope: OrgScope): PagedList<Project> => useSecondaryList(projectsOptions(scope));
+
+export const useProjectChoices = (): PagedList<Project> => useProjectsOf(useOrgScope());
 
 export const useProject = (scope: ProjectScope): Project => useSuspenseQuery(projectOptions(scope)).data;

@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react';
+import { Copyable } from '@/components/copy-button';
 import { SidePanel } from '@/components/side-panel';
+import { apiUrl } from '@/lib/config';
 import { path } from '@/lib/http';
 import { useZoneScope } from '@/lib/scope';
 import { useCreateCertificateToken } from '../hooks/use-tokens';
 import { TokenForm } from './token-form';
+
+const forLego = (token: string): Record<string, ReactNode> => ({
+  'For lego': (
+    <Copyable text={`PDNS_API_URL=${new URL(apiUrl('')).origin}\nPDNS_API_KEY=${token}`} label="the settings" />
+  ),
+});
 
 export default function CertificateTokenPanel({ onClose }: { onClose: () => void }): ReactNode {
   const { zone } = useZoneScope();
@@ -13,6 +21,7 @@ export default function CertificateTokenPanel({ onClose }: { onClose: () => void
       <TokenForm
         name={`Certificates for ${zone}`}
         sampleRoute={path`zones/${zone}/records`}
+        usage={forLego}
         create={create}
         onClose={onClose}
       >

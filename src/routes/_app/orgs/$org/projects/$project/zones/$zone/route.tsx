@@ -1,6 +1,7 @@
 import { createFileRoute, Outlet } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { Tab } from '@/components/page';
+import { DriftNotice } from '@/systems/dns-serving';
 import { requireZone, ZoneHeader, ZoneProvider } from '@/systems/dns-zones';
 
 export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone')({
@@ -31,6 +32,7 @@ function ZoneLayout(): ReactNode {
           Settings
         </Tab>
       </ZoneHeader>
+      <DriftNotice />
       <Outlet />
     </ZoneProvider>
   );

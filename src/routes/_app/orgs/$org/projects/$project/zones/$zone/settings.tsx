@@ -2,6 +2,7 @@ import { createFileRoute } from '@tanstack/react-router';
 import { FormSkeleton } from '@/components/skeleton';
 import { warm } from '@/lib/loaders';
 import { authorityOptions, AuthoritySections, recordsSearchSchema } from '@/systems/dns-records';
+import { ServingSections } from '@/systems/dns-serving';
 import { ZoneSettingsPage } from '@/systems/dns-zones';
 
 export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$zone/settings')({
@@ -13,6 +14,7 @@ export const Route = createFileRoute('/_app/orgs/$org/projects/$project/zones/$z
   component: () => (
     <ZoneSettingsPage>
       <AuthoritySections />
+      <ServingSections />
     </ZoneSettingsPage>
   ),
 });

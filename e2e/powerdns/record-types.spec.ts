@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
-import { RECORD_TYPES } from '../server/contract/dns/record-type-names';
-import { acceptedValue } from '../server/testing/arbitrary-records';
-import { expect, expectLive, tenantOn, test } from './support/fixtures';
-import { dig, run, tool } from './support/tools';
+import { RECORD_TYPES } from '../../server/contract/dns/record-type-names';
+import { acceptedValue } from '../../server/testing/arbitrary-records';
+import { test } from '../support/estate';
+import { expect, expectLive } from '../support/fixtures';
+import { dig, run, tool } from '../support/tools';
 
 /** BIND's own reading of a zone, one record to a line. It makes no look-ups. */
 async function readWithBind(zone: string, file: string, text: string) {
@@ -17,9 +18,9 @@ async function readWithBind(zone: string, file: string, text: string) {
 }
 
 test('generated records of every type are served as they are exported, and BIND loads the export', async ({
-  server,
+  estate: { server, powerDns, tenant },
 }) => {
-  const zone = await (await tenantOn(server)).createZone();
+  const zone = await tenant.createZone();
   const seed = Number(process.env.FAST_CHECK_SEED ?? 53);
   const edits = RECORD_TYPES.filter((type) => type !== 'SOA').flatMap((type) =>
     fc
@@ -34,18 +35,24 @@ test('generated records of every type are served as they are exported, and BIND 
   const served = await readWithBind(
     zone.name,
     file,
-    `${await dig(server.dnsPort, zone.name, 'AXFR', '+noall', '+answer')}\n`,
+    `${await dig(powerDns.port, zone.name, 'AXFR', '+noall', '+answer')}\n`,
   );
   expect(exported).toHaveLength(edits.length + 3);
   expect(served).toEqual(exported);
+  // Read back as parsed data, none of it counts as drift.
+  expect((await tenant.user.ok('POST', `${zone.path}/drift/check`)).diff).toEqual([]);
+  await tenant.user.ok('DELETE', zone.path);
 });
 
-test('a change of several requests is served whole, and an A can become a CNAME', async ({ server }) => {
-  const zone = await (await tenantOn(server)).createZone();
+test('a change of several requests is served whole, and an A can become a CNAME', async ({
+  estate: { powerDns, tenant },
+}) => {
+  const zone = await tenant.createZone();
   await zone.import('$GENERATE 1-6000 a.h$ A 192.0.2.1');
   await expectLive(zone);
   await zone.import('$GENERATE 1-6000 a.h$ CNAME example.net.', 'mode=replace');
   await expectLive(zone);
-  expect(await server.dig(`a.h6000.${zone.name}`, 'CNAME')).toEqual(['example.net.']);
-  expect(await dig(server.dnsPort, `h6000.${zone.name}`, 'A')).toContain('status: NOERROR');
+  expect(await powerDns.dig(`a.h6000.${zone.name}`, 'CNAME')).toEqual(['example.net.']);
+  expect(await dig(powerDns.port, `h6000.${zone.name}`, 'A')).toContain('status: NOERROR');
+  await tenant.user.ok('DELETE', zone.path);
 });

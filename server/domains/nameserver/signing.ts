@@ -1,0 +1,44 @@
+import { eq } from 'drizzle-orm';
+import { type Call, inTransaction } from '../../context';
+import type { Signing } from '../../contract/nameserver';
+import { enterZone } from '../access/enter';
+import { recordActivity } from '../activity/record';
+import { queueWork } from '../publishing/queue';
+import { lockZone } from '../records/commit';
+import { nextSerial, writeSerial } from '../records/serial';
+import { zones } from '../zones/tables';
+
+const isSha256 = (ds: string): boolean => ds.split(' ')[2] === '2';
+
+/** The keys live in PowerDNS. Only their public halves are ever asked for. */
+export async function getSigning(call: Call, name: string): Promise<Signing> {
+  const { zone } = await enterZone(call, name, 'zones.read');
+  const { target } = call.services.publisher;
+  const isThere = zone.dnssec && target && (await target.client.findZone(name))?.account === target.account;
+  const keys = isThere
+    ? (await target.client.publicKeys(name)).filter(({ active, ds }) => active && ds.length > 0)
+    : [];
+  return {
+    enabled: zone.dnssec,
+    ds: keys.flatMap(({ ds }) => ds.filter(isSha256)),
+    dnskeys: keys.map(({ dnskey }) => dnskey),
+  };
+}
+
+/** Goes through the publisher like any change, so it keeps its place in the order and waits out a fault. */
+export function setSigning(outer: Call, name: string, dnssec: boolean): Promise<void> {
+  return inTransaction(outer, async (call) => {
+    const zone = await lockZone(call.db, (await enterZone(call, name, 'zones.write')).zone);
+    if (zone.dnssec === dnssec) return;
+    await call.db.update(zones).set({ dnssec }).where(eq(zones.id, zone.id));
+    await writeSerial(call.db, zone.id, nextSerial(zone.serial));
+    await queueWork(call, name, 'signing');
+    await recordActivity(call, zone.organizationId, {
+      action: 'zone.updated',
+      name,
+      zoneId: zone.id,
+      before: { dnssec: !dnssec },
+      after: { dnssec },
+    });
+  });
+}

@@ -1,0 +1,22 @@
+import type { Unmanaged } from '@contract/zones';
+import type { ReactNode } from 'react';
+
+/** Record sets that are on PowerDNS, and that the portal leaves alone. */
+export function UnmanagedList({ sets }: { sets: Unmanaged[] }): ReactNode {
+  if (sets.length === 0) return null;
+  return (
+    <div className="wrap-anywhere">
+      <p className="font-medium">Left in place, and not managed here</p>
+      <ul>
+        {sets.map(({ name, type, reason }) => (
+          <li key={name + type}>
+            <code className="data">
+              {name} {type}
+            </code>{' '}
+            <span className="text-muted">{reason}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

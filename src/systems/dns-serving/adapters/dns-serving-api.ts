@@ -1,0 +1,23 @@
+import { ApiError } from '@/lib/api-error';
+import { createHttp, noReply, path } from '@/lib/http';
+import { delegationSchema, driftSchema, signingSchema } from '../lib/dns-serving-schemas';
+import type { Delegation, Drift, Resolution, Signing } from '../types';
+
+export class DnsServingApiError extends ApiError {}
+
+const http = createHttp(DnsServingApiError);
+/** Comparing reads the whole zone on both sides. */
+const timeout = 2 * 60_000;
+
+export const dnsServingApi = {
+  compare: (zone: string, signal?: AbortSignal): Promise<Drift> =>
+    http.post(path`zones/${zone}/drift/check`, driftSchema, { json: {}, timeout, signal }),
+  resolve: (zone: string, json: Resolution, signal?: AbortSignal): Promise<void> =>
+    http.post(path`zones/${zone}/drift/resolve`, noReply, { json, timeout, signal }),
+  signing: (zone: string, signal?: AbortSignal): Promise<Signing> =>
+    http.get(path`zones/${zone}/dnssec`, signingSchema, { signal }),
+  setSigning: (zone: string, enabled: boolean, signal?: AbortSignal): Promise<void> =>
+    http.put(path`zones/${zone}/dnssec`, noReply, { json: { enabled }, signal }),
+  delegation: (zone: string, signal?: AbortSignal): Promise<Delegation> =>
+    http.get(path`zones/${zone}/delegation`, delegationSchema, { signal }),
+};

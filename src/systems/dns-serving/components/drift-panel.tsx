@@ -1,0 +1,54 @@
+import { sum } from 'es-toolkit';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DiffTable } from '@/components/diff-table';
+import { EmptyState } from '@/components/empty-state';
+import { PanelFooter, SidePanel } from '@/components/side-panel';
+import { TryButton } from '@/components/try-button';
+import { plural } from '@/lib/plural';
+import { useDrift } from '../hooks/use-serving';
+
+function Differences({ onClose }: { onClose: () => void }): ReactNode {
+  const {
+    drift: { diff, summary, wasMissing },
+    resolve,
+  } = useDrift();
+  const total = sum(Object.values(summary));
+  if (total === 0)
+    return (
+      <EmptyState
+        icon={CircleCheck}
+        title={
+          wasMissing
+            ? 'PowerDNS had lost the zone, so it is being published again'
+            : 'PowerDNS has exactly these records'
+        }
+      />
+    );
+  return (
+    <>
+      <p className="gutter py-4">
+        PowerDNS differs in {plural(total, 'record set')}. A plus is only on PowerDNS, and a minus only in the portal.
+        {total > diff.length && ' Only the first of each kind are shown.'} Taking them in is a change that can be
+        undone; overwriting cannot.
+      </p>
+      <DiffTable label="Differences" list={{ items: diff }} />
+      <PanelFooter>
+        <TryButton className="text-bad" onPress={() => resolve('overwrite').then(onClose)}>
+          Overwrite PowerDNS
+        </TryButton>
+        <TryButton variant="primary" onPress={() => resolve('accept').then(onClose)}>
+          Take them in
+        </TryButton>
+      </PanelFooter>
+    </>
+  );
+}
+
+export default function DriftPanel({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <SidePanel wide title="Compare with PowerDNS" onClose={onClose}>
+      <Differences onClose={onClose} />
+    </SidePanel>
+  );
+}

@@ -1,0 +1,2 @@
+export { DriftNotice } from './drift-notice';
+export { ServingSections } from './serving-sections';

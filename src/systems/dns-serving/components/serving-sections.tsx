@@ -1,0 +1,96 @@
+import { toUnicode } from '@contract/dns/idn';
+import type { ReactNode } from 'react';
+import { Boundary } from '@/components/boundary';
+import { ConfirmButton } from '@/components/confirm';
+import { Copyable } from '@/components/copy-button';
+import { Notice } from '@/components/notice';
+import { Facts, Section } from '@/components/section';
+import { TryButton } from '@/components/try-button';
+import { lacks } from '@/lib/permissions';
+import { useCurrentZone } from '@/systems/dns-zones';
+import { useDelegation, useSetSigning, useSigning } from '../hooks/use-serving';
+import { DriftSection } from './drift-section';
+
+const MAKING_THE_KEY = (
+  <p role="status" className="text-muted">
+    Waiting for the nameserver’s key…
+  </p>
+);
+
+function DelegationSection(): ReactNode {
+  const { delegation, check } = useDelegation();
+  return (
+    <Section
+      title="Delegation"
+      description="Whether the world is sent to this zone’s nameservers."
+      action={<TryButton onPress={check}>Check the delegation</TryButton>}
+    >
+      {delegation && (
+        <Notice tone={delegation.state === 'delegated' ? 'good' : 'warn'} title={delegation.message}>
+          <Facts facts={{ 'Should be': delegation.expected.join('\n'), Found: delegation.found.join('\n') }} />
+        </Notice>
+      )}
+    </Section>
+  );
+}
+
+function Keys(): ReactNode {
+  const { ds, dnskeys } = useSigning();
+  if (ds.length === 0) return MAKING_THE_KEY;
+  const copyable = (texts: string[], label: string): ReactNode =>
+    texts.map((text) => <Copyable key={text} text={text} label={label} />);
+  return (
+    <Facts facts={{ 'DS record': copyable(ds, 'the DS record'), 'Or its DNSKEY': copyable(dnskeys, 'the DNSKEY') }} />
+  );
+}
+
+function SigningSection(): ReactNode {
+  const zone = useCurrentZone();
+  const setSigning = useSetSigning();
+  const denied = lacks(zone, 'zones.write');
+  if (!zone.dnssec) {
+    return (
+      <Section
+        title="DNSSEC"
+        description="Signing lets resolvers check that answers are really yours."
+        action={
+          <TryButton denied={denied} onPress={() => setSigning(true)}>
+            Turn signing on
+          </TryButton>
+        }
+      />
+    );
+  }
+  const confirm = {
+    title: 'Turn signing off?',
+    description:
+      'Remove the DS record at the registrar first, and wait until its TTL has passed. While it is there, validating resolvers refuse the whole domain. The keys are destroyed for good.',
+    action: 'Turn signing off',
+    name: toUnicode(zone.name),
+    onConfirm: () => setSigning(false),
+  };
+  return (
+    <Section
+      title="DNSSEC"
+      description="The zone is signed. Give the DS record to the domain’s registrar."
+      action={
+        <ConfirmButton denied={denied} confirm={confirm}>
+          Turn signing off
+        </ConfirmButton>
+      }
+    >
+      <Boundary fallback={MAKING_THE_KEY}>
+        <Keys />
+      </Boundary>
+    </Section>
+  );
+}
+
+/** How a zone stands on the nameserver and in the world, for its settings page. */
+export const ServingSections = (): ReactNode => (
+  <>
+    <DelegationSection />
+    <SigningSection />
+    <DriftSection />
+  </>
+);

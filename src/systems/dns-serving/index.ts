@@ -1,0 +1,2 @@
+// Parts for a zone's pages
+export { DriftNotice, ServingSections } from './components';

@@ -1,0 +1,1 @@
+export { delegationSchema, driftSchema, signingSchema } from '@contract/nameserver';

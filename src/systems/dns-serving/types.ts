@@ -1,0 +1,1 @@
+export type { Delegation, Drift, Resolution, Signing } from '@contract/nameserver';

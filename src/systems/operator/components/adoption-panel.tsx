@@ -1,0 +1,117 @@
+import { type ReactNode, useState } from 'react';
+import { Badge } from '@/components/badge';
+import { Button } from '@/components/button';
+import { FailureNotice } from '@/components/failure';
+import { Select } from '@/components/form/inputs';
+import { Progress } from '@/components/progress';
+import { Section } from '@/components/section';
+import { PanelBody, PanelFooter, SidePanel } from '@/components/side-panel';
+import { UnmanagedList } from '@/components/unmanaged-list';
+import { type PagedList, useToTheEnd } from '@/lib/paging';
+import { plural } from '@/lib/plural';
+import { useOrganizationChoices } from '@/systems/organizations';
+import { useProjectsOf } from '@/systems/projects';
+import { type Outcome, useAdoptionViewModel } from '../hooks/use-adoption-view-model';
+
+interface ChoiceProps {
+  label: string;
+  value: string;
+  disabled: boolean;
+  onChange: (value: string) => void;
+}
+
+function Choice({
+  list,
+  ...select
+}: ChoiceProps & { list: PagedList<{ name: string; displayName: string }> }): ReactNode {
+  const choices = useToTheEnd(list).map(({ name, displayName }) => ({ value: name, label: displayName }));
+  return <Select {...select} options={[{ value: '', label: 'Choose…' }, ...choices]} />;
+}
+
+const ProjectChoice = ({ org, ...select }: ChoiceProps & { org: string }): ReactNode => (
+  <Choice {...select} list={useProjectsOf({ org })} />
+);
+
+function ZoneOutcome({ zone, adopted, error, isDone }: Outcome & { isDone: boolean }): ReactNode {
+  const description =
+    adopted &&
+    `${plural(adopted.recordCount, 'record')} · serial ${adopted.serial}${adopted.dnssec ? ' · signed, and its keys stay' : ''}`;
+  return (
+    <Section
+      title={zone}
+      description={description}
+      action={adopted && <Badge tone={isDone ? 'good' : 'accent'}>{isDone ? 'Adopted' : 'Ready'}</Badge>}
+    >
+      {adopted ? <UnmanagedList sets={adopted.unmanaged} /> : <FailureNotice error={error} />}
+    </Section>
+  );
+}
+
+export default function AdoptionPanel({ zones, onClose }: { zones: string[]; onClose: () => void }): ReactNode {
+  const [into, setInto] = useState({ organization: '', project: '' });
+  const organizations = useOrganizationChoices();
+  const { step, outcomes, total, preview, adopt } = useAdoptionViewModel(zones, into);
+  const isBusy = step === 'previewing' || step === 'adopting';
+  const ready = outcomes.filter(({ adopted }) => adopted).length;
+  const disabled = step !== 'choosing';
+
+  return (
+    <SidePanel title="Adopt zones" onClose={onClose}>
+      <PanelBody>
+        <p className="text-muted">
+          Their records are copied into a project of yours. Their answers, serials and keys stay as they are.
+        </p>
+        <Choice
+          label="Organization"
+          list={organizations}
+          disabled={disabled}
+          value={into.organization}
+          onChange={(organization) => setInto({ organization, project: '' })}
+        />
+        {into.organization && (
+          <ProjectChoice
+            label="Project"
+            org={into.organization}
+            disabled={disabled}
+            value={into.project}
+            onChange={(project) => setInto({ ...into, project })}
+          />
+        )}
+        {isBusy && (
+          <Progress
+            label={`${step === 'adopting' ? 'Adopting' : 'Reading'} zone ${outcomes.length + 1} of ${total}…`}
+            fraction={outcomes.length / total}
+          />
+        )}
+        {outcomes.map((outcome) => (
+          <ZoneOutcome key={outcome.zone} {...outcome} isDone={step === 'adopting' || step === 'done'} />
+        ))}
+      </PanelBody>
+      <PanelFooter>
+        <Button onClick={onClose}>{step === 'done' ? 'Done' : 'Cancel'}</Button>
+        {(step === 'choosing' || step === 'previewing') && (
+          <Button
+            variant="primary"
+            busy={isBusy}
+            denied={
+              zones.length === 0 ? 'Select some zones first.' : into.project ? undefined : 'Choose a project first.'
+            }
+            onClick={() => void preview()}
+          >
+            Preview
+          </Button>
+        )}
+        {(step === 'previewed' || step === 'adopting') && (
+          <Button
+            variant="primary"
+            busy={isBusy}
+            denied={ready === 0 && !isBusy ? 'None of them can be adopted.' : undefined}
+            onClick={() => void adopt()}
+          >
+            Adopt {plural(isBusy ? total : ready, 'zone')}
+          </Button>
+        )}
+      </PanelFooter>
+    </SidePanel>
+  );
+}

@@ -1,0 +1,106 @@
+import { xor } from 'es-toolkit';
+import { CircleCheck } from 'lucide-react';
+import { lazy, type ReactNode, useState } from 'react';
+import { Line } from '@/components/cells';
+import type { Column } from '@/components/data-table';
+import { EmptyState } from '@/components/empty-state';
+import { ListPage, PanelButton } from '@/components/list-page';
+import { Notice } from '@/components/notice';
+import { PageHeader } from '@/components/page';
+import { RelativeTime } from '@/components/relative-time';
+import { plural } from '@/lib/plural';
+import { useForeignZones, useNameserver } from '../hooks/use-operator';
+import type { ForeignZone } from '../types';
+
+const AdoptionPanel = lazy(() => import('./adoption-panel'));
+const BacklogPanel = lazy(() => import('./backlog-panel'));
+const TONES = { up: 'good', down: 'bad', unconnected: 'warn' } as const;
+
+function State(): ReactNode {
+  const { state, version, error, backlog } = useNameserver();
+  const title = {
+    up: `PowerDNS ${version} is up`,
+    down: error ?? 'PowerDNS is down',
+    unconnected: 'No PowerDNS is connected',
+  }[state];
+  return (
+    <Notice tone={TONES[state]} title={title} actions={<PanelButton panel="backlog">Backlog</PanelButton>}>
+      {backlog.oldest ? (
+        <>
+          {plural(backlog.jobs, 'change')} in {plural(backlog.zones, 'zone')} not yet published, the oldest from{' '}
+          <RelativeTime at={backlog.oldest} />.
+        </>
+      ) : (
+        'Everything is published.'
+      )}
+    </Notice>
+  );
+}
+
+export function OperatorPage(): ReactNode {
+  const [selected, setSelected] = useState<string[]>([]);
+  const columns: Column<ForeignZone>[] = [
+    {
+      header: 'Zone',
+      width: '2fr',
+      cell: ({ id }) => (
+        <>
+          <input
+            type="checkbox"
+            aria-label={`Select ${id}`}
+            checked={selected.includes(id)}
+            onChange={() => setSelected(xor(selected, [id]))}
+          />
+          <Line data>{id}</Line>
+        </>
+      ),
+    },
+    { header: 'Kind', width: '5rem', cell: ({ kind }) => kind },
+    { header: 'Account', narrow: 'hidden', cell: ({ account }) => <Line muted>{account}</Line> },
+    {
+      header: 'Serial',
+      width: '7rem',
+      narrow: 'hidden',
+      cell: ({ serial }) => (
+        <Line data muted>
+          {String(serial)}
+        </Line>
+      ),
+    },
+  ];
+  const closing = (close: () => void) => (): void => {
+    setSelected([]);
+    close();
+  };
+
+  return (
+    <>
+      <PageHeader title="Nameserver" />
+      <div className="gutter space-y-4 pt-3">
+        <State />
+        <h2 className="font-semibold">Zones on PowerDNS that the portal does not own</h2>
+      </div>
+      <ListPage
+        title="Unowned zones"
+        within="Nameserver"
+        underTabs
+        useList={useForeignZones}
+        columns={columns}
+        actions={
+          <PanelButton
+            panel="adopt"
+            variant="primary"
+            denied={selected.length === 0 ? 'Select some zones first.' : undefined}
+          >
+            Adopt {plural(selected.length, 'zone')}
+          </PanelButton>
+        }
+        panels={{
+          adopt: (close) => <AdoptionPanel zones={selected} onClose={closing(close)} />,
+          backlog: (close) => <BacklogPanel onClose={close} />,
+        }}
+        empty={<EmptyState icon={CircleCheck} title="There is nothing to adopt" />}
+      />
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+// Pages
+export { OperatorPage } from './components';
+
+// For routes
+export { foreignZonesOptions, nameserverOptions } from './lib/query-options';

@@ -1,0 +1,34 @@
+import { adoptionSchema, foreignZoneSchema, waitingZoneSchema } from '@contract/nameserver';
+import { http, type HttpHandler } from 'msw';
+import { daysAgo } from '@/testing/fixtures';
+import { failure, reply, replyPage, route } from '@/testing/mock-http';
+import { adoptedSchema, nameserverSchema } from '../lib/operator-schemas';
+import type { ForeignZone } from '../types';
+
+export const foreignZoneFixtures = (): ForeignZone[] => [
+  { id: 'copy.example', kind: 'Slave', account: '', serial: 7 },
+  { id: 'legacy.example', kind: 'Native', account: 'network team', serial: 2_024_050_101 },
+];
+
+export const operatorHandlers = (zones: ForeignZone[]): HttpHandler[] => [
+  http.get(route('operator/nameserver'), () =>
+    reply(nameserverSchema, { state: 'up', version: '4.7.3', backlog: { zones: 1, jobs: 2, oldest: daysAgo(0.1) } }),
+  ),
+  http.get(route('operator/backlog'), ({ request }) =>
+    replyPage(waitingZoneSchema, request, [
+      { id: 'example.org', jobs: 2, since: daysAgo(0.1), error: 'PowerDNS answered 500.' },
+    ]),
+  ),
+  http.get(route('operator/foreign-zones'), ({ request }) => replyPage(foreignZoneSchema, request, zones)),
+  http.post(route('operator/adoptions'), async ({ request }) => {
+    const { zone } = adoptionSchema.parse(await request.json());
+    if (zone.startsWith('copy')) return failure('CONFLICT', 'This is a Slave zone, whose records come from elsewhere.');
+    return reply(adoptedSchema, {
+      zone,
+      recordCount: 40,
+      serial: 2_024_050_101,
+      dnssec: true,
+      unmanaged: [{ name: '@', type: 'ALIAS', reason: 'The portal does not manage ALIAS records.' }],
+    });
+  }),
+];

@@ -1,0 +1,1 @@
+export type { Adopted, Adoption, ForeignZone, Nameserver, WaitingZone } from '@contract/nameserver';
