@@ -10,7 +10,7 @@ test('two browsers on one zone: a live update, a conflict and an undo', async ({
   const other = await browser.newPage();
   await signInAs(other.context(), await addMember(tenant, 'dns-editor'), server.url);
   for (const each of [page, other]) {
-    await Promise.all([each.waitForResponse('**/api/events'), each.goto(server.url + zonePage(tenant, zone))]);
+    await Promise.all([each.waitForResponse('**/api/events*'), each.goto(server.url + zonePage(tenant, zone))]);
     await button(each, 'Edit www A').click();
   }
 

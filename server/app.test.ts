@@ -91,6 +91,7 @@ describe('bad requests', () => {
     ['POST', '/api/organizations', 'name=a', {}, 'BAD_REQUEST'],
     ['POST', '/api/organizations', { name: 'a', displayName: 'nul\0' }, {}, 'VALIDATION_ERROR'],
     ['POST', '/api/organizations', { name: 'a'.repeat(1_100_000) }, {}, 'PAYLOAD_TOO_LARGE'],
+    ['POST', '/api/auth/update-user', { image: 'nul\0' }, {}, 'BAD_REQUEST'],
     ['GET', '/api/organizations/a%00', undefined, {}, 'BAD_REQUEST'],
     ['GET', '/api/organizations?limit=501', undefined, {}, 'VALIDATION_ERROR'],
     ['GET', '/api/organizations?cursor=nonsense', undefined, {}, 'VALIDATION_ERROR'],

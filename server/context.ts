@@ -30,6 +30,8 @@ export interface Caller {
   /** Empty for a service account. */
   email: string;
   operator: boolean;
+  /** Of the token that it came with. */
+  expiresAt?: Date | null;
 }
 
 /** Who is asking, and through which request. Every service function takes this first. */

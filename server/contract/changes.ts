@@ -24,7 +24,8 @@ export const editSchema = z
   .check(z.refine(({ ttl, values }) => ttl !== undefined || values.length === 0, { path: ['ttl'], error: TTL_RANGE }));
 export type Edit = z.infer<typeof editSchema>;
 
-export const newChangeSchema = z.object({
+// Strict, so that a `dryRun` put here in place of the query is refused and not applied.
+export const newChangeSchema = z.strictObject({
   edits: z
     .array(editSchema)
     .check(

@@ -14,3 +14,10 @@ export const eventSchema = z.object({
   requestId: z.optional(z.string()),
 });
 export type PortalEvent = z.infer<typeof eventSchema>;
+
+export const LONGEST_REPLAY_MS = 30_000;
+
+/** `replay` asks for the events of that many milliseconds ago, to cover the time between a page's data and its stream. */
+export const eventsQuerySchema = z.object({
+  replay: z._default(z.coerce.number().check(z.gte(0), z.lte(LONGEST_REPLAY_MS)), 0),
+});

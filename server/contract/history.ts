@@ -25,7 +25,7 @@ export type ChangeDetail = z.infer<typeof changeDetailSchema>;
 export const historyQuerySchema = z.extend(listQuerySchema, { name: z.optional(text(1024)) });
 export type HistoryQuery = z.infer<typeof historyQuerySchema>;
 
-export const revertSchema = z.object({ message: z.optional(messageSchema) });
+export const revertSchema = z.strictObject({ message: z.optional(messageSchema) });
 
 export const restoreSchema = z.extend(revertSchema, {
   number: z.int32('Give the number of a change.'),

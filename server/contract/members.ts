@@ -27,7 +27,7 @@ export const invitationSchema = z.object({
 });
 export type Invitation = z.infer<typeof invitationSchema>;
 
-export const newInvitationSchema = z.object({ email: emailSchema, role: roleNameSchema });
+export const newInvitationSchema = z.strictObject({ email: emailSchema, role: roleNameSchema });
 export type NewInvitation = z.infer<typeof newInvitationSchema>;
 
 /** The only reply that ever holds the link. `mail` is `off` where no SMTP_URL is set. */

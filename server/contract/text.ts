@@ -32,7 +32,9 @@ export const timestampSchema = z.string();
 
 export const timeSchema = z.iso
   .datetime({ offset: true, error: 'Use a time such as 2030-01-31T12:00:00Z.', abort: true })
-  .check(z.refine((time) => !time.startsWith('0'), 'Use a time such as 2030-01-31T12:00:00Z.'));
+  .check(
+    z.refine((time) => /^[1-9]\d{3}-/.test(new Date(time).toISOString()), 'Use a time such as 2030-01-31T12:00:00Z.'),
+  );
 
 export const futureTimeSchema = timeSchema.check(
   z.refine((time) => Date.parse(time) > Date.now(), 'This is in the past.'),

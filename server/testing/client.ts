@@ -175,8 +175,8 @@ export interface EventStream {
 }
 
 /** Opens a caller's event stream, and resolves once it is listening. */
-export async function openEvents({ fetch, headers }: Client): Promise<EventStream> {
-  const reader = (await fetch('/api/events', { headers })).body?.getReader();
+export async function openEvents({ fetch, headers }: Client, replay = 0): Promise<EventStream> {
+  const reader = (await fetch(`/api/events?replay=${replay}`, { headers })).body?.getReader();
   if (!reader) throw new Error('The event stream has no body.');
   const stream: EventStream = { events: [], hasEnded: false, close: () => reader.cancel() };
   await reader.read();

@@ -1,6 +1,6 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { X } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, type RefObject, useEffect, useRef } from 'react';
 import { classNames } from '@/lib/class-names';
 import { Boundary } from './boundary';
 import { Button } from './button';
@@ -13,12 +13,17 @@ interface SidePanelProps {
   children: ReactNode;
 }
 
+const FIELD = ':is(input, textarea, select):not([readonly], :disabled, [type=file])';
+
+/** Takes the keyboard to the panel's first field. The dialog would do so only when it opens, before a form has loaded. */
+function Focus({ within }: { within: RefObject<HTMLElement | null> }): ReactNode {
+  useEffect(() => (within.current?.querySelector<HTMLElement>(FIELD) ?? within.current)?.focus(), [within]);
+  return null;
+}
+
 /** Open for as long as it is rendered. What it holds loads and fails inside it. */
 export function SidePanel({ title, wide, onClose, children }: SidePanelProps): ReactNode {
   const popup = useRef<HTMLDivElement>(null);
-  const firstField = (): HTMLElement | null =>
-    popup.current?.querySelector<HTMLElement>(':is(input, textarea, select):not([readonly], :disabled, [type=file])') ??
-    popup.current;
 
   return (
     <Dialog.Root open onOpenChange={onClose}>
@@ -26,7 +31,7 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
         <Dialog.Backdrop className="fixed inset-0 z-20 bg-scrim transition-opacity starting:opacity-0" />
         <Dialog.Popup
           ref={popup}
-          initialFocus={firstField}
+          initialFocus={false}
           className={classNames(
             'fixed inset-y-0 right-0 z-20 flex w-full flex-col border-l bg-panel shadow-2xl outline-none motion-safe:transition-transform starting:translate-x-6',
             wide ? 'max-w-3xl' : 'max-w-xl',
@@ -36,7 +41,11 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
             <Dialog.Title className="truncate text-base font-semibold">{title}</Dialog.Title>
             <Button variant="quiet" icon={X} aria-label="Close" onClick={onClose} />
           </div>
-          <Boundary fallback={<FormSkeleton />}>{children}</Boundary>
+          <Focus within={popup} />
+          <Boundary fallback={<FormSkeleton />}>
+            {children}
+            <Focus within={popup} />
+          </Boundary>
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>

@@ -59,7 +59,10 @@ export function hold(method: 'get' | 'post' | 'patch' | 'delete', path: string):
 /** Notes each request from now on, but for the event stream. */
 export function watchRequests(): Request[] {
   const requests: Request[] = [];
-  server.events.on('request:start', ({ request }) => request.url.endsWith('/events') || requests.push(request.clone()));
+  server.events.on(
+    'request:start',
+    ({ request }) => request.url.includes('/api/events') || requests.push(request.clone()),
+  );
   return requests;
 }
 

@@ -55,7 +55,8 @@ function reference({ role, path, condition, hours }: Policy, question: (typeof q
     { organizations: true, projects: touches('projects', 'zones', 'records'), zones: touches('zones', 'records') }[
       kind
     ] ?? touches(kind);
-  if (!(verb === 'read' ? reads : role.includes(question.permission))) return false;
+  const managesIt = touches('iam') && kind === [undefined, 'projects', 'zones'][path.split('/').length - 1];
+  if (!(verb === 'read' ? reads || managesIt : role.includes(question.permission))) return false;
 
   if (hours !== undefined && hours <= inHours) return false;
   if (!`${question.path}/`.startsWith(`${path}/`)) return false;

@@ -47,6 +47,8 @@ export function effectivePermissions(
     ...role,
     ...role.map((permission) => permission.replace(/\.\w+$/, '.read')),
   ]);
+  // Managing access to a project or a zone needs sight of it.
+  if (held.has('iam.read') && scope.projectId) held.add(scope.zoneId ? 'zones.read' : 'projects.read');
   const deepest = READING_CHAIN.findIndex((permission) => held.has(permission));
   if (deepest >= 0) for (const permission of READING_CHAIN.slice(deepest)) held.add(permission);
 
@@ -67,6 +69,8 @@ function admits(condition: Condition | null, records: Records | undefined): bool
   );
 }
 
+export const isExpired = ({ expiresAt }: Right): boolean => expiresAt !== null && expiresAt.getTime() <= Date.now();
+
 export type Shortfall = 'permission' | 'scope' | 'condition' | 'expiry';
 
 /** Each way in which a right falls short of allowing something. */
@@ -75,7 +79,7 @@ export function shortfalls(right: Right, permission: Permission, resource: Resou
   if (!right.permissions.includes(permission)) found.push('permission');
   if (!contains(right.scope, resource)) found.push('scope');
   if (isAboutRecords(permission) && !admits(right.condition, records)) found.push('condition');
-  if (right.expiresAt && right.expiresAt.getTime() <= Date.now()) found.push('expiry');
+  if (isExpired(right)) found.push('expiry');
   return found;
 }
 

@@ -8,6 +8,7 @@ import { projects } from '../projects/tables';
 import { serviceAccounts } from '../service-accounts/tables';
 import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
 import { decide, type Records, type Resource, scopesWith } from './decide';
+import { until } from './escalation';
 import { type Grant, loadGrants } from './grants';
 import { isVisible } from './visibility';
 
@@ -60,7 +61,12 @@ export function belongsTo({ db, caller }: Call): SQL {
 }
 
 async function admit(call: Call, what: string, resource: Resource, permission?: Permission): Promise<Access> {
-  const access = { resource, grants: await loadGrants(call.db, call.caller, [resource.organizationId]) };
+  // A token holds its account's rights only for as long as it lasts, so it cannot make one that lasts longer.
+  const grants = until(
+    await loadGrants(call.db, call.caller, [resource.organizationId]),
+    call.caller.expiresAt ?? null,
+  );
+  const access = { resource, grants };
   if (resource.projectId && !isVisible(access.grants, resource)) throw new NotFoundError(what);
   tagLog(call.log, 'organizationId', resource.organizationId);
   if (permission) demand(access, permission);

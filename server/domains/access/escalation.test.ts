@@ -169,3 +169,49 @@ describe('an organization keeps an owner', () => {
     expect(statuses.filter((status) => status === 204)).toHaveLength(1);
   });
 });
+
+describe('a passing right leaves nothing lasting behind', () => {
+  test('through a short-lived token, or a role that an invitation is waiting for', async () => {
+    const { tenant, make, as, statusAs } = await setUp();
+    const [cover, account] = [await addMember(tenant), await make('service-accounts', { name: 's' })];
+    await make('policies', policyFor(tenant, cover, 'admin', { expiresAt: inHours(2) }));
+    await make(
+      'policies',
+      policyFor(tenant, cover, 'admin', { subjects: [{ kind: 'serviceAccount', id: account.id }] }),
+    );
+    const tokens = `service-accounts/${account.id}/tokens`;
+    const script = statusAs(
+      withToken(api.fetch, (await as(cover)('POST', tokens, { name: 't', expiresAt: inHours(1) })).body.token),
+    );
+    expect([
+      await script('POST', tokens, { name: 'u' }),
+      await script('PATCH', `members/${cover.id}`, { role: 'admin' }),
+    ]).toEqual([403, 403]);
+
+    await make('roles', { name: 'guest', permissions: ['zones.read'] });
+    await make('invitations', { email: 'a@example.com', role: 'guest' });
+    expect(await statusAs(cover)('PATCH', 'roles/guest', { permissions: ['iam.write'] })).toBe(403);
+  });
+
+  test('through a zone below one that is only lent', async () => {
+    const { tenant, make, statusAs } = await setUp();
+    const [zone, member] = [await tenant.createZone(), await addMember(tenant)];
+    await make('projects', { name: 'lab' });
+    await make('policies', policyFor(tenant, member, 'editor', { scope: { kind: 'project', name: 'lab' } }));
+    await make('policies', policyFor(tenant, member, 'dns-editor', { ...onZone(zone), expiresAt: inHours(1) }));
+    expect(await statusAs(member)('POST', 'projects/lab/zones', { name: `www.${zone.name}` })).toBe(403);
+  });
+});
+
+test('an admin cannot withdraw an owner’s invitation, and an invitation cannot be narrowed by a field that it lacks', async () => {
+  const { tenant, make, statusAs } = await setUp();
+  const { id, email } = await make('invitations', { email: 'a@example.com', role: 'owner' });
+  const admin = statusAs(await addMember(tenant, 'admin'));
+  expect([
+    await admin('DELETE', `invitations/${id}`),
+    await admin('POST', 'invitations', { email, role: 'member' }),
+  ]).toEqual([403, 403]);
+  expect(await admin('POST', 'invitations', { email: 'b@example.com', role: 'admin', expiresAt: inHours(1) })).toBe(
+    400,
+  );
+});

@@ -2,7 +2,10 @@ import { matchesPattern } from '../../contract/dns/name-patterns';
 import { RECORD_TYPES } from '../../contract/dns/record-type-names';
 import type { Permission } from '../../contract/permissions';
 import { ForbiddenError } from '../../modules/errors';
-import { decide, isAboutRecords, type Right } from './decide';
+import { decide, isAboutRecords, isExpired, type Right } from './decide';
+
+/** As an expiry, it asks only that the right is held now. */
+const THIS_MOMENT = new Date(0);
 
 /** Whether each name and type of what is wanted is admitted by one of the rights. */
 function coversRecords(rights: Right[], { condition: wanted }: Right): boolean {
@@ -31,7 +34,7 @@ function gap(held: Right[], wanted: Right, permission: Permission): string | und
 /** Why `held` does not include all of `wanted`: as wide, for as many records, and for as long. */
 export function firstGap(held: Right[], wanted: Right[]): string | undefined {
   for (const right of wanted) {
-    if (right.expiresAt && right.expiresAt.getTime() <= Date.now()) continue;
+    if (right.expiresAt !== THIS_MOMENT && isExpired(right)) continue;
     for (const permission of right.permissions) {
       // Everyone in an organization sees that it exists.
       const reason = permission !== 'organizations.read' && gap(held, right, permission);
@@ -48,11 +51,12 @@ export function assertMayGrant(held: Right[], wanted: Right[]): void {
 }
 
 /** The rights, cut short at `end`. */
-export const until = (rights: Right[], end: Date | null): Right[] =>
+export const until = <R extends Right>(rights: R[], end: Date | null): R[] =>
   rights.map((right) => (end && (!right.expiresAt || end < right.expiresAt) ? { ...right, expiresAt: end } : right));
 
-/** The same rights for the next moment only, where it does not matter how long they are held. */
-export const forNow = (rights: Right[]): Right[] => until(rights, new Date(Date.now() + 1000));
+/** The same rights for this moment only, where it does not matter how long they are held. */
+export const forNow = (rights: Right[]): Right[] =>
+  rights.filter((right) => !isExpired(right)).map((right) => ({ ...right, expiresAt: THIS_MOMENT }));
 
 /** Nobody takes away what they could not hold themselves, so an admin cannot remove an owner. */
 export function assertMayRevoke(held: Right[], doomed: Right[]): void {

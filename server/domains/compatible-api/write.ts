@@ -43,7 +43,10 @@ async function applyRrsets(call: Call, zone: string, rrsets: Rrset[]): Promise<v
   // They apply in order, so the last word on a set stands. A REPLACE without `records` would change only comments.
   const meant = rrsets.filter(({ changetype, records }) => changetype === 'DELETE' || records);
   const last = [...new Map(meant.map((rrset) => [`${rrset.name} ${rrset.type}`.toLowerCase(), rrset])).values()];
-  if (last.length === 0) return void (await enterZone(call, zone));
+  if (last.length === 0) {
+    await enterZone(call, zone);
+    return;
+  }
 
   const edits = last.map(({ name, type, ttl, changetype, records }) => {
     const kept = changetype === 'DELETE' ? [] : (records ?? []);

@@ -76,3 +76,14 @@ test('a quiet stream has a heartbeat', async () => {
   expect(Buffer.from((await reader.read()).value!).toString()).toBe(': heartbeat\n\n');
   await reader.cancel();
 });
+
+test('a stream can start with what has just happened, filtered in the same way', async () => {
+  const [tenant, outsider] = [await api.tenant(), await api.tenant()];
+  const live = await listen(tenant.user);
+  const { name } = await tenant.createZone();
+  await expectSoon(() => live.events.length).toBe(1);
+  const [ours, theirs] = [await openEvents(tenant.user, 30_000), await openEvents(outsider.user, 30_000)];
+  await expectSoon(() => [ours.events.at(-1)?.zone, theirs.events.at(-1)?.type]).toEqual([name, 'project.created']);
+  expect(theirs.events.map(({ organization }) => organization)).not.toContain(tenant.org);
+  await Promise.all([ours.close(), theirs.close()]);
+});

@@ -2,8 +2,9 @@ import { Hono } from 'hono';
 import { describeRoute } from 'hono-openapi';
 import { streamSSE } from 'hono/streaming';
 import { type AppEnv, callOf } from '../../context';
-import { HEARTBEAT_MS } from '../../contract/events';
+import { eventsQuerySchema, HEARTBEAT_MS } from '../../contract/events';
 import { identify } from '../../middleware/authentication';
+import { validate } from '../../middleware/openapi';
 import { reasonOf, UnauthorizedError } from '../../modules/errors';
 import type { Notice } from './announce';
 import { Audience } from './audience';
@@ -21,49 +22,58 @@ const description = describeRoute({
   },
 });
 
-export const eventRoutes = new Hono<AppEnv>().get('/events', description, async (c) => {
-  const call = callOf(c);
-  const audience = new Audience(call);
-  await audience.refresh();
-  // Tells nginx not to buffer.
-  c.header('x-accel-buffering', 'no');
+export const eventRoutes = new Hono<AppEnv>().get(
+  '/events',
+  description,
+  validate('query', eventsQuerySchema),
+  async (c) => {
+    const call = callOf(c);
+    const audience = new Audience(call);
+    await audience.refresh();
+    // Tells nginx not to buffer.
+    c.header('x-accel-buffering', 'no');
 
-  return streamSSE(c, async (stream) => {
-    const waiting: (Notice | 'heartbeat')[] = [];
-    let wake: (() => void) | undefined;
+    return streamSSE(c, async (stream) => {
+      const waiting: (Notice | 'heartbeat')[] = [];
+      let wake: (() => void) | undefined;
 
-    function push(item: Notice | 'heartbeat'): void {
-      if (waiting.push(item) > LONGEST_BACKLOG) stream.abort();
-      wake?.();
-    }
-    const unsubscribe = call.services.events.subscribe({
-      take(notice) {
-        if ('signedOut' in notice ? notice.signedOut === call.caller.id : audience.mightConcern(notice)) push(notice);
-      },
-      end: () => stream.abort(),
-    });
-    const heartbeat = setInterval(() => push('heartbeat'), HEARTBEAT_MS);
-    stream.onAbort(() => wake?.());
-
-    try {
-      await stream.write(': open\n\n');
-      while (!stream.aborted) {
-        if (waiting.length === 0) await new Promise<void>((resolve) => (wake = resolve));
-        const items = waiting.splice(0);
-        if (stream.aborted) break;
-        // The stream lasts no longer than the session or token that opened it, and does not keep that alive.
-        await identify(c, { extend: false });
-        for (const item of items) {
-          const event = typeof item === 'object' && 'type' in item && (await audience.filter(item));
-          if (event) await stream.writeSSE({ data: JSON.stringify(event) });
-          if (item === 'heartbeat') await stream.write(': heartbeat\n\n');
-        }
+      function push(item: Notice | 'heartbeat'): void {
+        if (waiting.push(item) > LONGEST_BACKLOG) stream.abort();
+        wake?.();
       }
-    } catch (error) {
-      if (!(error instanceof UnauthorizedError)) call.log.warn({ reason: reasonOf(error) }, 'An event stream failed');
-    } finally {
-      clearInterval(heartbeat);
-      unsubscribe();
-    }
-  });
-});
+      const unsubscribe = call.services.events.subscribe(
+        {
+          take(notice) {
+            if ('signedOut' in notice ? notice.signedOut === call.caller.id : audience.mightConcern(notice))
+              push(notice);
+          },
+          end: () => stream.abort(),
+        },
+        c.req.valid('query').replay,
+      );
+      const heartbeat = setInterval(() => push('heartbeat'), HEARTBEAT_MS);
+      stream.onAbort(() => wake?.());
+
+      try {
+        await stream.write(': open\n\n');
+        while (!stream.aborted) {
+          if (waiting.length === 0) await new Promise<void>((resolve) => (wake = resolve));
+          const items = waiting.splice(0);
+          if (stream.aborted) break;
+          // The stream lasts no longer than the session or token that opened it, and does not keep that alive.
+          await identify(c, { extend: false });
+          for (const item of items) {
+            const event = typeof item === 'object' && 'type' in item && (await audience.filter(item));
+            if (event) await stream.writeSSE({ data: JSON.stringify(event) });
+            if (item === 'heartbeat') await stream.write(': heartbeat\n\n');
+          }
+        }
+      } catch (error) {
+        if (!(error instanceof UnauthorizedError)) call.log.warn({ reason: reasonOf(error) }, 'An event stream failed');
+      } finally {
+        clearInterval(heartbeat);
+        unsubscribe();
+      }
+    });
+  },
+);

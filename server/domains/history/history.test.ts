@@ -175,3 +175,16 @@ test('a dry run gives the findings that it would add, and they block nothing', a
   await user.ok('POST', `${zone.path}/changes`, { edits });
   expect(await user.all(`${zone.path}/findings`, 1)).toMatchObject([{ name: 'old' }, { name: 'www' }]);
 });
+
+test('a dryRun in the body is refused, not applied', async () => {
+  const zone = await createZone();
+  await zone.put('kept', 'TXT', 'x');
+  const edits = [{ name: 'a', type: 'TXT', ttl: 1, values: ['x'], baseVersion: null }];
+  for (const [path, body] of [
+    ['restore', { number: 1 }],
+    ['changes/2/revert', {}],
+    ['changes', { edits }],
+  ] as const) {
+    expect((await user.send('POST', `${zone.path}/${path}`, { ...body, dryRun: true })).status).toBe(400);
+  }
+});

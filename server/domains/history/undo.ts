@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { type Call, inTransaction } from '../../context';
 import type { SetDiff } from '../../contract/changes';
-import { sameContent, type SetContent, setId, withSerial } from '../../contract/dns/record-sets';
+import { sameContent, type SetContent, setId, type SetKey, withSerial } from '../../contract/dns/record-sets';
 import type { Restore, UndoResult } from '../../contract/history';
 import { BadRequestError, ConflictError } from '../../modules/errors';
 import { demand, enterZone, type InZone, may } from '../access/enter';
@@ -28,13 +28,15 @@ function undo(
     demand(access, 'records.write', 'some');
     const zone = await lockZone(call.db, access.zone);
     const repeated = await firstResult(call.db, zone.id, options.idempotency);
-    if (repeated) return { ...repeated, diff: sampleOf(repeated.diff), revision: zone.revision };
+    // The caller may see less now than at the first try.
+    const maySee = (set: SetKey): boolean => may(access, 'records.read', set);
+    if (repeated) return { ...repeated, diff: sampleOf(repeated.diff.filter(maySee)), revision: zone.revision };
 
     const { past, check } = await findPast(call, { ...access, zone });
     const current = await loadSetsAt(call.db, zone.id, past);
     check?.(current);
     const wanted = past.map((entry) => wanting(entry, entry.before));
-    const diff = planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
+    const diff = planChange(zone, current, wanted, maySee);
     const { result } = await commitChange(call, zone, diff, options);
     return { ...result, diff: sampleOf(diff), revision: zone.revision };
   });

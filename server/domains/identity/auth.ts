@@ -7,9 +7,10 @@ import type { Logger } from '../../modules/logger';
 import type { Settings } from '../../modules/settings';
 import { accounts, sessions, users, verifications } from './tables';
 
-function assertName(name: unknown): void {
-  const [issue] = personNameSchema.safeParse(name).error?.issues ?? [];
-  if (issue) throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message: `Name: ${issue.message}` });
+function readName(name: unknown): string {
+  const { data, error } = personNameSchema.safeParse(name);
+  if (error) throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message: `Name: ${error.issues[0]?.message}` });
+  return data;
 }
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- its type is derived from these options
@@ -34,13 +35,18 @@ export function createAuth({ db, settings, secret, log }: { db: Db; settings: Se
       user: {
         create: {
           async before(user, request) {
-            assertName(user.name);
-            return { data: { ...user, operator: (await request?.context.internalAdapter.countTotalUsers()) === 0 } };
+            return {
+              data: {
+                ...user,
+                name: readName(user.name),
+                operator: (await request?.context.internalAdapter.countTotalUsers()) === 0,
+              },
+            };
           },
         },
         update: {
           async before(user) {
-            if (user.name !== undefined) assertName(user.name);
+            return { data: user.name === undefined ? user : { ...user, name: readName(user.name) } };
           },
         },
       },

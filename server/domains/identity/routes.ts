@@ -25,6 +25,8 @@ export const identityRoutes = new Hono<AppEnv>()
   .on(['GET', 'POST'], '/auth/*', async (c) => {
     const { services } = c.var;
     const handle = (): Promise<Response> => services.auth.handler(c.req.raw);
+    if (/(?<!\\)(\\\\)*\\u0000/.test(await c.req.raw.clone().text()))
+      throw new BadRequestError('The body holds a NUL character.');
     // Matched loosely, so that no other spelling of the path can reach better-auth around the gate.
     if (!/sign-up/i.test(c.req.path))
       return /sign-out|revoke|change-password/.test(c.req.path) ? endingStreams(c, handle) : handle();

@@ -1,4 +1,4 @@
-import { and, eq, gt } from 'drizzle-orm';
+import { and, eq, gt, type SQL } from 'drizzle-orm';
 import { type Call, inTransaction } from '../../context';
 import type { Invitation, InvitationOffer, NewInvitation, SentInvitation } from '../../contract/members';
 import type { ListQuery, Page } from '../../contract/paging';
@@ -8,8 +8,8 @@ import { found, hasId, onlyRow } from '../../db/rows';
 import { AppError, ConflictError, ForbiddenError, reasonOf } from '../../modules/errors';
 import { hashOf, newSecret } from '../../modules/secrets';
 import { changeAccess, lockAccess } from '../access/change-access';
-import { enterOrganization, may } from '../access/enter';
-import { assertMayGrant, firstGap } from '../access/escalation';
+import { enterOrganization, type InOrganization, may } from '../access/enter';
+import { assertMayGrant, assertMayRevoke, firstGap } from '../access/escalation';
 import { loadGrants } from '../access/grants';
 import { standingTerms, writePolicy } from '../access/write-policy';
 import { actorOf, recordActivity } from '../activity/record';
@@ -65,6 +65,21 @@ async function mailLink(
   }
 }
 
+/** Withdrawing an open invitation takes its role away, so the same rule holds as for a member's. */
+async function withdraw(
+  { db }: Call,
+  { organization, grants }: Omit<InOrganization, 'resource'>,
+  which: SQL,
+): Promise<InvitationRow[]> {
+  const rows = await db
+    .delete(invitations)
+    .where(and(eq(invitations.organizationId, organization.id), which))
+    .returning();
+  for (const { role, expiresAt } of rows)
+    if (expiresAt > new Date()) assertMayRevoke(grants, [await rightOfRole(db, organization.id, role)]);
+  return rows;
+}
+
 /** Inviting an address again replaces its link. */
 export async function invite(outer: Call, org: string, input: NewInvitation): Promise<SentInvitation> {
   const token = newSecret('invite');
@@ -74,9 +89,7 @@ export async function invite(outer: Call, org: string, input: NewInvitation): Pr
     const { items } = await pageOfMembers(call.db, organizationId, { limit: 1 }, eq(users.email, input.email));
     if (items.length > 0) throw new ConflictError('This person is a member already.', 'email');
 
-    await call.db
-      .delete(invitations)
-      .where(and(eq(invitations.organizationId, organizationId), eq(invitations.email, input.email)));
+    await withdraw(call, { organization, grants }, eq(invitations.email, input.email));
     const expiresAt = new Date(Date.now() + LIFETIME_DAYS * 86_400_000);
     const values = { ...input, organizationId, expiresAt, hash: hashOf(token), invitedBy: actorOf(call.caller) };
     await recordActivity(call, organizationId, {
@@ -94,12 +107,9 @@ export async function invite(outer: Call, org: string, input: NewInvitation): Pr
 }
 
 export function revokeInvitation(outer: Call, org: string, id: string): Promise<void> {
-  return changeAccess(outer, org, 'iam.write', async (call, { organization }) => {
+  return changeAccess(outer, org, 'iam.write', async (call, { organization, grants }) => {
     const { email, role } = found(
-      await call.db
-        .delete(invitations)
-        .where(and(eq(invitations.organizationId, organization.id), hasId(invitations.id, id)))
-        .returning(),
+      await withdraw(call, { organization, grants }, hasId(invitations.id, id)),
       'invitation',
     );
     await recordActivity(call, organization.id, { action: 'invitation.revoked', name: email, before: { role } });

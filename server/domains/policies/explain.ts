@@ -7,6 +7,7 @@ import { ValidationError } from '../../modules/errors';
 import { contains, decide, scopesWith, type Shortfall, shortfalls } from '../access/decide';
 import { demand, enterOrganization } from '../access/enter';
 import { type Grant, loadGrants } from '../access/grants';
+import { isVisible } from '../access/visibility';
 import { enterScope } from './scopes';
 import { findSubjects } from './subjects';
 
@@ -47,7 +48,12 @@ export async function explain(call: Call, org: string, question: Question): Prom
 
   const record = readRecord(question);
   const grants = await loadGrants(call.db, subject, [access.organization.id]);
-  const via = decide(grants, permission, there.resource, record).map(grantorOf);
+  // A project is seen by whoever has a zone in it, too.
+  const isSeeingProject = permission === 'projects.read' && scope.kind === 'project';
+  const allowing = isSeeingProject
+    ? grants.filter((grant) => isVisible([grant], there.resource))
+    : decide(grants, permission, there.resource, record);
+  const via = allowing.map(grantorOf);
   // Belonging to an organization is enough to see it.
   const isByBelonging = permission === 'organizations.read' && scope.kind === 'organization';
   if (via.length > 0 || isByBelonging) return { allowed: true, via, nearMisses: [] };

@@ -238,3 +238,20 @@ test('the number of queries for a list does not grow with its rows', async () =>
   }
   expect([few > paths.length, await queries()]).toEqual([true, few]);
 });
+
+test('a grant is refused or works: it never silently does nothing', async () => {
+  const { orgPath, zone, member, make, give } = await setUp();
+  await expect(give('dns-editor', { ...onZone(zone), condition: { names: [`www.${zone.name}`] } })).rejects.toThrow(
+    /400.*relative/,
+  );
+  await expect(give('viewer', { expiresAt: '9999-12-31T23:59:59-05:00' })).rejects.toThrow(/400/);
+  await make('roles', { name: 'sharer', permissions: ['iam.write'] });
+  await give('sharer', onZone(zone));
+  expect(await member.all(`${orgPath}/policies?zone=${zone.name}`)).toHaveLength(3);
+  const question = {
+    subject: { kind: 'user', id: member.id },
+    permission: 'projects.read',
+    scope: { kind: 'project', name: 'production' },
+  };
+  expect(await make('access/explain', question)).toMatchObject({ allowed: true, via: [{ role: 'sharer' }] });
+});

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import type { Call } from '../../context';
+import { isWithin } from '../../contract/dns/names';
 import type { NewPolicy, Policy, PolicyPatch } from '../../contract/iam';
 import { dateOrNull } from '../../db/rows';
 import { ValidationError } from '../../modules/errors';
@@ -37,6 +38,15 @@ async function prepare(
   demand(there, 'iam.write');
 
   const condition = input.condition?.names || input.condition?.types ? input.condition : null;
+  const inFull =
+    input.scope.kind === 'zone' && condition?.names?.find((pattern) => isWithin(pattern, input.scope.name));
+  if (inFull)
+    throw new ValidationError([
+      {
+        field: 'condition.names',
+        message: `Names are relative to the zone, so leave ${input.scope.name} out of ${inFull}.`,
+      },
+    ]);
   const terms = { scope: there.resource, condition, expiresAt: dateOrNull(input.expiresAt) };
   const right = await rightOfRole(call.db, organizationId, input.role, terms);
   if (condition && !right.permissions.some(isAboutRecords)) {

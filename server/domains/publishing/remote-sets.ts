@@ -18,8 +18,12 @@ function readRrset({ name: absolute, type, ttl, records }: Rrset, zone: string, 
   if (!own && records.some(({ disabled }) => disabled)) throw new DnsError('It has disabled records.');
   if (ttl > LIMITS.ttl) throw new DnsError('Its TTL is out of range.');
 
-  // A few of PowerDNS's own spellings, such as 60 seconds of arc, are not valid anywhere else.
-  const sent = new Map(type === 'LOC' ? own?.values.map((value) => [valueForPowerDns(type, value), value]) : []);
+  // A few of PowerDNS's own spellings, such as 60 seconds of arc or a bare “;” in a name, are valid nowhere else.
+  const sent = new Map(
+    own?.values
+      .filter((value) => type === 'LOC' || value.includes('\\'))
+      .map((value) => [valueForPowerDns(type, value), value]),
+  );
   const read = (content: string): string =>
     sent.get(content) ?? readValue(type, lexValue(content), (target) => readName(target, '.'));
   const set = {

@@ -104,26 +104,38 @@ async function customRole(
   { db }: Call,
   { organization }: InOrganization,
   name: string,
-): Promise<{ role: RoleRow; uses: Grant[] }> {
+): Promise<{ role: RoleRow; uses: Grant[]; invited: { email: string }[] }> {
   const role = found(await named(db, organization.id, name), 'role');
   if (!role.permissions) throw new ForbiddenError('A built-in role cannot be changed or deleted.');
+  const invited = await db
+    .select({ email: invitations.email })
+    .from(invitations)
+    .where(
+      and(
+        eq(invitations.organizationId, organization.id),
+        eq(invitations.role, name),
+        gt(invitations.expiresAt, new Date()),
+      ),
+    );
   return {
     role,
+    invited,
     uses: await grantsWhere(db, and(eq(policies.organizationId, organization.id), eq(policies.role, name))),
   };
 }
 
 export function updateRole(outer: Call, org: string, name: string, patch: RolePatch): Promise<Role> {
   return changeAccess(outer, org, 'iam.write', async (call, access) => {
-    const { role, uses } = await customRole(call, access, name);
+    const { role, uses, invited } = await customRole(call, access, name);
     const before = { description: role.description, permissions: [...permissionsOfRole(role)] };
     const after = {
       description: patch.description ?? before.description,
       permissions: inOrder(patch.permissions ?? before.permissions),
     };
-    // The change reaches everyone who has the role, for as long as they have it.
+    // The change reaches everyone who has the role or is invited to it, for as long as they will have it.
+    const whole = [rightOf(after.permissions, everywhere(role.organizationId))];
     assertMayGrant(access.grants, [
-      ...forNow([rightOf(after.permissions, everywhere(role.organizationId))]),
+      ...(invited.length > 0 ? whole : forNow(whole)),
       ...uses.map((use) => rightOf(after.permissions, use)),
     ]);
     assertMayRevoke(access.grants, uses);
@@ -135,17 +147,7 @@ export function updateRole(outer: Call, org: string, name: string, patch: RolePa
 
 export function deleteRole(outer: Call, org: string, name: string): Promise<void> {
   return changeAccess(outer, org, 'iam.write', async (call, access) => {
-    const { role, uses } = await customRole(call, access, name);
-    const invited = await call.db
-      .select({ email: invitations.email })
-      .from(invitations)
-      .where(
-        and(
-          eq(invitations.organizationId, role.organizationId),
-          eq(invitations.role, name),
-          gt(invitations.expiresAt, new Date()),
-        ),
-      );
+    const { role, uses, invited } = await customRole(call, access, name);
     const places = [
       ...new Set([
         ...uses.map(({ scopeName }) => `a policy on the ${scopeName.kind} ${scopeName.name}`),

@@ -18,5 +18,12 @@ export async function callerOfToken(db: Db, secret: string): Promise<Caller | un
   if (now.getTime() - (row.token.lastUsedAt?.getTime() ?? 0) > LAST_USE_PRECISION_MS) {
     await db.update(tokens).set({ lastUsedAt: now }).where(eq(tokens.id, row.token.id));
   }
-  return { kind: 'serviceAccount', id: row.account.id, name: row.account.name, email: '', operator: false };
+  return {
+    kind: 'serviceAccount',
+    id: row.account.id,
+    name: row.account.name,
+    email: '',
+    operator: false,
+    expiresAt: row.token.expiresAt,
+  };
 }

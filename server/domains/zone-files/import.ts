@@ -63,9 +63,9 @@ export async function importFile(
   options: ImportOptions,
 ): Promise<ImportResult> {
   // The file is read before the transaction, which holds others up.
-  const access = await enterZone(outer, zone, 'records.write');
+  await enterZone(outer, zone, 'records.write');
   const file = readFile(bytes, { ...options, zone });
-  return inTransaction(outer, (call) => applyFile(call, access, file, options));
+  return inTransaction(outer, async (call) => applyFile(call, await enterZone(call, zone), file, options));
 }
 
 class Preview extends Error {

@@ -5,7 +5,9 @@ import { isWithin } from '../../contract/dns/names';
 import { escapeLike } from '../../db/paging';
 import type { Db } from '../../db/database';
 import { ConflictError, ForbiddenError } from '../../modules/errors';
-import { type InProject, may, resourceOfZone } from '../access/enter';
+import { decide, type Right } from '../access/decide';
+import { type InProject, resourceOfZone } from '../access/enter';
+import { firstGap } from '../access/escalation';
 import { IS_LIVE, zones } from './tables';
 
 /** Held to the end of the transaction by whatever adds or removes a zone, so that racing requests see each other. */
@@ -26,7 +28,11 @@ export const isBelow = (name: string): SQL =>
   like(sql`reverse(${zones.name})`, `${escapeLike(`.${name}`.split('').toReversed().join(''))}%`);
 
 /** All tenants share one nameserver, where a zone captures the names of any zone above it. */
-export async function claimZoneName(call: Call, { organization, grants }: InProject, name: string): Promise<void> {
+export async function claimZoneName(
+  call: Call,
+  { organization, grants, resource }: InProject,
+  name: string,
+): Promise<void> {
   if (isPublicSuffix(name) && !call.caller.operator) {
     throw new ForbiddenError(
       `Others have domains under ${name}, so only this instance’s operator may create it.`,
@@ -48,7 +54,18 @@ export async function claimZoneName(call: Call, { organization, grants }: InProj
   const [parent] = related
     .filter((zone) => isWithin(name, zone.name))
     .toSorted((a, b) => b.name.length - a.name.length);
-  if (parent && !may({ grants, resource: resourceOfZone(parent) }, 'records.write')) {
-    throw new ForbiddenError('This takes over names of the zone above it, so you need records.write there.', 'name');
+  if (!parent) return;
+  // The new zone keeps those names for as long as the caller can manage it, so a passing right on the parent won't do.
+  const needed = decide(grants, 'zones.write', resource).map(({ expiresAt }): Right => ({
+    expiresAt,
+    permissions: ['records.write'],
+    scope: resourceOfZone(parent),
+    condition: null,
+  }));
+  if (firstGap(grants, needed)) {
+    throw new ForbiddenError(
+      'This takes over names of the zone above it, so you need lasting records.write there.',
+      'name',
+    );
   }
 }

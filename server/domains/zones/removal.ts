@@ -8,6 +8,7 @@ import { found, hasId } from '../../db/rows';
 import { enterProject, type ProjectPath } from '../access/enter';
 import { policies } from '../access/tables';
 import { recordActivity } from '../activity/record';
+import { announceInOrganization } from '../events/announce';
 import { queueRemovals, queueWork } from '../publishing/queue';
 import { claimZoneName, lockZoneNames } from './naming';
 import { IS_LIVE, zones } from './tables';
@@ -22,7 +23,13 @@ const oldestKept = (): Date => new Date(Date.now() - KEPT_MS);
 export async function removeZones(call: Call, which: SQL): Promise<string[]> {
   const { db } = call;
   await lockZoneNames(db);
-  await db.delete(policies).where(inArray(policies.zoneId, db.select({ id: zones.id }).from(zones).where(which)));
+  const [dropped] = await db
+    .delete(policies)
+    .where(inArray(policies.zoneId, db.select({ id: zones.id }).from(zones).where(which)))
+    .returning();
+  // Those who had only these policies can no longer be told of the zone itself.
+  if (dropped)
+    await announceInOrganization(db, dropped.organizationId, { type: 'access.changed', requestId: call.requestId });
   const removed = await db
     .update(zones)
     .set({ deletedAt: new Date(), dnssec: false, isAdopted: false, unmanaged: [], driftCount: 0 })

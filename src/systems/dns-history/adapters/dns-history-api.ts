@@ -15,6 +15,8 @@ const timeout = 5 * 60_000;
 const routeOf = (zone: string, { kind, number }: Undo): string =>
   kind === 'revert' ? path`zones/${zone}/changes/${number}/revert` : path`zones/${zone}/restore`;
 
+const bodyOf = ({ kind, number }: Undo, revision?: number): object => (kind === 'revert' ? {} : { number, revision });
+
 export const dnsHistoryApi = {
   list: (zone: string, query: ListRequest & HistoryFilter, signal?: AbortSignal): Promise<Page<Change>> =>
     http.get(path`zones/${zone}/changes`, changePageSchema, { query: { ...query }, signal }),
@@ -27,7 +29,7 @@ export const dnsHistoryApi = {
     http.get(path`zones/${zone}/changes/${number}`, changeDetailSchema, { query: { ...query }, signal }),
   preview: (zone: string, undo: Undo, signal?: AbortSignal): Promise<UndoResult> =>
     http.post(routeOf(zone, undo), undoResultSchema, {
-      json: { number: undo.number },
+      json: bodyOf(undo),
       query: { dryRun: true },
       timeout,
       signal,
@@ -36,7 +38,7 @@ export const dnsHistoryApi = {
   undo: (zone: string, undo: Undo, revision?: number, signal?: AbortSignal): Promise<UndoResult> =>
     idempotently([zone, undo, revision], (headers) =>
       http.post(routeOf(zone, undo), undoResultSchema, {
-        json: { number: undo.number, revision },
+        json: bodyOf(undo, revision),
         headers,
         timeout,
         signal,

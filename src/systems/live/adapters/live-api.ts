@@ -10,8 +10,12 @@ export const liveApi = {
    * Reads the stream to its end. `onData` is called for all that arrives, heartbeats too. This uses `fetch`, since
    * `EventSource` tells neither why it failed nor that a quiet stream is still alive.
    */
-  async listen(onData: (events: PortalEvent[]) => void, signal: AbortSignal): Promise<void> {
-    const { status, body } = await fetch(apiUrl('events'), { credentials: 'include', cache: 'no-store', signal });
+  async listen(replay: number, onData: (events: PortalEvent[]) => void, signal: AbortSignal): Promise<void> {
+    const { status, body } = await fetch(apiUrl(`events?replay=${replay}`), {
+      credentials: 'include',
+      cache: 'no-store',
+      signal,
+    });
     if (status !== 200 || !body)
       throw new LiveApiError({ status, code: 'NO_STREAM', message: 'The event stream was refused.' });
     const reader = body.getReader();

@@ -1,4 +1,4 @@
-import { HEARTBEAT_MS } from '@contract/events';
+import { HEARTBEAT_MS, LONGEST_REPLAY_MS } from '@contract/events';
 import { useSelector, useStore } from '@xstate/store-react';
 import { useEffect } from 'react';
 import { hasStatus } from '@/lib/api-error';
@@ -52,7 +52,11 @@ export function useLiveUpdates(): boolean {
       outdate(events.filter(({ requestId }) => !isOwnRequest(requestId)).flatMap(outdatedBy));
     }
 
-    liveApi.listen(onData, stream.signal).then(lose, (error: unknown) => {
+    // The page's data was asked for before this stream. A second is allowed for the request to arrive.
+    const replay = store.getSnapshot().context.hasGap
+      ? 0
+      : Math.min(Math.round(performance.now()) + 1000, LONGEST_REPLAY_MS);
+    liveApi.listen(replay, onData, stream.signal).then(lose, (error: unknown) => {
       lose();
       if (hasStatus(error, 401)) markSessionExpired();
     });

@@ -8,7 +8,8 @@ import { OPEN_TOKEN } from '../../mocks';
 
 test('an invitation’s link is shown to be copied', async () => {
   const { user } = renderPortal(`${ORG}/members?panel=new`);
-  await user.type(await screen.findByLabelText('Email'), 'New@Example.com{Enter}');
+  await waitFor(() => expect(screen.getByLabelText('Email')).toHaveFocus());
+  await user.keyboard('New@Example.com{Enter}');
   expect(await screen.findByText(new RegExp(`/invitations/${OPEN_TOKEN}$`))).toBeVisible();
   expect(screen.getByText(/only for new@example.com/)).toBeVisible();
 });
