@@ -2,18 +2,28 @@ import tailwindcss from '@tailwindcss/vite';
 import { tanstackRouter } from '@tanstack/router-plugin/vite';
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { mockWorker } from './src/testing/mock-worker-plugin.ts';
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export const alias = { '@': folder('src'), '@contract': folder('server/contract') };
 
+/** Sonner adds its styles in a style element, which a strict Content-Security-Policy blocks. It has them as a file too. */
+const toastStyles: Plugin = {
+  name: 'toast-styles',
+  transform: {
+    filter: { id: /sonner\/dist\/index\.mjs$/ },
+    handler: (code) => code.replace(/^__insertCSS\(.*$/m, "import './styles.css';"),
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   plugins: [
     tanstackRouter({ target: 'react', autoCodeSplitting: true, generatedRouteTree: 'src/app/route-tree.gen.ts' }),
     react(),
     tailwindcss(),
+    toastStyles,
     mode === 'mock' && mockWorker(),
   ],
   resolve: { alias },

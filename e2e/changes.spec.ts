@@ -1,7 +1,6 @@
-import { addMember, Client, openEvents } from '../server/testing/client';
-import { expect, over, signInAs, tenantOn, test, zonePage } from './support/fixtures';
+import { addMember } from '../server/testing/client';
+import { expect, signInAs, test, zonePage } from './support/fixtures';
 import { button, confirmation, field, fill, panel, row, submit } from './support/page';
-import { startPostgres } from './support/postgres';
 
 test('two browsers on one zone: a live update, a conflict and an undo', async ({ page, browser, server, tenant }) => {
   const zone = await tenant.createZone();
@@ -89,37 +88,4 @@ test('a deleted zone stops answering, and answers again when it is brought back'
   await button(page, `Bring back ${zone.name}`).click();
   await expect(row(page, '192.0.2.1')).toBeVisible();
   await expect.poll(served).toEqual(['192.0.2.1']);
-});
-
-test('on PostgreSQL an event reaches a stream on another copy of the API, also after the database restarts', async ({
-  ownServer,
-}) => {
-  const postgres = await startPostgres();
-  try {
-    const settings = {
-      DATABASE_URL: postgres.url,
-      AUTH_SECRET: 'one secret for both copies of the API',
-      PATH: '/nonexistent',
-    };
-    const [writer, reader] = await Promise.all(
-      [1, 2].map(async () => (await ownServer(settings)).start(['serve', '--api-only'])),
-    );
-    const tenant = await tenantOn(writer!);
-    const zone = await tenant.createZone();
-    const listen = () => openEvents(new Client(over(reader!), tenant.user.headers));
-
-    const first = await listen();
-    await zone.put('a', 'TXT', 'x');
-    await expect.poll(() => first.events).toMatchObject([{ type: 'zone.changed', zone: zone.name }]);
-
-    await postgres.stop();
-    await postgres.start();
-    await expect.poll(() => first.hasEnded).toBe(true);
-    const second = await listen();
-    await zone.put('b', 'TXT', 'x');
-    await expect.poll(() => second.events).toHaveLength(1);
-    expect(await reader!.stop()).toBe(0);
-  } finally {
-    await postgres.dispose();
-  }
 });

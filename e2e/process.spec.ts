@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { Client } from '../server/testing/client';
-import { expect, expectLive, over, publicationOf, tenantOn, test } from './support/fixtures';
+import { expect, expectLive, NO_POWERDNS, over, publicationOf, tenantOn, test } from './support/fixtures';
 
 test('a bad setting, a taken port or a used folder stops the start with one line', async ({ server, ownServer }) => {
   const taken = createServer().listen(0, '127.0.0.1');
@@ -48,7 +48,7 @@ test('kill -9 loses no acknowledged write, and the PowerDNS that it leaves is ta
 });
 
 test('without PowerDNS the portal works, and publishes once there is one', async ({ ownServer }) => {
-  const server = await (await ownServer({ PATH: '/nonexistent' })).start();
+  const server = await (await ownServer(NO_POWERDNS)).start();
   const zone = await (await tenantOn(server)).createZone();
   await zone.put('www', 'A', '192.0.2.1');
   expect(await publicationOf(zone)).toMatchObject({ state: 'unconnected' });
@@ -62,7 +62,7 @@ test('without PowerDNS the portal works, and publishes once there is one', async
 
 test('a public server logs a setup code at any log level, and the first account needs it', async ({ ownServer }) => {
   const server = await (
-    await ownServer({ API_URL: 'https://portal.example.com', LOG_LEVEL: 'error', PATH: '/nonexistent' })
+    await ownServer({ API_URL: 'https://portal.example.com', LOG_LEVEL: 'error', ...NO_POWERDNS })
   ).start();
   const [setupCode] = /(?<=first account is )[\w-]+/.exec(server.output)!;
   const account = { name: 'Operator', email: 'operator@example.com', password: 'a good password' };

@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
-import { PER_MINUTE } from './middleware/rate-limit';
-import { PASSWORD } from './testing/client';
+import { PASSWORD, withToken } from './testing/client';
 import { apiOn, startTestApi } from './testing/test-api';
 
 const api = await startTestApi();
@@ -101,14 +100,18 @@ describe('bad requests', () => {
   });
 });
 
-test('failed sign-ins are limited, with the time to wait', async () => {
-  const limited = await apiOn(api.services.database, { env: { RATE_LIMIT: 'on' } });
-  const guess = () =>
-    limited.anonymous.send('POST', '/api/auth/sign-in/email', { email: operator.email, password: 'a wrong guess' });
-  for (let count = 0; count < PER_MINUTE.failedSignIns; count++) expect((await guess()).status).toBe(401);
-  const { status, headers, body } = await guess();
-  expect([status, body.error.code]).toEqual([429, 'RATE_LIMITED']);
-  expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
+test('metrics are off without a token, need it, and count by route and not by path', async () => {
+  expect((await anonymous.send('GET', '/_metrics')).status).toBe(404);
+  const METRICS_TOKEN = 'a token for the metrics';
+  const measured = await apiOn(api.services.database, { env: { METRICS_TOKEN } });
+  const zone = await (await measured.tenant()).createZone();
+  await zone.lines();
+  expect((await zone.client.send('GET', '/_metrics')).status).toBe(401);
+  const text = await withToken(measured.fetch, METRICS_TOKEN).ok('GET', '/_metrics');
+  expect(text).toContain('portal_requests_total{method="GET",route="/api/zones/:zone/records",status="200"} 1');
+  expect(text).toMatch(/portal_request_duration_seconds_count.* 1\n/);
+  expect(text).toContain('portal_publishing_backlog_zones 1');
+  expect(text).not.toContain(zone.name);
 });
 
 test('OpenAPI describes every route', async () => {

@@ -1,4 +1,3 @@
-import { sql } from 'drizzle-orm';
 import { Hono, type MiddlewareHandler } from 'hono';
 import { openAPIRouteHandler } from 'hono-openapi';
 import { compress } from 'hono/compress';
@@ -22,13 +21,15 @@ import { serviceAccountRoutes } from './domains/service-accounts/routes';
 import { zoneFileRoutes } from './domains/zone-files/routes';
 import { zoneRoutes } from './domains/zones/routes';
 import { authentication } from './middleware/authentication';
+import { clientAddress } from './middleware/client-address';
 import { errorHandler } from './middleware/error-handler';
 import { rateLimit } from './middleware/rate-limit';
 import { requestContext } from './middleware/request-context';
 import { requestLimits } from './middleware/request-limits';
 import { requestLog } from './middleware/request-log';
 import { security } from './middleware/security';
-import { AppError, NetworkError, reasonOf } from './modules/errors';
+import { AppError } from './modules/errors';
+import { probeRoutes } from './runtime/probes';
 
 const DOMAINS = [
   identityRoutes,
@@ -65,22 +66,14 @@ function noSuchRoute(): never {
 
 /** `portal` serves the static files, where this process does. */
 export function createApp(services: Services, portal?: Hono): Hono<AppEnv> {
-  const { settings, database } = services;
+  const { settings } = services;
   const app = new Hono<AppEnv>();
 
-  app.use(requestContext(services), requestLog(), security(settings), compress());
-  app.use('/api/*', afterApiRequest, rateLimit(settings), authentication(), requestLimits());
+  app.use(requestContext(services), clientAddress(settings), requestLog(), security(settings), compress());
+  app.use('/api/*', afterApiRequest, rateLimit(services), authentication(), requestLimits());
   app.onError(errorHandler());
 
-  app.get('/_healthz', (c) => c.json({ status: 'ok' }));
-  app.get('/_readyz', async (c) => {
-    await database.db.execute(sql`select 1`).catch((error: unknown) => {
-      c.var.log.warn({ reason: reasonOf(error) }, 'Not ready');
-      throw new NetworkError('The database', 'see the log');
-    });
-    return c.json({ status: 'ok' });
-  });
-
+  app.route('/', probeRoutes);
   for (const routes of DOMAINS) app.route('/api', routes);
   app.get(
     '/api/openapi.json',

@@ -7,8 +7,12 @@ import { loadSettings } from './modules/settings';
 
 const HELP = `Usage: cloud-portal <command>
 
-  serve              Serve the API and the portal on one port
-  serve --api-only   Serve the API, and leave the portal's files to a CDN
+  serve                    Serve the API and the portal on one port
+    --api-only             Leave the portal's files to a CDN
+  backup <file>            Write the database to a file, also while the server runs
+  restore <file>           Fill an empty database from such a file
+  reset-password <email>   Print a link that sets a new password
+    --two-factor           Turn the account's two-factor authentication off too
 
   --help, --version
 
@@ -38,15 +42,38 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       'api-only': { type: 'boolean' },
+      'two-factor': { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' },
     },
   });
-  const command = positionals.join(' ');
+  const [name, argument = '', ...extra] = positionals;
   if (values.version) return console.log(version);
-  if (values.help || command === '') return console.log(HELP);
-  if (command === 'serve') return runServe(values['api-only'] ?? false);
-  throw new StartError(`“${command}” is not a command. See cloud-portal --help.`);
+  if (values.help || !name) return console.log(HELP);
+
+  const commands = (): Promise<typeof import('./runtime/commands')> => import('./runtime/commands');
+  function expect(takes: string | undefined, flag?: keyof typeof values): void {
+    const hasOtherFlags = Object.keys(values).some((given) => given !== flag);
+    if (hasOtherFlags || extra.length > 0 || Boolean(takes) !== Boolean(argument))
+      throw new StartError(`Usage: ${['cloud-portal', name, takes, flag && `[--${flag}]`].filter(Boolean).join(' ')}`);
+  }
+
+  switch (name) {
+    case 'serve':
+      expect(undefined, 'api-only');
+      return runServe(values['api-only'] ?? false);
+    case 'backup':
+    case 'restore':
+      expect('<file>');
+      return console.log(await (await commands())[name](loadSettings(), argument));
+    case 'reset-password': {
+      expect('<email>', 'two-factor');
+      const order = { email: argument, endsTwoFactor: values['two-factor'] ?? false };
+      return console.log(await (await commands()).resetPassword(loadSettings(), order));
+    }
+    default:
+      throw new StartError(`“${name}” is not a command. See cloud-portal --help.`);
+  }
 }
 
 try {

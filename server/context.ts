@@ -7,6 +7,7 @@ import type { Publisher } from './domains/publishing/publisher';
 import { UnauthorizedError } from './modules/errors';
 import type { Logger } from './modules/logger';
 import type { SendMail } from './modules/mail';
+import type { Metrics } from './modules/metrics';
 import type { Monitoring } from './modules/monitoring';
 import type { Settings } from './modules/settings';
 
@@ -21,6 +22,7 @@ export interface Services {
   log: Logger;
   monitoring: Monitoring;
   sendMail?: SendMail;
+  metrics?: Metrics;
 }
 
 export interface Caller {
@@ -32,6 +34,7 @@ export interface Caller {
   operator: boolean;
   /** Of the token that it came with. */
   expiresAt?: Date | null;
+  sessionId?: string;
 }
 
 /** Who is asking, and through which request. Every service function takes this first. */
@@ -44,7 +47,7 @@ export interface Call {
 }
 
 export interface AppEnv {
-  Variables: { services: Services; requestId: string; log: Logger; caller?: Caller };
+  Variables: { services: Services; requestId: string; clientAddress: string; log: Logger; caller?: Caller };
 }
 
 /** The only way from a route to a service, so none runs for an anonymous caller. */

@@ -1,11 +1,15 @@
 import { type BrowserContext, test as base, expect } from '@playwright/test';
 import { createTenant, type Fetch, signUp, type Tenant, type TestZone, type User } from '../../server/testing/client';
+import { startPostgres } from './postgres';
 import { Server, type Settings } from './server';
 
 export const over =
   (server: Server): Fetch =>
   (path, init) =>
     fetch(server.url + path, init);
+
+/** Settings under which a server finds no PowerDNS, and starts sooner. */
+export const NO_POWERDNS = { PATH: '/nonexistent' };
 
 export const tenantOn = async (server: Server, org?: string) => createTenant(await signUp(over(server)), org);
 
@@ -27,6 +31,7 @@ interface TestFixtures {
   tenant: Tenant;
   /** A server of the test's own, not yet started. */
   ownServer: (settings?: Settings) => Promise<Server>;
+  postgres: Awaited<ReturnType<typeof startPostgres>>;
 }
 
 export const test = base.extend<TestFixtures, { server: Server }>({
@@ -55,6 +60,13 @@ export const test = base.extend<TestFixtures, { server: Server }>({
     const servers: Server[] = [];
     await provide(async (settings) => servers[servers.push(await Server.create(settings)) - 1]!);
     for (const server of servers) server.dispose();
+  },
+
+  // oxlint-disable-next-line no-empty-pattern -- as above
+  async postgres({}, provide) {
+    const postgres = await startPostgres();
+    await provide(postgres);
+    await postgres.dispose();
   },
 
   /** Any uncaught error or breach of the Content-Security-Policy fails the test. */

@@ -75,10 +75,24 @@ export class Server {
     return { code, output: this.output.trim() };
   }
 
+  /** Runs a command with this server's settings, and leaves the server alone. */
+  async command(...args: string[]) {
+    const other = new Server(this.settings);
+    return other.runToEnd(args).finally(() => other.dispose());
+  }
+
   async stop(signal: NodeJS.Signals = 'SIGTERM') {
     const exited = once(this.child!, 'exit');
     this.child!.kill(signal);
     return (await exited)[0];
+  }
+
+  logLines(): any[] {
+    return this.output
+      .split('\n')
+      .slice(0, -1)
+      .filter((line) => line.startsWith('{'))
+      .map((line) => JSON.parse(line));
   }
 
   dig(name: string, type: string) {

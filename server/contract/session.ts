@@ -8,8 +8,31 @@ export type Me = z.infer<typeof meSchema>;
 export const instanceSchema = z.object({
   signUp: z.enum(['first', 'open', 'invite']),
   setupCodeRequired: z.boolean(),
+  /** The provider's name, where there is one. */
+  singleSignOn: z.nullable(z.string()),
+  sendsMail: z.boolean(),
 });
 export type Instance = z.infer<typeof instanceSchema>;
+
+/** What better-auth's routes call the OIDC provider. */
+export const PROVIDER = 'oidc';
+
+/** The ways in which a person signs in. */
+export const accountSchema = z.object({
+  hasPassword: z.boolean(),
+  hasTwoFactor: z.boolean(),
+  hasSingleSignOn: z.boolean(),
+});
+export type Account = z.infer<typeof accountSchema>;
+
+export const activeSignInSchema = z.object({
+  id: z.string(),
+  userAgent: z.string(),
+  address: z.string(),
+  createdAt: z.string(),
+  isCurrent: z.boolean(),
+});
+export type SignIn = z.infer<typeof activeSignInSchema>;
 
 export const PASSWORD_LENGTH = { least: 8, most: 128 } as const;
 

@@ -6,6 +6,7 @@ import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { CHANNEL, type Database, migrationsFolder } from './database';
 import { createLocalLocks } from './local-locks';
+import { assertKnownSchema } from './schema-history';
 
 const VACUUM_INTERVAL = 60 * 60 * 1000;
 
@@ -15,6 +16,7 @@ export const startPglite = (options: PGliteOptions = {}): Promise<PGlite> =>
 export async function embeddedDatabase(client: PGlite): Promise<Database> {
   const db = drizzle(client);
   await migrate(db, { migrationsFolder });
+  await assertKnownSchema(db);
   // PGlite has no autovacuum. If this fails, so will the next query, which reports it.
   const vacuum = setInterval(() => void client.exec('vacuum analyze').catch(() => {}), VACUUM_INTERVAL).unref();
   return {

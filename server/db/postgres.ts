@@ -6,6 +6,7 @@ import type { Logger } from '../modules/logger';
 import { type Database, migrationsFolder } from './database';
 import { keepListening } from './listener';
 import { createLocalLocks } from './local-locks';
+import { assertKnownSchema } from './schema-history';
 
 function createPool(connectionString: string, log: Logger): Pool {
   const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000 });
@@ -49,6 +50,7 @@ export async function openPostgres(url: string, log: Logger): Promise<Database> 
 
   try {
     await database.exclusively('migrations', () => migrate(db, { migrationsFolder }));
+    await assertKnownSchema(db);
   } catch (error) {
     await database.close();
     throw new StartError(`The database of DATABASE_URL cannot be used: ${reasonOf(error)}`);

@@ -1,5 +1,7 @@
 import { type Column, eq, type SQL, sql } from 'drizzle-orm';
+import * as z from 'zod/mini';
 import { NotFoundError } from '../modules/errors';
+import type { Db } from './database';
 
 /** The row that an insert or an update of one row returned. */
 export function onlyRow<Row>([row]: Row[]): Row {
@@ -20,3 +22,8 @@ export function found<Row>([row]: Row[], what: string): Row {
 export const isoOrNull = (date: Date | null): string | null => date?.toISOString() ?? null;
 
 export const dateOrNull = (time: string | null | undefined): Date | null => (time ? new Date(time) : null);
+
+/** The rows of a statement that the query builder cannot write. */
+export async function rowsOf<Row>(db: Db, statement: SQL, row: z.ZodMiniType<Row>): Promise<Row[]> {
+  return z.object({ rows: z.array(row) }).parse(await db.execute(statement)).rows;
+}

@@ -29,7 +29,10 @@ export async function identify(
   });
   if (!session) throw new UnauthorizedError();
   const { id, name, email, operator } = session.user;
-  return { caller: { kind: 'user', id, name, email, operator: operator === true }, cookies: headers.getSetCookie() };
+  return {
+    caller: { kind: 'user', id, name, email, operator: operator === true, sessionId: session.session.id },
+    cookies: headers.getSetCookie(),
+  };
 }
 
 export function authentication(): MiddlewareHandler<AppEnv> {

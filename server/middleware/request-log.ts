@@ -1,7 +1,8 @@
 import type { MiddlewareHandler } from 'hono';
+import { matchedRoutes } from 'hono/route';
 import type { AppEnv } from '../context';
 
-const PROBES = new Set(['/_healthz', '/_readyz']);
+const PROBES = new Set(['/_healthz', '/_readyz', '/_metrics']);
 
 /** Some links carry their secret in the path. The query string, where others do, is never logged. */
 const withoutTokens = (path: string): string =>
@@ -14,9 +15,13 @@ export function requestLog(): MiddlewareHandler<AppEnv> {
     const { method, path } = c.req;
     if (PROBES.has(path)) return;
     const { status } = c.res;
+    const duration = performance.now() - start;
+    // The route's pattern and not its path, which would make a series of each zone.
+    const route = matchedRoutes(c).find((matched) => matched.method !== 'ALL')?.path ?? 'none';
+    c.var.services.metrics?.countRequest({ method, route, status }, duration / 1000);
     const level = status >= 500 ? 'error' : path.startsWith('/api') ? 'info' : 'debug';
     c.var.log[level](
-      { method, path: withoutTokens(path), status, duration: Math.round(performance.now() - start) },
+      { method, path: withoutTokens(path), status, duration: Math.round(duration), address: c.var.clientAddress },
       'Request',
     );
   };

@@ -8,6 +8,7 @@ import { readWith } from '../contract/dns/dns-schema';
 import { readTypedValue } from '../contract/dns/record-values';
 import { readDuration } from '../contract/dns/ttl';
 import { StartError } from './errors';
+import { isNetwork } from './networks';
 
 const PORT_RANGE = 'must be a port, from 1 to 65535';
 const port = z.coerce
@@ -45,6 +46,22 @@ const seconds = readWith((text) => {
   return time;
 });
 
+const networks = z.pipe(
+  z.transform((list: string) =>
+    list
+      .split(',')
+      .map((each) => each.trim())
+      .filter(Boolean),
+  ),
+  z
+    .array(z.string())
+    .check(z.refine((list) => list.every(isNetwork), 'must be IP addresses or CIDR blocks, parted by commas')),
+);
+
+/** A setting that makes no sense without another. */
+const needs = (given: string, needed: string): z.core.$ZodCheck<Record<string, unknown>> =>
+  z.refine((env) => !env[given] || env[needed], { path: [needed], error: `must be set beside ${given}` });
+
 const isResolver = (text: string): boolean =>
   isIP(text.replace(/^\[(.*)\](:[1-9]\d{0,4})?$|^([\d.]+):[1-9]\d{0,4}$/, '$1$3')) > 0;
 
@@ -70,6 +87,13 @@ const settingsSchema = z
     APP_URL: z.optional(origin),
     SIGN_UP: oneOf('invite', 'open'),
     RATE_LIMIT: oneOf('on', 'off'),
+    TRUSTED_PROXIES: z.prefault(networks, ''),
+    OIDC_ISSUER: z.optional(
+      address(/^https:\/\/|^http:\/\/(localhost|127\.0\.0\.1)(:\d+)?(\/|$)/, 'https://login.example.com'),
+    ),
+    OIDC_CLIENT_ID: z.optional(z.string()),
+    OIDC_CLIENT_SECRET: z.optional(z.string()),
+    OIDC_NAME: z._default(z.string(), 'single sign-on'),
     PDNS_API_URL: z.optional(address(/^https?:\/\/[^@]+$/, 'http://127.0.0.1:8081')),
     PDNS_API_KEY: z.optional(z.string()),
     DNS_PORT: z._default(port, 5300),
@@ -81,16 +105,14 @@ const settingsSchema = z
     LOG_LEVEL: oneOf('info', 'trace', 'debug', 'warn', 'error', 'fatal', 'silent'),
     SENTRY_DSN: z.optional(address(/^https?:\/\/\w+@.+\/\d+$/, 'https://key@sentry.example.com/1')),
     DEPLOYMENT_ENV: z.optional(z.string()),
+    METRICS_TOKEN: z.optional(z.string().check(z.minLength(16, 'must have at least 16 characters'))),
   })
   .check(
-    z.refine((env) => !env.PDNS_API_URL || env.PDNS_API_KEY, {
-      path: ['PDNS_API_KEY'],
-      error: 'must be set beside PDNS_API_URL',
-    }),
-    z.refine((env) => !env.PDNS_API_KEY || env.PDNS_API_URL, {
-      path: ['PDNS_API_URL'],
-      error: 'must be set beside PDNS_API_KEY',
-    }),
+    needs('PDNS_API_URL', 'PDNS_API_KEY'),
+    needs('PDNS_API_KEY', 'PDNS_API_URL'),
+    needs('OIDC_ISSUER', 'OIDC_CLIENT_ID'),
+    needs('OIDC_CLIENT_ID', 'OIDC_ISSUER'),
+    needs('OIDC_CLIENT_SECRET', 'OIDC_ISSUER'),
   );
 
 export type Settings = z.infer<typeof settingsSchema> & {

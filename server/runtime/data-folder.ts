@@ -3,6 +3,8 @@ import { randomBytes } from 'node:crypto';
 import { closeSync, existsSync, linkSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, reasonOf, StartError } from '../modules/errors';
+import type { AuthSecret } from '../modules/secrets';
+import type { Settings } from '../modules/settings';
 
 function inFolder<T>(folder: string, work: () => T): T {
   try {
@@ -38,4 +40,15 @@ export function keptSecret(folder: string, name: string): string {
     }
     return readFileSync(path, 'utf8').trim();
   });
+}
+
+const AUTH_SECRET = 'auth-secret';
+
+export const authSecret = (settings: Settings): AuthSecret => ({
+  value: settings.AUTH_SECRET ?? keptSecret(settings.DATA_DIR, AUTH_SECRET),
+  isGenerated: !settings.AUTH_SECRET,
+});
+
+export function replaceAuthSecret({ DATA_DIR }: Settings, secret: string): void {
+  inFolder(DATA_DIR, () => writeFileSync(join(DATA_DIR, AUTH_SECRET), secret, { mode: 0o600, flush: true }));
 }

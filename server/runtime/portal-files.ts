@@ -6,8 +6,8 @@ import { StartError } from '../modules/errors';
 
 const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
-  // The toasts add a style element of their own.
-  "style-src 'self' 'unsafe-inline'",
+  "object-src 'none'",
+  "form-action 'none'",
   "base-uri 'none'",
   "frame-ancestors 'none'",
 ];

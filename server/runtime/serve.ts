@@ -6,12 +6,14 @@ import { createApp } from '../app';
 import type { Services } from '../context';
 import type { EventHub } from '../domains/events/hub';
 import { describeInstance, setupCode } from '../domains/identity/sign-up';
+import { purgeOldCounts } from '../domains/rate-limits/store';
 import { purgeDeletedZones } from '../domains/zones/removal';
 import { createLogger, logDestination } from '../modules/logger';
 import { startMonitoring } from '../modules/monitoring';
 import type { Settings } from '../modules/settings';
-import { keptSecret, lockDataFolder } from './data-folder';
+import { authSecret, lockDataFolder } from './data-folder';
 import { openDatabase } from './open-database';
+import { takeOrders } from './orders';
 import { portalFiles } from './portal-files';
 import { listen, probePort } from './ports';
 import { findPowerDns, startPrivatePowerDns } from './private-powerdns';
@@ -64,7 +66,7 @@ export async function serve(
   if (!DATABASE_URL || program) onStop(lockDataFolder(DATA_DIR));
   // Said now, and not after the seconds that a database can take to open.
   await probePort(HOST, PORT, 'PORT');
-  const secret = settings.AUTH_SECRET ?? keptSecret(DATA_DIR, 'auth-secret');
+  const secret = authSecret(settings).value;
   const monitoring = await startMonitoring(settings);
   onStop(() => monitoring.flush());
 
@@ -74,13 +76,14 @@ export async function serve(
   onStop(() => privateDns?.stop());
   const database = await openDatabase(settings, log);
   onStop(() => database.close());
+  if (!DATABASE_URL) onStop(await takeOrders(database.db, settings, log));
 
   const powerDns = PDNS_API_URL && PDNS_API_KEY ? { url: PDNS_API_URL, key: PDNS_API_KEY } : privateDns;
   const services = await startServices({ settings, secret, database, log, monitoring }, powerDns);
   onStop(() => services.publisher.stop());
   const purge = (): void =>
-    void purgeDeletedZones(database.db).catch((error: unknown) =>
-      log.warn({ err: error }, 'Old zones were not purged'),
+    void Promise.all([purgeDeletedZones(database.db), purgeOldCounts(database.db)]).catch((error: unknown) =>
+      log.warn({ err: error }, 'Old data was not purged'),
     );
   const purging = setInterval(purge, PURGE_MS);
   onStop(() => clearInterval(purging));

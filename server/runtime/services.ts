@@ -4,6 +4,7 @@ import { createAuth } from '../domains/identity/auth';
 import type { PowerDnsAddress } from '../domains/publishing/powerdns-client';
 import { startPublisher } from '../domains/publishing/publisher';
 import { createMailer } from '../modules/mail';
+import { startMetrics } from '../modules/metrics';
 
 type Foundations = Pick<Services, 'settings' | 'secret' | 'database' | 'log' | 'monitoring'>;
 
@@ -13,11 +14,14 @@ export async function startServices(
   powerDns: PowerDnsAddress | undefined,
 ): Promise<Services> {
   const { settings, secret, database, log } = foundations;
+  const sendMail = await createMailer(settings);
+  const metrics = settings.METRICS_TOKEN ? await startMetrics() : undefined;
   return {
     ...foundations,
-    auth: createAuth({ db: database.db, settings, secret, log }),
-    sendMail: await createMailer(settings),
+    sendMail,
+    metrics,
+    auth: createAuth({ db: database.db, settings, secret, log, sendMail }),
     events: await startEventHub(database),
-    publisher: await startPublisher({ ...foundations, powerDns }),
+    publisher: await startPublisher({ ...foundations, metrics, powerDns }),
   };
 }

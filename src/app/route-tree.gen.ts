@@ -11,8 +11,11 @@
 import { Route as rootRouteImport } from './../routes/__root'
 import { Route as IndexRouteImport } from './../routes/index'
 import { Route as AppRouteRouteImport } from './../routes/_app/route'
+import { Route as ForgotPasswordRouteImport } from './../routes/forgot-password'
+import { Route as ResetPasswordRouteImport } from './../routes/reset-password'
 import { Route as SignInRouteImport } from './../routes/sign-in'
 import { Route as SignUpRouteImport } from './../routes/sign-up'
+import { Route as AppAccountRouteImport } from './../routes/_app/account'
 import { Route as AppOperatorRouteImport } from './../routes/_app/operator'
 import { Route as InvitationsTokenRouteImport } from './../routes/invitations.$token'
 import { Route as AppOrgsIndexRouteImport } from './../routes/_app/orgs/index'
@@ -48,6 +51,16 @@ const AppRouteRoute = AppRouteRouteImport.update({
   id: '/_app',
   getParentRoute: () => rootRouteImport,
 } as any)
+const ForgotPasswordRoute = ForgotPasswordRouteImport.update({
+  id: '/forgot-password',
+  path: '/forgot-password',
+  getParentRoute: () => rootRouteImport,
+} as any)
+const ResetPasswordRoute = ResetPasswordRouteImport.update({
+  id: '/reset-password',
+  path: '/reset-password',
+  getParentRoute: () => rootRouteImport,
+} as any)
 const SignInRoute = SignInRouteImport.update({
   id: '/sign-in',
   path: '/sign-in',
@@ -57,6 +70,11 @@ const SignUpRoute = SignUpRouteImport.update({
   id: '/sign-up',
   path: '/sign-up',
   getParentRoute: () => rootRouteImport,
+} as any)
+const AppAccountRoute = AppAccountRouteImport.update({
+  id: '/account',
+  path: '/account',
+  getParentRoute: () => AppRouteRoute,
 } as any)
 const AppOperatorRoute = AppOperatorRouteImport.update({
   id: '/operator',
@@ -199,8 +217,11 @@ const AppOrgsOrgProjectsProjectZonesZoneSettingsRoute =
 
 export interface FileRoutesByFullPath {
   '/': typeof IndexRoute
+  '/forgot-password': typeof ForgotPasswordRoute
+  '/reset-password': typeof ResetPasswordRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/account': typeof AppAccountRoute
   '/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
@@ -229,8 +250,11 @@ export interface FileRoutesByFullPath {
 }
 export interface FileRoutesByTo {
   '/': typeof IndexRoute
+  '/forgot-password': typeof ForgotPasswordRoute
+  '/reset-password': typeof ResetPasswordRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/account': typeof AppAccountRoute
   '/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs': typeof AppOrgsIndexRoute
@@ -258,8 +282,11 @@ export interface FileRoutesById {
   __root__: typeof rootRouteImport
   '/': typeof IndexRoute
   '/_app': typeof AppRouteRouteWithChildren
+  '/forgot-password': typeof ForgotPasswordRoute
+  '/reset-password': typeof ResetPasswordRoute
   '/sign-in': typeof SignInRoute
   '/sign-up': typeof SignUpRoute
+  '/_app/account': typeof AppAccountRoute
   '/_app/operator': typeof AppOperatorRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/_app/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
@@ -290,8 +317,11 @@ export interface FileRouteTypes {
   fileRoutesByFullPath: FileRoutesByFullPath
   fullPaths:
     | '/'
+    | '/forgot-password'
+    | '/reset-password'
     | '/sign-in'
     | '/sign-up'
+    | '/account'
     | '/operator'
     | '/invitations/$token'
     | '/orgs/$org'
@@ -320,8 +350,11 @@ export interface FileRouteTypes {
   fileRoutesByTo: FileRoutesByTo
   to:
     | '/'
+    | '/forgot-password'
+    | '/reset-password'
     | '/sign-in'
     | '/sign-up'
+    | '/account'
     | '/operator'
     | '/invitations/$token'
     | '/orgs'
@@ -348,8 +381,11 @@ export interface FileRouteTypes {
     | '__root__'
     | '/'
     | '/_app'
+    | '/forgot-password'
+    | '/reset-password'
     | '/sign-in'
     | '/sign-up'
+    | '/_app/account'
     | '/_app/operator'
     | '/invitations/$token'
     | '/_app/orgs/$org'
@@ -380,6 +416,8 @@ export interface FileRouteTypes {
 export interface RootRouteChildren {
   IndexRoute: typeof IndexRoute
   AppRouteRoute: typeof AppRouteRouteWithChildren
+  ForgotPasswordRoute: typeof ForgotPasswordRoute
+  ResetPasswordRoute: typeof ResetPasswordRoute
   SignInRoute: typeof SignInRoute
   SignUpRoute: typeof SignUpRoute
   InvitationsTokenRoute: typeof InvitationsTokenRoute
@@ -401,6 +439,20 @@ declare module '@tanstack/react-router' {
       preLoaderRoute: typeof AppRouteRouteImport
       parentRoute: typeof rootRouteImport
     }
+    '/forgot-password': {
+      id: '/forgot-password'
+      path: '/forgot-password'
+      fullPath: '/forgot-password'
+      preLoaderRoute: typeof ForgotPasswordRouteImport
+      parentRoute: typeof rootRouteImport
+    }
+    '/reset-password': {
+      id: '/reset-password'
+      path: '/reset-password'
+      fullPath: '/reset-password'
+      preLoaderRoute: typeof ResetPasswordRouteImport
+      parentRoute: typeof rootRouteImport
+    }
     '/sign-in': {
       id: '/sign-in'
       path: '/sign-in'
@@ -414,6 +466,13 @@ declare module '@tanstack/react-router' {
       fullPath: '/sign-up'
       preLoaderRoute: typeof SignUpRouteImport
       parentRoute: typeof rootRouteImport
+    }
+    '/_app/account': {
+      id: '/_app/account'
+      path: '/account'
+      fullPath: '/account'
+      preLoaderRoute: typeof AppAccountRouteImport
+      parentRoute: typeof AppRouteRoute
     }
     '/_app/operator': {
       id: '/_app/operator'
@@ -680,12 +739,14 @@ const AppOrgsOrgRouteRouteWithChildren = AppOrgsOrgRouteRoute._addFileChildren(
 )
 
 interface AppRouteRouteChildren {
+  AppAccountRoute: typeof AppAccountRoute
   AppOperatorRoute: typeof AppOperatorRoute
   AppOrgsOrgRouteRoute: typeof AppOrgsOrgRouteRouteWithChildren
   AppOrgsIndexRoute: typeof AppOrgsIndexRoute
 }
 
 const AppRouteRouteChildren: AppRouteRouteChildren = {
+  AppAccountRoute: AppAccountRoute,
   AppOperatorRoute: AppOperatorRoute,
   AppOrgsOrgRouteRoute: AppOrgsOrgRouteRouteWithChildren,
   AppOrgsIndexRoute: AppOrgsIndexRoute,
@@ -698,6 +759,8 @@ const AppRouteRouteWithChildren = AppRouteRoute._addFileChildren(
 const rootRouteChildren: RootRouteChildren = {
   IndexRoute: IndexRoute,
   AppRouteRoute: AppRouteRouteWithChildren,
+  ForgotPasswordRoute: ForgotPasswordRoute,
+  ResetPasswordRoute: ResetPasswordRoute,
   SignInRoute: SignInRoute,
   SignUpRoute: SignUpRoute,
   InvitationsTokenRoute: InvitationsTokenRoute,

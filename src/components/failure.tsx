@@ -2,16 +2,18 @@ import { CircleAlert, Lock, RotateCw, Unplug } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { ApiError, hasStatus, isRefusal, isUnreachable } from '@/lib/api-error';
 import { onReconnect } from '@/lib/connection';
+import { isMissingCode, reloadWhenPossible } from '@/lib/missing-code';
 import { Button } from './button';
 import { CopyButton } from './copy-button';
 import { EmptyState } from './empty-state';
 import { Notice } from './notice';
 
 const whatHappened = (error: unknown): string =>
-  error instanceof ApiError ? error.message : 'The portal ran into an unexpected error.';
+  error instanceof ApiError || isMissingCode(error) ? error.message : 'The portal ran into an unexpected error.';
 
 function whatToDo(error: unknown): string | undefined {
   if (isUnreachable(error)) return 'Check your connection, or that the server is running.';
+  if (isMissingCode(error)) return 'It may have been updated, or you may be offline. Reloading keeps your drafts.';
   if (!(error instanceof ApiError)) return 'Try again, or reload the page.';
   if (hasStatus(error, 403)) return 'An owner or admin of the organization can help.';
   return isRefusal(error) ? undefined : 'Try again. If it goes on, give the request ID to whoever runs this portal.';
@@ -51,13 +53,14 @@ export function FailureNotice({
 /** A failure in the place of a page or a panel. When the API was out of reach, it recovers by itself. */
 export function FailureState({ error, retry }: { error: unknown; retry: () => void }): ReactNode {
   useEffect(() => (isUnreachable(error) ? onReconnect(retry) : undefined), [error, retry]);
+  useEffect(() => (isMissingCode(error) ? reloadWhenPossible() : undefined), [error]);
   return (
     <div role="alert">
       <EmptyState
         icon={isUnreachable(error) ? Unplug : hasStatus(error, 403) ? Lock : CircleAlert}
         title={whatHappened(error)}
         actions={
-          <Button icon={RotateCw} onClick={retry}>
+          <Button icon={RotateCw} onClick={isMissingCode(error) ? () => window.location.reload() : retry}>
             Try again
           </Button>
         }

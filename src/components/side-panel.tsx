@@ -1,6 +1,6 @@
 import { Dialog } from '@base-ui/react/dialog';
 import { X } from 'lucide-react';
-import { type ReactNode, type RefObject, useEffect, useRef } from 'react';
+import { createContext, type ReactNode, type RefObject, use, useEffect, useRef, useState } from 'react';
 import { classNames } from '@/lib/class-names';
 import { Boundary } from './boundary';
 import { Button } from './button';
@@ -15,15 +15,19 @@ interface SidePanelProps {
 
 const FIELD = ':is(input, textarea, select):not([readonly], :disabled, [type=file])';
 
-/** Takes the keyboard to the panel's first field. The dialog would do so only when it opens, before a form has loaded. */
-function Focus({ within }: { within: RefObject<HTMLElement | null> }): ReactNode {
-  useEffect(() => (within.current?.querySelector<HTMLElement>(FIELD) ?? within.current)?.focus(), [within]);
+const PopupContext = createContext<RefObject<HTMLElement | null>>({ current: null });
+
+/** Takes the keyboard to the panel's first field. The dialog would do so only as it opens, before a form has loaded. */
+export function PanelFocus(): ReactNode {
+  const popup = use(PopupContext);
+  useEffect(() => (popup.current?.querySelector<HTMLElement>(FIELD) ?? popup.current)?.focus(), [popup]);
   return null;
 }
 
 /** Open for as long as it is rendered. What it holds loads and fails inside it. */
 export function SidePanel({ title, wide, onClose, children }: SidePanelProps): ReactNode {
   const popup = useRef<HTMLDivElement>(null);
+  const [opener] = useState(() => document.activeElement);
 
   return (
     <Dialog.Root open onOpenChange={onClose}>
@@ -32,6 +36,7 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
         <Dialog.Popup
           ref={popup}
           initialFocus={false}
+          finalFocus={() => (opener instanceof HTMLElement && opener.isConnected ? opener : true)}
           className={classNames(
             'fixed inset-y-0 right-0 z-20 flex w-full flex-col border-l bg-panel shadow-2xl outline-none motion-safe:transition-transform starting:translate-x-6',
             wide ? 'max-w-3xl' : 'max-w-xl',
@@ -41,11 +46,13 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
             <Dialog.Title className="truncate text-base font-semibold">{title}</Dialog.Title>
             <Button variant="quiet" icon={X} aria-label="Close" onClick={onClose} />
           </div>
-          <Focus within={popup} />
-          <Boundary fallback={<FormSkeleton />}>
-            {children}
-            <Focus within={popup} />
-          </Boundary>
+          <PopupContext value={popup}>
+            <PanelFocus />
+            <Boundary fallback={<FormSkeleton />}>
+              {children}
+              <PanelFocus />
+            </Boundary>
+          </PopupContext>
         </Dialog.Popup>
       </Dialog.Portal>
     </Dialog.Root>
@@ -58,4 +65,17 @@ export const PanelBody = ({ children }: { children: ReactNode }): ReactNode => (
 
 export const PanelFooter = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="gutter flex shrink-0 flex-wrap justify-end gap-2 border-t py-3">{children}</div>
+);
+
+/** What a panel shows in the place of its form, such as a secret that is seen once. */
+export const PanelResult = ({ onClose, children }: { onClose: () => void; children: ReactNode }): ReactNode => (
+  <>
+    <PanelBody>{children}</PanelBody>
+    <PanelFooter>
+      <Button variant="primary" onClick={onClose}>
+        Done
+      </Button>
+    </PanelFooter>
+    <PanelFocus />
+  </>
 );

@@ -2,6 +2,7 @@ import { once } from 'es-toolkit';
 import { ApiError, isRefusal } from './api-error';
 import { config } from './config';
 import { logger } from './logger';
+import { isMissingCode } from './missing-code';
 
 /** Fetched with the first error, and only where a DSN is set. Only the two names are imported, to keep it small. */
 const loadSentry = once(async () => {
@@ -11,7 +12,8 @@ const loadSentry = once(async () => {
   return captureException;
 });
 
-const isExpected = (error: unknown): boolean => isRefusal(error) || (error instanceof ApiError && error.status === 0);
+const isExpected = (error: unknown): boolean =>
+  isRefusal(error) || isMissingCode(error) || (error instanceof ApiError && error.status === 0);
 
 /** A failed query reaches this twice: from the cache, and from the boundary that catches it. */
 const reported = new WeakSet<Error>();

@@ -6,7 +6,8 @@ const MINUTE = 60_000;
 
 export function createQueryClient(onUnauthorized: () => void): QueryClient {
   function onError(error: Error): void {
-    if (hasStatus(error, 401)) onUnauthorized();
+    // A wrong password or code is a 401 too, under a code of its own.
+    if (hasStatus(error, 401) && error.code === 'UNAUTHORIZED') onUnauthorized();
     reportError(error);
   }
 

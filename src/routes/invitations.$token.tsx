@@ -1,10 +1,14 @@
 import { createFileRoute } from '@tanstack/react-router';
 import { InvitationPage, offerOptions } from '@/systems/members';
-import { findUser } from '@/systems/session';
+import { findUser, instanceOptions } from '@/systems/session';
 
 export const Route = createFileRoute('/invitations/$token')({
   async loader({ context: { queryClient }, params }) {
-    const [user] = await Promise.all([findUser(queryClient), queryClient.query(offerOptions(params.token))]);
+    const [user] = await Promise.all([
+      findUser(queryClient),
+      queryClient.query(offerOptions(params.token)),
+      queryClient.query(instanceOptions()),
+    ]);
     return { user };
   },
   pendingComponent: () => null,

@@ -1,4 +1,5 @@
 import type { HttpHandler } from 'msw';
+import { accountFixture, accountHandlers, signInFixtures } from '@/systems/account/mocks';
 import { activityFixtures, activityHandlers } from '@/systems/activity/mocks';
 import { findingFixtures, healthHandlers } from '@/systems/dns-health/mocks';
 import { changeFixtures, historyHandlers } from '@/systems/dns-history/mocks';
@@ -21,6 +22,8 @@ import { EVERYTHING } from './fixtures';
 // oxlint-disable-next-line typescript/explicit-function-return-type -- MockData is derived from it
 const fixtures = () => ({
   session: sessionFixture(),
+  account: accountFixture(),
+  signIns: signInFixtures(),
   organizations: organizationFixtures(),
   projects: projectFixtures(),
   zones: zoneFixtures(),
@@ -52,6 +55,7 @@ export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}
   return [
     ...offerHandlers(),
     ...sessionHandlers(data.session),
+    ...accountHandlers(data.account, data.signIns),
     ...organizationHandlers(data.organizations),
     ...projectHandlers(data.projects),
     ...importHandlers(data.zones, data.records),

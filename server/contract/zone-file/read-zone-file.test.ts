@@ -156,7 +156,7 @@ test.each([
   ['$ORIGIN sub.example.com.\n@ SOA a b 1 1 1 1 1\n@ NS a', /another zone: sub\.example\.com/],
   ['$GENERATE 1-2000000000 h$ A 192.0.2.1', /250,000/],
   [`$GENERATE 1-200000 h$ TXT ${'a'.repeat(20_000)}`, /25 MiB/],
-])('%j is refused whole', (file, reason) => {
+])('a file is refused whole (%#)', (file, reason) => {
   expect(refusal(file).message).toMatch(reason);
 });
 

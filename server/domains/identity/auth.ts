@@ -1,11 +1,27 @@
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { APIError } from 'better-auth/api';
 import { betterAuth } from 'better-auth/minimal';
+import { twoFactor } from 'better-auth/plugins/two-factor';
 import { PASSWORD_LENGTH, personNameSchema } from '../../contract/session';
 import type { Db } from '../../db/database';
 import type { Logger } from '../../modules/logger';
+import type { SendMail } from '../../modules/mail';
 import type { Settings } from '../../modules/settings';
-import { accounts, sessions, users, verifications } from './tables';
+import { announceSignOut } from '../events/announce';
+import { mailResetLink, RESET_SECONDS } from './password-reset';
+import { singleSignOn } from './single-sign-on';
+import { accounts, sessions, twoFactors, users, verifications } from './tables';
+
+/** Set by the API on what it hands to better-auth, which would otherwise believe X-Forwarded-For. */
+export const ADDRESS_HEADER = 'x-client-address';
+
+export interface AuthDependencies {
+  db: Db;
+  settings: Settings;
+  secret: string;
+  log: Logger;
+  sendMail?: SendMail;
+}
 
 function readName(name: unknown): string {
   const { data, error } = personNameSchema.safeParse(name);
@@ -14,7 +30,9 @@ function readName(name: unknown): string {
 }
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- its type is derived from these options
-export function createAuth({ db, settings, secret, log }: { db: Db; settings: Settings; secret: string; log: Logger }) {
+export function createAuth(dependencies: AuthDependencies) {
+  const { db, settings, secret, log, sendMail } = dependencies;
+  const { plugins, validateUserInfo } = singleSignOn(db, settings);
   return betterAuth({
     appName: 'Cloud Portal',
     secret,
@@ -23,14 +41,22 @@ export function createAuth({ db, settings, secret, log }: { db: Db; settings: Se
     database: drizzleAdapter(db, {
       provider: 'pg',
       transaction: true,
-      schema: { user: users, session: sessions, account: accounts, verification: verifications },
+      schema: { user: users, session: sessions, account: accounts, verification: verifications, twoFactor: twoFactors },
     }),
     emailAndPassword: {
       enabled: true,
       minPasswordLength: PASSWORD_LENGTH.least,
       maxPasswordLength: PASSWORD_LENGTH.most,
+      // Not awaited, or the time of the reply would tell which addresses have an account.
+      sendResetPassword: sendMail && (async ({ user, token }) => void mailResetLink(dependencies, user, token)),
+      resetPasswordTokenExpiresIn: RESET_SECONDS,
+      revokeSessionsOnPasswordReset: true,
+      onPasswordReset: ({ user }) => announceSignOut(db, user.id),
     },
-    user: { additionalFields: { operator: { type: 'boolean', required: false, input: false } } },
+    plugins: [twoFactor(), ...plugins],
+    // An address here was never verified, so sharing it proves nothing. A person connects the provider while signed in.
+    account: { accountLinking: { disableImplicitLinking: true }, encryptOAuthTokens: true },
+    user: { validateUserInfo, additionalFields: { operator: { type: 'boolean', required: false, input: false } } },
     databaseHooks: {
       user: {
         create: {
@@ -53,14 +79,19 @@ export function createAuth({ db, settings, secret, log }: { db: Db; settings: Se
     },
     // The API's own middleware limits rates and checks origins, in the same way for every route.
     rateLimit: { enabled: false },
-    advanced: { cookiePrefix: 'cloud-portal', disableCSRFCheck: true, disableOriginCheck: false },
+    advanced: {
+      cookiePrefix: 'cloud-portal',
+      disableCSRFCheck: true,
+      disableOriginCheck: false,
+      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER], ipv6Subnet: 128 },
+    },
     telemetry: { enabled: false },
     logger: {
       level: 'error',
       log: (_, message, ...rest: unknown[]) =>
         log.warn({ err: rest.find((item) => item instanceof Error) }, message.split('\nparams:')[0]),
     },
-    onAPIError: { throw: true },
+    onAPIError: { throw: true, errorURL: `${settings.APP_URL}/sign-in` },
   });
 }
 

@@ -1,10 +1,13 @@
 import { type Context, Hono } from 'hono';
 import * as z from 'zod/mini';
-import { type AppEnv, callOf } from '../../context';
-import { instanceSchema, type Me, meSchema } from '../../contract/session';
-import { describe } from '../../middleware/openapi';
+import { type AppEnv, callOf, noContent } from '../../context';
+import { listQuerySchema, pageOf } from '../../contract/paging';
+import { accountSchema, activeSignInSchema, instanceSchema, type Me, meSchema } from '../../contract/session';
+import { describe, validate } from '../../middleware/openapi';
 import { BadRequestError } from '../../modules/errors';
 import { announceSignOut } from '../events/announce';
+import { endSignIn, getAccount, listSignIns } from './account';
+import { ADDRESS_HEADER } from './auth';
 import { admit, describeInstance } from './sign-up';
 
 const applicantSchema = z.catch(
@@ -24,7 +27,11 @@ async function endingStreams(c: Context<AppEnv>, handle: () => Promise<Response>
 export const identityRoutes = new Hono<AppEnv>()
   .on(['GET', 'POST'], '/auth/*', async (c) => {
     const { services } = c.var;
-    const handle = (): Promise<Response> => services.auth.handler(c.req.raw);
+    function handle(): Promise<Response> {
+      const headers = new Headers(c.req.raw.headers);
+      headers.set(ADDRESS_HEADER, c.var.clientAddress);
+      return services.auth.handler(new Request(c.req.raw, { headers }));
+    }
     if (/(?<!\\)(\\\\)*\\u0000/.test(await c.req.raw.clone().text()))
       throw new BadRequestError('The body holds a NUL character.');
     // Matched loosely, so that no other spelling of the path can reach better-auth around the gate.
@@ -45,4 +52,14 @@ export const identityRoutes = new Hono<AppEnv>()
   .get('/me', describe('The caller', meSchema), (c) => {
     const { id, name, email, operator } = callOf(c).caller;
     return c.json({ id, name, email, operator } satisfies Me);
-  });
+  })
+  .get('/account', describe('How the caller signs in', accountSchema), async (c) => c.json(await getAccount(callOf(c))))
+  .get(
+    '/account/sign-ins',
+    describe('List the caller’s active sign-ins', pageOf(activeSignInSchema)),
+    validate('query', listQuerySchema),
+    async (c) => c.json(await listSignIns(callOf(c), c.req.valid('query'))),
+  )
+  .delete('/account/sign-ins/:signIn', describe('End one of them'), (c) =>
+    noContent(c, endSignIn(callOf(c), c.req.param('signIn'))),
+  );

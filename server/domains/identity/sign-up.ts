@@ -1,7 +1,9 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import type { Services } from '../../context';
 import type { Instance } from '../../contract/session';
+import type { Db } from '../../db/database';
 import { ForbiddenError } from '../../modules/errors';
+import { isSameSecret } from '../../modules/secrets';
 import { openInvitation } from '../members/invitations';
 import { users } from './tables';
 
@@ -13,12 +15,19 @@ export const setupCode = (secret: string): string =>
     .slice(0, 16)
     .replace(/.{4}(?!$)/g, '$&-');
 
-const digestOfCode = (code: string): Buffer =>
-  createHash('sha256').update(code.toLowerCase().replace(/[\s-]/g, '')).digest();
+const plain = (code: string): string => code.toLowerCase().replace(/[\s-]/g, '');
+
+export const hasAccounts = async (db: Db): Promise<boolean> =>
+  (await db.select({ id: users.id }).from(users).limit(1)).length > 0;
 
 export async function describeInstance({ database, settings }: Services): Promise<Instance> {
-  const [anyone] = await database.db.select({ id: users.id }).from(users).limit(1);
-  return { signUp: anyone ? settings.SIGN_UP : 'first', setupCodeRequired: !anyone && settings.isPublic };
+  const isInUse = await hasAccounts(database.db);
+  return {
+    signUp: isInUse ? settings.SIGN_UP : 'first',
+    setupCodeRequired: !isInUse && settings.isPublic,
+    singleSignOn: settings.OIDC_ISSUER ? settings.OIDC_NAME : null,
+    sendsMail: Boolean(settings.SMTP_URL),
+  };
 }
 
 export interface Applicant {
@@ -29,10 +38,7 @@ export interface Applicant {
 
 async function assertAdmitted(services: Services, applicant: Applicant): Promise<void> {
   const { signUp, setupCodeRequired } = await describeInstance(services);
-  if (
-    setupCodeRequired &&
-    !timingSafeEqual(digestOfCode(applicant.setupCode ?? ''), digestOfCode(setupCode(services.secret)))
-  ) {
+  if (setupCodeRequired && !isSameSecret(plain(applicant.setupCode ?? ''), plain(setupCode(services.secret)))) {
     throw new ForbiddenError('The first account needs the setup code from the server’s log.', 'setupCode');
   }
   if (signUp !== 'invite') return;

@@ -125,6 +125,15 @@ async function isStillBacked(db: Db, { organizationId, invitedBy, role }: Invita
   );
 }
 
+export async function isInvited(db: Db, email: string): Promise<boolean> {
+  const open = await db
+    .select()
+    .from(invitations)
+    .where(and(eq(invitations.email, email), gt(invitations.expiresAt, new Date())));
+  for (const row of open) if (await isStillBacked(db, row)) return true;
+  return false;
+}
+
 export async function openInvitation(db: Db, token: string): Promise<{ row: InvitationRow; offer: InvitationOffer }> {
   const [open] = await db
     .select({ row: invitations, organization: organizations.name, displayName: organizations.displayName })

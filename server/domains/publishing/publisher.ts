@@ -1,4 +1,4 @@
-import { eq, lte, max, min, sql } from 'drizzle-orm';
+import { and, eq, lte, max, min, sql } from 'drizzle-orm';
 import { withTimeout } from 'es-toolkit';
 import type { Services } from '../../context';
 import { onlyRow } from '../../db/rows';
@@ -17,7 +17,9 @@ export interface Publisher {
   stop(): Promise<void>;
 }
 
-type Dependencies = Pick<Services, 'database' | 'log' | 'monitoring' | 'settings'> & { powerDns?: PowerDnsAddress };
+type Dependencies = Pick<Services, 'database' | 'log' | 'monitoring' | 'metrics' | 'settings'> & {
+  powerDns?: PowerDnsAddress;
+};
 
 const POLL_MS = 500;
 /** Zones go one at a time, since PowerDNS on SQLite takes no parallel writes. One that takes this long is overtaken. */
@@ -31,6 +33,7 @@ export async function startPublisher({
   database,
   log,
   monitoring,
+  metrics,
   settings,
   powerDns,
 }: Dependencies): Promise<Publisher> {
@@ -53,6 +56,10 @@ export async function startPublisher({
       error instanceof AppError ? error.message : 'The portal failed while publishing. Its log has the cause.';
     // One dropped connection or busy database is no news. A refusal is.
     const isRefusal = error instanceof ControlPlaneError && (error.upstreamStatus ?? 500) < 500;
+    const untried = await db
+      .select()
+      .from(publishJobs)
+      .where(and(eq(publishJobs.zoneName, zoneName), eq(publishJobs.attempts, 0)));
     const jobs = await db
       .update(publishJobs)
       .set({
@@ -63,17 +70,22 @@ export async function startPublisher({
       .where(eq(publishJobs.zoneName, zoneName))
       .returning();
     const err = error instanceof AppError ? undefined : error;
-    for (const { requestId } of jobs.slice(-10))
+    // Each request's own failure is logged once, and after that only the latest few, or an outage would flood the log.
+    for (const requestId of new Set([...untried, ...jobs.slice(-10)].map((job) => job.requestId)))
       log.warn({ requestId, zone: zoneName, reason, attempts: attempts + 1, err }, 'Publishing failed');
     monitoring.report(error, { zone: zoneName });
+    metrics?.countPublishingFailure();
     await announcePublication(db, zoneName);
   }
 
   async function publish(zoneName: string, attempts: number): Promise<void> {
     try {
       const jobs = await database.exclusively(`publish ${zoneName}`, () => publishZone(target, zoneName));
-      for (const { requestId, createdAt } of jobs)
-        log.info({ requestId, zone: zoneName, lag: Date.now() - createdAt.getTime() }, 'Published');
+      for (const { requestId, createdAt } of jobs) {
+        const lag = Date.now() - createdAt.getTime();
+        log.info({ requestId, zone: zoneName, lag }, 'Published');
+        metrics?.countPublication(lag / 1000);
+      }
     } catch (error) {
       if (!isStopped) await postpone(zoneName, attempts, error).catch(logFault);
     }

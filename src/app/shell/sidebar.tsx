@@ -3,6 +3,7 @@ import {
   Activity,
   Bot,
   Building2,
+  CircleUser,
   Folder,
   Globe,
   Server,
@@ -71,6 +72,9 @@ export function Sidebar(): ReactNode {
       <NavGroup label="You">
         <NavLink icon={Building2} to="/orgs" activeOptions={EXACTLY}>
           Organizations
+        </NavLink>
+        <NavLink icon={CircleUser} to="/account">
+          Account
         </NavLink>
         {operator && (
           <NavLink icon={Server} to="/operator">

@@ -1,8 +1,22 @@
 // Pages and parts
-export { CurrentUser, SignInPage, SignOutButton, SignUpForm, SignUpPage } from './components';
+export {
+  CurrentUser,
+  ForgotPasswordPage,
+  NewPasswordField,
+  ProviderFailure,
+  ResetPasswordPage,
+  SignInPage,
+  SignOutButton,
+  SignUpForm,
+  SignUpPage,
+  SingleSignOnButton,
+} from './components';
 
 // Data
-export { useIsExpired, useUser } from './hooks/use-session';
+export { useInstance, useIsExpired, useUser } from './hooks/use-session';
+export { useProviderTrip } from './hooks/use-sign-in';
+export { sessionKeys } from './lib/query-keys';
+export { instanceOptions } from './lib/query-options';
 export type { User } from './types';
 
 // For routes and the app

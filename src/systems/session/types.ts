@@ -10,3 +10,17 @@ export interface NewAccount extends Credentials {
   setupCode?: string;
   invitationToken?: string;
 }
+
+export type SignInOutcome = 'signed in' | 'needs code';
+
+export interface PasswordReset {
+  token: string;
+  newPassword: string;
+}
+
+/** A visit to the OIDC provider, and the paths of this app that it ends on. */
+export interface ProviderTrip {
+  purpose: 'sign in' | 'connect';
+  onSuccess: string;
+  onFailure: string;
+}

@@ -2,7 +2,7 @@ import { Link } from '@tanstack/react-router';
 import { type ReactNode, useState } from 'react';
 import { CenteredCard } from '@/components/centered-card';
 import { toastFailure, TryButton } from '@/components/try-button';
-import { SignOutButton, SignUpForm, type User } from '@/systems/session';
+import { SignOutButton, SignUpForm, SingleSignOnButton, type User } from '@/systems/session';
 import { useAcceptInvitation, useOffer } from '../hooks/use-invitations';
 import type { InvitationOffer } from '../types';
 
@@ -59,6 +59,7 @@ function Offer({
       }
     >
       <SignUpForm invitation={{ email, token }} onSignedUp={join} />
+      <SingleSignOnButton next={`/invitations/${token}`} />
     </CenteredCard>
   );
 }

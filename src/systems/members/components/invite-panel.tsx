@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { Button } from '@/components/button';
 import { Copyable } from '@/components/copy-button';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { Notice } from '@/components/notice';
-import { PanelBody, PanelFooter, SidePanel } from '@/components/side-panel';
+import { PanelResult, SidePanel } from '@/components/side-panel';
 import { RoleField } from '@/systems/iam-roles';
 import { useInvitationActions } from '../hooks/use-invitations';
 import { newInvitationSchema } from '../lib/members-schemas';
@@ -40,19 +39,10 @@ export default function InvitePanel({ onClose }: { onClose: () => void }): React
   return (
     <SidePanel title="Invite someone" onClose={onClose}>
       {sent ? (
-        <>
-          <PanelBody>
-            <Notice {...MAIL[sent.mail]}>
-              It works once, only for {sent.email}, for 7 days. It is not shown again.
-            </Notice>
-            <Copyable text={sent.url} label="the link" />
-          </PanelBody>
-          <PanelFooter>
-            <Button variant="primary" onClick={onClose}>
-              Done
-            </Button>
-          </PanelFooter>
-        </>
+        <PanelResult onClose={onClose}>
+          <Notice {...MAIL[sent.mail]}>It works once, only for {sent.email}, for 7 days. It is not shown again.</Notice>
+          <Copyable text={sent.url} label="the link" />
+        </PanelResult>
       ) : (
         <InviteForm onSent={setSent} onClose={onClose} />
       )}

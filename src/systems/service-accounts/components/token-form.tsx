@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
-import { Button } from '@/components/button';
 import { Copyable } from '@/components/copy-button';
 import { expiryOptions, expirySchema } from '@/components/form/expiry';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { Notice } from '@/components/notice';
 import { Facts } from '@/components/section';
-import { PanelBody, PanelFooter } from '@/components/side-panel';
+import { PanelResult } from '@/components/side-panel';
 import { apiUrl } from '@/lib/config';
 import { newTokenSchema } from '../lib/service-accounts-schemas';
 import type { IssuedToken, NewToken } from '../types';
@@ -44,29 +43,22 @@ export function TokenForm({ name = '', sampleRoute, usage, create, onClose, chil
     );
   }
   return (
-    <>
-      <PanelBody>
-        <Notice tone="warn" title="Copy the token now">
-          It is stored only as a hash, so it cannot be shown again.
-        </Notice>
-        <Facts
-          facts={{
-            Token: <Copyable text={issued.token} label="the token" />,
-            'Try it': (
-              <Copyable
-                text={`curl -H 'Authorization: Bearer ${issued.token}' '${apiUrl(sampleRoute)}'`}
-                label="the command"
-              />
-            ),
-            ...usage?.(issued.token),
-          }}
-        />
-      </PanelBody>
-      <PanelFooter>
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      </PanelFooter>
-    </>
+    <PanelResult onClose={onClose}>
+      <Notice tone="warn" title="Copy the token now">
+        It is stored only as a hash, so it cannot be shown again.
+      </Notice>
+      <Facts
+        facts={{
+          Token: <Copyable text={issued.token} label="the token" />,
+          'Try it': (
+            <Copyable
+              text={`curl -H 'Authorization: Bearer ${issued.token}' '${apiUrl(sampleRoute)}'`}
+              label="the command"
+            />
+          ),
+          ...usage?.(issued.token),
+        }}
+      />
+    </PanelResult>
   );
 }

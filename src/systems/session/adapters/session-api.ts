@@ -1,37 +1,40 @@
+import { PROVIDER } from '@contract/session';
 import { ApiError } from '@/lib/api-error';
+import { explainAuthError } from '@/lib/auth-errors';
 import { createHttp, noReply } from '@/lib/http';
-import { instanceSchema, meSchema } from '../lib/session-schemas';
-import type { Credentials, Instance, NewAccount, User } from '../types';
+import { instanceSchema, meSchema, providerReplySchema, signInReplySchema } from '../lib/session-schemas';
+import type { Credentials, Instance, NewAccount, PasswordReset, ProviderTrip, SignInOutcome, User } from '../types';
 
 export class SessionApiError extends ApiError {}
 
 const http = createHttp(SessionApiError);
 
-/** better-auth's refusals name no field, so they are given theirs here. */
-const AT_FIELD = new Map([
-  [
-    'INVALID_EMAIL_OR_PASSWORD',
-    { field: 'password', message: 'This email address and password do not match an account.' },
-  ],
-  [
-    'USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL',
-    { field: 'email', message: 'This address already has an account. Sign in instead.' },
-  ],
-]);
-
-function throwAtField(error: unknown): never {
-  const detail = error instanceof ApiError && AT_FIELD.get(error.code);
-  if (!detail) throw error;
-  const { status, code, requestId } = error;
-  throw new SessionApiError({ status, code, requestId, message: detail.message, details: [detail] });
-}
+const auth = (route: string, json: object, signal?: AbortSignal): Promise<void> =>
+  http.post(`auth/${route}`, noReply, { json, signal }).catch(explainAuthError);
 
 export const sessionApi = {
   me: (signal?: AbortSignal): Promise<User> => http.get('me', meSchema, { signal }),
   instance: (signal?: AbortSignal): Promise<Instance> => http.get('instance', instanceSchema, { signal }),
-  signIn: (json: Credentials, signal?: AbortSignal): Promise<void> =>
-    http.post('auth/sign-in/email', noReply, { json, signal }).catch(throwAtField),
-  signUp: (json: NewAccount, signal?: AbortSignal): Promise<void> =>
-    http.post('auth/sign-up/email', noReply, { json, signal }).catch(throwAtField),
-  signOut: (signal?: AbortSignal): Promise<void> => http.post('auth/sign-out', noReply, { json: {}, signal }),
+  signIn: (json: Credentials, signal?: AbortSignal): Promise<SignInOutcome> =>
+    http.post('auth/sign-in/email', signInReplySchema, { json, signal }).catch(explainAuthError),
+  /** Six digits come from the app. Anything else is taken for a recovery code. */
+  verifyCode: (code: string, signal?: AbortSignal): Promise<void> =>
+    auth(`two-factor/verify-${/^\d{6}$/.test(code) ? 'totp' : 'backup-code'}`, { code }, signal),
+  /** The provider's address to go to. It sends the browser back to one of the trip's two paths. */
+  async providerUrl({ purpose, onSuccess, onFailure }: ProviderTrip, signal?: AbortSignal): Promise<string> {
+    const { origin } = window.location;
+    const json = {
+      provider: PROVIDER,
+      callbackURL: origin + onSuccess,
+      errorCallbackURL: origin + onFailure,
+      disableRedirect: true,
+    };
+    const route = purpose === 'connect' ? 'auth/link-social' : 'auth/sign-in/social';
+    return (await http.post(route, providerReplySchema, { json, signal }).catch(explainAuthError)).url;
+  },
+  signUp: (json: NewAccount, signal?: AbortSignal): Promise<void> => auth('sign-up/email', json, signal),
+  signOut: (signal?: AbortSignal): Promise<void> => auth('sign-out', {}, signal),
+  askForReset: (json: { email: string }, signal?: AbortSignal): Promise<void> =>
+    auth('request-password-reset', json, signal),
+  resetPassword: (json: PasswordReset, signal?: AbortSignal): Promise<void> => auth('reset-password', json, signal),
 };

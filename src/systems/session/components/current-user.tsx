@@ -1,3 +1,4 @@
+import { Link } from '@tanstack/react-router';
 import { LogOut } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { useIsExpired, useUser } from '../hooks/use-session';
@@ -11,9 +12,13 @@ export function CurrentUser(): ReactNode {
   const isExpired = useIsExpired();
   return (
     <div className="flex items-center gap-1">
-      <span title={email} className="max-w-40 truncate text-muted max-md:sr-only">
+      <Link
+        to="/account"
+        title={email}
+        className="max-w-40 truncate rounded py-1 text-muted hover:text-ink max-md:hidden"
+      >
         {name}
-      </span>
+      </Link>
       <SignOutButton icon={LogOut} aria-label="Sign out" />
       <Suspense>{isExpired && <ResumeDialog email={email} />}</Suspense>
     </div>

@@ -1,13 +1,31 @@
 import type { ReactNode } from 'react';
+import { Boundary } from '@/components/boundary';
+import { ButtonLink } from '@/components/button';
 import { Modal } from '@/components/modal';
-import { useResumeSession } from '../hooks/use-sign-in';
+import { useInstance, useResumeFromOtherTabs } from '../hooks/use-session';
 import { SignInForm } from './sign-in-form';
 import { SignOutButton } from './sign-out-button';
 
+/** Going to the provider would leave this page. Coming back to it from the other tab resumes the session. */
+function InAnotherTab(): ReactNode {
+  const { singleSignOn } = useInstance();
+  return (
+    singleSignOn && (
+      <ButtonLink to="/sign-in" target="_blank" preload={false} className="w-full">
+        Use {singleSignOn} in a new tab
+      </ButtonLink>
+    )
+  );
+}
+
 export default function ResumeDialog({ email }: { email: string }): ReactNode {
+  useResumeFromOtherTabs();
   return (
     <Modal title="Your session has ended" description="Sign in again to go on. What you typed is still here.">
-      <SignInForm email={email} signIn={useResumeSession()} />
+      <SignInForm email={email} />
+      <Boundary>
+        <InAnotherTab />
+      </Boundary>
       <SignOutButton className="w-full">Use another account</SignOutButton>
     </Modal>
   );

@@ -1,35 +1,69 @@
-import type { ReactNode } from 'react';
-import { Form, FormFailure, SubmitButton } from '@/components/form/form';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/button';
+import { CardForm } from '@/components/form/card-form';
 import { useSaveForm } from '@/components/form/use-save-form';
-import { signInSchema } from '../lib/session-schemas';
-import type { Credentials } from '../types';
+import { useSignIn } from '../hooks/use-sign-in';
+import { codeSchema, signInSchema } from '../lib/session-schemas';
 
 interface SignInFormProps {
-  /** Fixed, when a session is resumed. */
+  /** Given when a session is resumed, under a page that stays as it is. */
   email?: string;
-  signIn: (credentials: Credentials) => Promise<void>;
   onSignedIn?: () => unknown;
 }
 
-export function SignInForm({ email, signIn, onSignedIn }: SignInFormProps): ReactNode {
+function PasswordStep({ email, onSignedIn, onNeedsCode }: SignInFormProps & { onNeedsCode: () => void }): ReactNode {
   const form = useSaveForm({
     defaultValues: { email: email ?? '', password: '' },
     schema: signInSchema,
-    save: signIn,
-    onSaved: onSignedIn,
+    save: useSignIn({ resumes: Boolean(email) }).withPassword,
+    onSaved: (outcome) => (outcome === 'needs code' ? onNeedsCode() : onSignedIn?.()),
   });
   return (
-    <Form form={form} className="space-y-4">
+    <CardForm form={form} action="Sign in">
       <form.Field name="email">
         {(field) => <field.Text label="Email" type="email" autoComplete="username" readOnly={Boolean(email)} />}
       </form.Field>
       <form.Field name="password">
         {(field) => <field.Text label="Password" type="password" autoComplete="current-password" />}
       </form.Field>
-      <FormFailure form={form} />
-      <SubmitButton form={form} className="w-full">
-        Sign in
-      </SubmitButton>
-    </Form>
+    </CardForm>
+  );
+}
+
+function CodeStep({ email, onSignedIn, onBack }: SignInFormProps & { onBack: () => void }): ReactNode {
+  const { withCode } = useSignIn({ resumes: Boolean(email) });
+  const form = useSaveForm({
+    defaultValues: { code: '' },
+    schema: codeSchema,
+    save: ({ code }) => withCode(code),
+    onSaved: onSignedIn,
+  });
+  return (
+    <>
+      <CardForm form={form} action="Verify" takesFocus>
+        <form.Field name="code">
+          {(field) => (
+            <field.Text
+              label="Code"
+              data
+              autoComplete="one-time-code"
+              hint="From your authenticator app, or one of your recovery codes."
+            />
+          )}
+        </form.Field>
+      </CardForm>
+      <Button variant="quiet" className="w-full" onClick={onBack}>
+        Start again
+      </Button>
+    </>
+  );
+}
+
+export function SignInForm(props: SignInFormProps): ReactNode {
+  const [needsCode, setNeedsCode] = useState(false);
+  return needsCode ? (
+    <CodeStep {...props} onBack={() => setNeedsCode(false)} />
+  ) : (
+    <PasswordStep {...props} onNeedsCode={() => setNeedsCode(true)} />
   );
 }

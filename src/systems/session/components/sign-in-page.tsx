@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import { CenteredCard } from '@/components/centered-card';
 import { useReturn } from '../hooks/use-return';
 import { useInstance } from '../hooks/use-session';
-import { useSignIn } from '../hooks/use-sign-in';
 import { SignInForm } from './sign-in-form';
+import { ProviderFailure, SingleSignOnButton } from './single-sign-on';
 
 export function SignInPage(): ReactNode {
   const { signUp } = useInstance();
   const { next, goOn } = useReturn();
-  const signIn = useSignIn();
+
   const footer =
     signUp === 'invite' ? (
       'New here? Ask your team for an invitation.'
@@ -23,7 +23,14 @@ export function SignInPage(): ReactNode {
     );
   return (
     <CenteredCard title="Sign in" footer={footer}>
-      <SignInForm signIn={signIn} onSignedIn={goOn} />
+      <ProviderFailure />
+      <SignInForm onSignedIn={goOn} />
+      <SingleSignOnButton next={next} />
+      <p className="text-center">
+        <Link to="/forgot-password" className="link">
+          Forgot your password?
+        </Link>
+      </p>
     </CenteredCard>
   );
 }

@@ -4,6 +4,7 @@ import { CenteredCard } from '@/components/centered-card';
 import { useReturn } from '../hooks/use-return';
 import { useInstance } from '../hooks/use-session';
 import { SignUpForm } from './sign-up-form';
+import { SingleSignOnButton } from './single-sign-on';
 
 const WORDING = {
   first: {
@@ -31,6 +32,7 @@ export function SignUpPage(): ReactNode {
   return (
     <CenteredCard {...WORDING[signUp]} footer={footer}>
       {signUp !== 'invite' && <SignUpForm needsSetupCode={setupCodeRequired} onSignedUp={goOn} />}
+      {signUp === 'open' && <SingleSignOnButton next={next} />}
     </CenteredCard>
   );
 }

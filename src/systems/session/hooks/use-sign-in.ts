@@ -3,7 +3,7 @@ import { useNavigate } from '@tanstack/react-router';
 import { type Action, useAction } from '@/lib/use-action';
 import { sessionApi } from '../adapters/session-api';
 import { isExpired } from '../stores/expiry';
-import type { Credentials, NewAccount } from '../types';
+import type { Credentials, NewAccount, ProviderTrip, SignInOutcome } from '../types';
 
 /** Only what the API tells any visitor is kept. */
 function forgetEverything(client: QueryClient): void {
@@ -12,15 +12,33 @@ function forgetEverything(client: QueryClient): void {
   isExpired.set(false);
 }
 
-export const useSignIn = (): Action<Credentials> =>
-  useAction({ run: sessionApi.signIn, onSuccess: (_, client) => forgetEverything(client) });
+function resumeSession(client: QueryClient): void {
+  isExpired.set(false);
+  void client.invalidateQueries();
+}
+
+interface SignIn {
+  withPassword: Action<Credentials, SignInOutcome>;
+  withCode: Action<string>;
+}
+
+/** `resumes` is for the same person signing in again, under a page that stays as it is. */
+export function useSignIn({ resumes }: { resumes: boolean }): SignIn {
+  const begin = resumes ? resumeSession : forgetEverything;
+  return {
+    withPassword: useAction({
+      run: sessionApi.signIn,
+      onSuccess: (outcome, client) => outcome === 'signed in' && begin(client),
+    }),
+    withCode: useAction({ run: sessionApi.verifyCode, onSuccess: (_, client) => begin(client) }),
+  };
+}
+
+export const useProviderTrip = (): Action<ProviderTrip> =>
+  useAction({ run: async (trip) => window.location.assign(await sessionApi.providerUrl(trip)) });
 
 export const useSignUp = (): Action<NewAccount> =>
   useAction({ run: sessionApi.signUp, onSuccess: (_, client) => forgetEverything(client) });
-
-/** The same person signs in again, under a page that stays as it is. */
-export const useResumeSession = (): Action<Credentials> =>
-  useAction({ run: sessionApi.signIn, onSuccess: () => isExpired.set(false), invalidates: () => [[]] });
 
 export function useSignOut(): Action {
   const navigate = useNavigate();

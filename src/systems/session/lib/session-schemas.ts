@@ -1,13 +1,32 @@
 import { emailSchema, passwordSchema, personNameSchema } from '@contract/session';
 import * as z from 'zod/mini';
-import { param } from '@/lib/url-state';
+import { param, textParam } from '@/lib/url-state';
+import type { SignInOutcome } from '../types';
 
 export { instanceSchema, meSchema } from '@contract/session';
+
+export const signInReplySchema = z.pipe(
+  z.object({ twoFactorRedirect: z.optional(z.boolean()) }),
+  z.transform(({ twoFactorRedirect }): SignInOutcome => (twoFactorRedirect ? 'needs code' : 'signed in')),
+);
+
+export const providerReplySchema = z.object({ url: z.string().check(z.regex(/^https?:/)) });
 
 export const signInSchema = z.object({
   email: emailSchema,
   password: z.string().check(z.minLength(1, 'Enter your password.')),
 });
+
+export const codeSchema = z.object({
+  code: z.string().check(
+    z.overwrite((code) => code.replace(/\s/g, '')),
+    z.minLength(1, 'Enter a code.'),
+  ),
+});
+
+export const forgotPasswordSchema = z.object({ email: emailSchema });
+export const newPasswordSchema = z.object({ newPassword: passwordSchema });
+export const resetSearchSchema = z.object({ token: textParam });
 
 export const signUpSchema = z.object({
   name: personNameSchema,
@@ -17,4 +36,7 @@ export const signUpSchema = z.object({
 });
 
 /** Paths of this app only. Browsers read `//host` and `/\host` as other sites, and drop tabs and line breaks first. */
-export const returnSearchSchema = z.object({ next: param(z.string().check(z.regex(/^\/(?![/\\])[^\s\\]*$/))) });
+export const returnSearchSchema = z.object({
+  next: param(z.string().check(z.regex(/^\/(?![/\\])[^\s\\]*$/))),
+  error: textParam,
+});

@@ -6,21 +6,23 @@ import type { Instance, User } from '../types';
 
 export interface MockSession {
   email: string | null;
+  name?: string;
   instance: Instance;
 }
 
 export const WRONG_PASSWORD = 'wrong password';
+export const PASSWORD_WITH_CODE = 'two factors';
 
 export const sessionFixture = (instance: Partial<Instance> = {}): MockSession => ({
   email: 'owner@example.com',
-  instance: { signUp: 'open', setupCodeRequired: false, ...instance },
+  instance: { signUp: 'open', setupCodeRequired: false, singleSignOn: null, sendsMail: true, ...instance },
 });
 
 export const signedOut = (instance?: Partial<Instance>): MockSession => ({ ...sessionFixture(instance), email: null });
 
 export const resetSession = (): void => isExpired.set(false);
 
-const userOf = (email: string): User => ({ id: email, email, name: email.replace(/@.*/, ''), operator: true });
+const userOf = (email: string, name = email.replace(/@.*/, '')): User => ({ id: email, email, name, operator: true });
 
 export function sessionHandlers(session: MockSession): HttpHandler[] {
   return [
@@ -33,11 +35,24 @@ export function sessionHandlers(session: MockSession): HttpHandler[] {
       const { email, password } = signInSchema.parse(await request.json());
       if (password === WRONG_PASSWORD)
         return HttpResponse.json({ code: 'INVALID_EMAIL_OR_PASSWORD', message: 'Invalid' }, { status: 401 });
+      if (password === PASSWORD_WITH_CODE) return HttpResponse.json({ twoFactorRedirect: true });
       session.email = email;
       return HttpResponse.json({});
     }),
+    http.post(route('auth/two-factor/:step'), () => {
+      if (session.email) return undefined;
+      session.email = 'owner@example.com';
+      return HttpResponse.json({});
+    }),
+    http.post(route('auth/update-user'), async ({ request }) => {
+      Object.assign(session, await request.json());
+      return HttpResponse.json({});
+    }),
+    ...['request-password-reset', 'reset-password'].map((path) =>
+      http.post(route(`auth/${path}`), () => HttpResponse.json({})),
+    ),
     // Stands before every other system's handlers, as the API's middleware does.
     http.all(route('*'), () => (session.email ? undefined : failure('UNAUTHORIZED', 'Sign in to continue.'))),
-    http.get(route('me'), () => reply(meSchema, userOf(session.email ?? ''))),
+    http.get(route('me'), () => reply(meSchema, userOf(session.email ?? '', session.name))),
   ];
 }

@@ -3,7 +3,7 @@ import { screen } from 'storybook/test';
 import { ZONE } from '@/testing/fixtures';
 import { failure, route } from '@/testing/mock-http';
 import { failedStory, pageStory } from '@/testing/stories';
-import { signedOut, WRONG_PASSWORD } from '../../mocks';
+import { PASSWORD_WITH_CODE, signedOut, WRONG_PASSWORD } from '../../mocks';
 
 export default { title: 'Pages/Session' };
 
@@ -18,6 +18,32 @@ export const WrongPassword = pageStory({
   },
   shows: /do not match an account/,
 });
+
+export const SecondFactor = pageStory({
+  path: '/sign-in',
+  data: { session: signedOut() },
+  async act({ userEvent }) {
+    await userEvent.type(await screen.findByLabelText('Email'), 'owner@example.com');
+    await userEvent.type(screen.getByLabelText('Password'), `${PASSWORD_WITH_CODE}{Enter}`);
+  },
+  shows: 'Start again',
+});
+
+export const SingleSignOnRefused = pageStory({
+  path: '/sign-in?error=not_invited',
+  data: { session: signedOut({ singleSignOn: 'Example ID' }) },
+  shows: /needs an invitation/,
+});
+
+export const ForgotPassword = pageStory({ path: '/forgot-password', shows: 'Send me a link' });
+
+export const ForgotPasswordWithoutMail = pageStory({
+  path: '/forgot-password',
+  data: { session: signedOut({ sendsMail: false }) },
+  shows: /sends no mail/,
+});
+
+export const ResetPassword = pageStory({ path: '/reset-password?token=example', shows: 'New password' });
 
 export const FirstAccount = pageStory({
   path: '/',

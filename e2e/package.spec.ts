@@ -1,0 +1,102 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import manifest from '../package.json' with { type: 'json' };
+import { expect, signInAs, tenantOn, test, zonePage } from './support/fixtures';
+import { row, submit } from './support/page';
+import { run, scratchFolder, tool } from './support/tools';
+
+const CHECKOUT = fileURLToPath(new URL('..', import.meta.url));
+
+/** Offline, from the cache that installing this checkout has filled. */
+const npm = (cwd: string, ...args: string[]) =>
+  run(tool('npm'), args, {
+    cwd,
+    env: { ...process.env, npm_config_offline: 'true', npm_config_audit: 'false', npm_config_update_notifier: 'false' },
+  });
+
+const SOURCES = {
+  async 'npm pack'(folder: string) {
+    // Without its scripts, or it would rebuild `dist` under the other tests.
+    const copy = join(folder, 'copy');
+    for (const entry of [...manifest.files, 'README.md'])
+      cpSync(join(CHECKOUT, entry), join(copy, entry), { recursive: true });
+    writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+    return join(copy, (await npm(copy, 'pack', '--silent')).stdout.trim());
+  },
+  async 'a git URL'(folder: string) {
+    const git = (...args: string[]) =>
+      run(
+        tool('git'),
+        [
+          `--git-dir=${folder}/repository.git`,
+          '-c',
+          'user.name=test',
+          '-c',
+          'user.email=test@example.com',
+          '-c',
+          'commit.gpgsign=false',
+          ...args,
+        ],
+        { cwd: CHECKOUT },
+      );
+    await git('init', '--bare');
+    await git('--work-tree=.', 'add', '.');
+    await git('--work-tree=.', 'commit', '-m', 'The working tree');
+    return `git+file://${folder}/repository.git`;
+  },
+};
+
+for (const [name, make] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, the program runs the main job`, async ({ page, context, ownServer }) => {
+    test.setTimeout(300_000);
+    const folder = scratchFolder();
+    const project = join(folder, 'project');
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    // npm keeps the versions that it finds here, which are the ones in the cache, and drops what nothing needs.
+    const lock = JSON.parse(readFileSync(join(CHECKOUT, 'package-lock.json'), 'utf8'));
+    const needed = Object.entries<any>(lock.packages).filter(
+      ([path, { dev, devOptional }]) => path && !dev && !devOptional,
+    );
+    writeFileSync(
+      join(project, 'package-lock.json'),
+      JSON.stringify({ lockfileVersion: 3, packages: Object.fromEntries(needed) }),
+    );
+    await npm(project, 'install', await make(folder));
+
+    const program = join(project, 'node_modules/.bin/cloud-portal');
+    expect((await run(program, ['--version'])).stdout.trim()).toBe(manifest.version);
+    expect((await run(program, ['--help'])).stdout).toContain('reset-password');
+    expect(['react', 'vite', 'typescript'].filter((each) => existsSync(join(project, 'node_modules', each)))).toEqual(
+      [],
+    );
+
+    const server = await (await ownServer()).start(['serve'], program);
+    const tenant = await tenantOn(server);
+    const zone = await tenant.createZone();
+    await zone.import('www A 192.0.2.1');
+    await signInAs(context, tenant.user, server.url);
+    await page.goto(`${server.url}${zonePage(tenant, zone)}?record=www+A`);
+    await submit(page, 'Save', { 'IPv4 address': '192.0.2.2' });
+    await expect(row(page, '192.0.2.2')).toBeVisible();
+    await expect.poll(() => server.dig(`www.${zone.name}`, 'A')).toEqual(['192.0.2.2']);
+    await server.stop();
+    rmSync(folder, { recursive: true });
+  });
+}
+
+test('the dependencies are what the built server imports', () => {
+  const built = join(CHECKOUT, 'dist/server');
+  const code = readdirSync(built)
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => readFileSync(join(built, name), 'utf8'))
+    .join('\n');
+  const imported = new Set(
+    [...code.matchAll(/(?:^import .*from |^import |import\()"((?:@[\w-]+\/)?[\w][\w.-]*)[/"]/gm)]
+      .map(([, name]) => name!)
+      .filter((name) => !builtinModules.includes(name)),
+  );
+  expect([...imported].toSorted()).toEqual(Object.keys(manifest.dependencies));
+});

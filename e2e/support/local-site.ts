@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+
+export async function startSite(listener: RequestListener) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+const DOCS = readFileSync(new URL('../../docs/examples/nginx-cdn.conf', import.meta.url), 'utf8');
+
+/** A copy of the built portal on a plain static server, under the rules and the policy that the docs give. */
+export function startCdn(root: string, apiUrl: string) {
+  cpSync(fileURLToPath(new URL('../../dist/web', import.meta.url)), root, { recursive: true });
+  writeFileSync(join(root, 'config.js'), `window.portalConfig = ${JSON.stringify({ apiUrl })};`);
+  const policy = /Content-Security-Policy "(.*)"/.exec(DOCS)![1]!.replace('https://api.example.com', apiUrl);
+  return startSite((request, response) => {
+    const { pathname } = new URL(request.url!, 'http://cdn');
+    const exists = existsSync(join(root, pathname)) && statSync(join(root, pathname)).isFile();
+    if (!exists && pathname.startsWith('/assets/')) return response.writeHead(404).end();
+    const file = join(root, exists ? pathname : 'index.html');
+    const headers = {
+      'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+      'content-security-policy': policy,
+      'cache-control': 'no-store',
+    };
+    return response.writeHead(200, headers).end(readFileSync(file));
+  });
+}
+
+/** Stands in for Sentry's endpoint, and keeps the events that it is sent. */
+export async function startSentry() {
+  const events: any[] = [];
+  const site = await startSite((request, response) => {
+    void text(request).then((envelope) => {
+      events.push(
+        ...envelope
+          .split('\n')
+          .filter(Boolean)
+          .map((line) => JSON.parse(line))
+          .filter((item) => item.exception),
+      );
+      response.writeHead(200, { 'access-control-allow-origin': '*' }).end('{}');
+    });
+  });
+  return { ...site, events, dsn: `${site.url.replace('//', '//key@')}/1` };
+}

@@ -1,0 +1,60 @@
+import type { Nameserver } from '../contract/nameserver';
+
+export interface Metrics {
+  countRequest(labels: { method: string; route: string; status: number }, seconds: number): void;
+  countPublication(lagSeconds: number): void;
+  countPublishingFailure(): void;
+  /** In Prometheus's text format. Without a backlog, as when the database is away, its gauges are left out. */
+  read(backlog: Nameserver['backlog'] | undefined): Promise<string>;
+}
+
+const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60, 600];
+
+export async function startMetrics(): Promise<Metrics> {
+  const { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } = await import('prom-client');
+  const register = new Registry();
+  const named = (
+    name: string,
+    help: string,
+    into = register,
+  ): { name: string; help: string; registers: [typeof into] } => ({
+    name: `portal_${name}`,
+    help,
+    registers: [into],
+  });
+  collectDefaultMetrics({ register });
+
+  const requests = new Counter({
+    ...named('requests_total', 'Requests answered'),
+    labelNames: ['method', 'route', 'status'],
+  });
+  const latency = new Histogram({
+    ...named('request_duration_seconds', 'Time until a reply begins'),
+    labelNames: ['method', 'route'],
+    buckets: SECONDS,
+  });
+  const lag = new Histogram({
+    ...named('publishing_lag_seconds', 'Time from a write until PowerDNS has it'),
+    buckets: SECONDS,
+  });
+  const failures = new Counter(named('publishing_failures_total', 'Failed attempts to publish a zone'));
+
+  return {
+    countRequest({ method, route, status }, seconds) {
+      requests.inc({ method, route, status });
+      latency.observe({ method, route }, seconds);
+    },
+    countPublication: (seconds) => lag.observe(seconds),
+    countPublishingFailure: () => failures.inc(),
+    read(backlog) {
+      const now = new Registry();
+      if (backlog) {
+        const age = backlog.oldest ? (Date.now() - Date.parse(backlog.oldest)) / 1000 : 0;
+        new Gauge(named('publishing_backlog_jobs', 'Writes that PowerDNS does not have yet', now)).set(backlog.jobs);
+        new Gauge(named('publishing_backlog_zones', 'Zones with such writes', now)).set(backlog.zones);
+        new Gauge(named('publishing_backlog_age_seconds', 'Age of the oldest such write', now)).set(age);
+      }
+      return Registry.merge([register, now]).metrics();
+    },
+  };
+}

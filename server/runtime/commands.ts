@@ -1,0 +1,80 @@
+import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
+import { PassThrough, type Writable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { once } from 'node:events';
+import type { Db } from '../db/database';
+import { verifyBackup } from '../domains/backup/format';
+import { restoreBackup } from '../domains/backup/restore';
+import type { ResetOrder } from '../domains/identity/password-reset';
+import { twoFactors } from '../domains/identity/tables';
+import { zones } from '../domains/zones/tables';
+import { reasonOf, StartError } from '../modules/errors';
+import { createLogger } from '../modules/logger';
+import { hashOf } from '../modules/secrets';
+import type { Settings } from '../modules/settings';
+import { authSecret, lockDataFolder, replaceAuthSecret } from './data-folder';
+import { embeddedFolder, openDatabase } from './open-database';
+import { carryOut, type Order, sendOrder } from './orders';
+
+/* The commands that end by themselves. Each returns what to print. */
+
+async function withDatabase<T>(settings: Settings, work: (db: Db) => Promise<T>): Promise<T> {
+  const unlock = settings.DATABASE_URL ? undefined : lockDataFolder(settings.DATA_DIR);
+  try {
+    const database = await openDatabase(settings, createLogger('silent'));
+    return await work(database.db).finally(() => database.close());
+  } finally {
+    unlock?.();
+  }
+}
+
+async function give(settings: Settings, order: Order, output: Writable): Promise<void> {
+  if (!settings.DATABASE_URL) {
+    // Opening it would make one.
+    if (!existsSync(embeddedFolder(settings)))
+      throw new StartError(`There is no database in ${settings.DATA_DIR}. Set DATA_DIR or DATABASE_URL as for serve.`);
+    if (await sendOrder(settings, order, output)) return;
+  }
+  await withDatabase(settings, (db) => carryOut(db, settings, order, output));
+}
+
+/** The file appears whole or not at all. */
+export async function backup(settings: Settings, path: string): Promise<string> {
+  if (existsSync(path)) throw new StartError(`${path} exists already. Choose another name, or remove it.`);
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    const file = createWriteStream(draft, { mode: 0o600, flush: true });
+    await once(file, 'open');
+    await give(settings, { command: 'backup' }, file);
+    await verifyBackup(draft);
+    renameSync(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw error instanceof StartError ? error : new StartError(`${path} was not written: ${reasonOf(error)}`);
+  }
+  return `Wrote ${path}. DNSSEC keys are not in it: they live in PowerDNS.`;
+}
+
+export async function restore(settings: Settings, path: string): Promise<string> {
+  const header = await verifyBackup(path);
+  return withDatabase(settings, async (db) => {
+    await restoreBackup(db, path, header).catch((error: unknown) => {
+      throw error instanceof StartError ? error : new StartError(`Nothing was restored: ${reasonOf(error)}`);
+    });
+    if (header.secret && !settings.AUTH_SECRET) replaceAuthSecret(settings, header.secret);
+    const locksOut = hashOf(authSecret(settings).value) !== header.secretHash && (await db.$count(twoFactors)) > 0;
+    return [
+      `Restored the backup of ${header.createdAt}. Zones in it: ${await db.$count(zones)}.`,
+      locksOut &&
+        'AUTH_SECRET is not the one it was made under, so two-factor codes will not work. Set the old one, or use reset-password --two-factor.',
+    ]
+      .filter(Boolean)
+      .join('\n');
+  });
+}
+
+export async function resetPassword(settings: Settings, order: ResetOrder): Promise<string> {
+  const output = new PassThrough();
+  await give(settings, { command: 'reset-password', ...order }, output);
+  return `This link sets a new password for ${order.email}. It works once, within an hour.\n${await text(output)}`;
+}

@@ -1,0 +1,33 @@
+import { screen } from 'storybook/test';
+import { sessionFixture } from '@/systems/session/mocks';
+import { failedStory, loadingStory, pageStory } from '@/testing/stories';
+import { accountFixture } from '../../mocks';
+
+export default { title: 'Pages/Account' };
+
+const path = '/account';
+const session = sessionFixture({ singleSignOn: 'Example ID' });
+
+export const Filled = pageStory({ path, shows: 'Firefox on Windows' });
+export const Loading = loadingStory(path, 'account');
+export const Failed = failedStory(path, 'account');
+export const WithTwoFactor = pageStory({
+  path,
+  data: { account: accountFixture({ hasTwoFactor: true }) },
+  shows: 'New recovery codes',
+});
+export const SingleSignOnAlone = pageStory({
+  path,
+  data: { session, account: accountFixture({ hasPassword: false, hasSingleSignOn: true }) },
+  shows: 'Connected',
+});
+export const ConnectingFailed = pageStory({
+  path: `${path}?error=email_does_not_match`,
+  data: { session },
+  shows: /not the one of this account/,
+});
+export const Scanning = pageStory({
+  path: `${path}?panel=two-factor`,
+  act: async ({ userEvent }) => userEvent.type(await screen.findByLabelText('Your password'), 'a good password{Enter}'),
+  shows: 'The key as a QR code',
+});

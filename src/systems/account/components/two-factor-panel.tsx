@@ -1,0 +1,119 @@
+import { type ReactNode, useState } from 'react';
+import { Copyable } from '@/components/copy-button';
+import { PanelForm } from '@/components/form/panel-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { Notice } from '@/components/notice';
+import { PanelFocus, PanelResult, SidePanel } from '@/components/side-panel';
+import { useBeginTwoFactor, useConfirmTwoFactor, useEndTwoFactor, useRenewRecoveryCodes } from '../hooks/use-account';
+import { firstCodeSchema, passwordFormSchema } from '../lib/account-schemas';
+import type { Password, TwoFactorSetup } from '../types';
+import { QrCode } from './qr-code';
+
+interface Closable {
+  onClose: () => void;
+}
+
+interface PasswordStepProps<T> extends Closable {
+  action: string;
+  hint: string;
+  save: (password: Password) => Promise<T>;
+  onSaved: (result: T) => void;
+}
+
+function PasswordStep<T>({ action, hint, onClose, ...saving }: PasswordStepProps<T>): ReactNode {
+  const form = useSaveForm({ defaultValues: { password: '' }, schema: passwordFormSchema, ...saving });
+  return (
+    <PanelForm form={form} action={action} onClose={onClose}>
+      <form.Field name="password">
+        {(field) => <field.Text label="Your password" type="password" autoComplete="current-password" hint={hint} />}
+      </form.Field>
+    </PanelForm>
+  );
+}
+
+function ScanStep({ uri, onSaved, onClose }: Closable & { uri: string; onSaved: () => void }): ReactNode {
+  const form = useSaveForm({
+    defaultValues: { code: '' },
+    schema: firstCodeSchema,
+    save: useConfirmTwoFactor(),
+    onSaved,
+  });
+  return (
+    <PanelForm form={form} action="Turn on" onClose={onClose}>
+      <p>Scan this with an authenticator app, or give it the key below.</p>
+      <QrCode text={uri} label="The key as a QR code" />
+      <Copyable text={new URL(uri).searchParams.get('secret') ?? uri} label="the key" />
+      <form.Field name="code">
+        {(field) => (
+          <field.Text label="Code" data autoComplete="one-time-code" hint="The six digits that the app then shows." />
+        )}
+      </form.Field>
+      <PanelFocus />
+    </PanelForm>
+  );
+}
+
+const RecoveryCodes = ({ codes, onClose }: Closable & { codes: string[] }): ReactNode => (
+  <PanelResult onClose={onClose}>
+    <Notice tone="good" title="Keep these recovery codes somewhere safe">
+      Each stands in for the app once. They are not shown again.
+    </Notice>
+    <Copyable text={codes.join('\n')} label="the recovery codes" />
+  </PanelResult>
+);
+
+function TurnOn({ onClose }: Closable): ReactNode {
+  const begin = useBeginTwoFactor();
+  const [setup, setSetup] = useState<TwoFactorSetup>();
+  const [isOn, setIsOn] = useState(false);
+  if (!setup)
+    return (
+      <PasswordStep
+        action="Continue"
+        hint="To be sure that it is you."
+        save={begin}
+        onSaved={setSetup}
+        onClose={onClose}
+      />
+    );
+  if (!isOn) return <ScanStep uri={setup.uri} onSaved={() => setIsOn(true)} onClose={onClose} />;
+  return <RecoveryCodes codes={setup.recoveryCodes} onClose={onClose} />;
+}
+
+function TurnOff({ onClose }: Closable): ReactNode {
+  return (
+    <PasswordStep
+      action="Turn off"
+      hint="It alone will sign you in."
+      save={useEndTwoFactor()}
+      onSaved={onClose}
+      onClose={onClose}
+    />
+  );
+}
+
+function RenewCodes({ onClose }: Closable): ReactNode {
+  const renew = useRenewRecoveryCodes();
+  const [codes, setCodes] = useState<string[]>();
+  if (codes) return <RecoveryCodes codes={codes} onClose={onClose} />;
+  return (
+    <PasswordStep
+      action="Make new codes"
+      hint="The old codes stop working."
+      save={renew}
+      onSaved={setCodes}
+      onClose={onClose}
+    />
+  );
+}
+
+const TASKS = { on: TurnOn, off: TurnOff, codes: RenewCodes };
+
+export default function TwoFactorPanel({ task, onClose }: Closable & { task: keyof typeof TASKS }): ReactNode {
+  const Task = TASKS[task];
+  return (
+    <SidePanel title="Two-factor authentication" onClose={onClose}>
+      <Task onClose={onClose} />
+    </SidePanel>
+  );
+}

@@ -1,0 +1,31 @@
+import { screen, waitFor } from '@testing-library/react';
+import { http, HttpResponse } from 'msw';
+import { expect, test } from 'vitest';
+import { failure, route } from '@/testing/mock-http';
+import { findButton, hold, renderPortal } from '@/testing/render';
+
+test('a wrong first code stands at its field, and is not taken for an ended session', async () => {
+  const wrong = () => HttpResponse.json({ code: 'INVALID_CODE', message: 'Invalid code' }, { status: 401 });
+  const { user } = renderPortal(
+    '/account?panel=two-factor',
+    {},
+    http.post(route('auth/two-factor/verify-totp'), wrong, { once: true }),
+  );
+  await user.type(await screen.findByLabelText('Your password'), 'a good password{Enter}');
+  await waitFor(() => expect(screen.getByLabelText('Code')).toHaveFocus());
+  await user.keyboard('123 456{Enter}');
+  await waitFor(() => expect(screen.getByLabelText('Code')).toHaveAccessibleDescription(/wrong or has run out/));
+  await user.keyboard('{Enter}');
+  expect(await screen.findByText(/aB3dE-fG5hI/)).toBeVisible();
+  expect(screen.queryByRole('alertdialog')).toBeNull();
+});
+
+test('an ended sign-in goes at once, and comes back if that fails', async () => {
+  const { user } = renderPortal('/account');
+  const deletes = hold('delete', 'account/sign-ins/there');
+  await user.click(await findButton('End the sign-in of Firefox on Windows'));
+  await waitFor(() => expect([deletes.length, screen.queryByText('Firefox on Windows')]).toEqual([1, null]));
+  deletes[0]!.release(failure('INTERNAL_ERROR', 'Broken.'));
+  expect(await screen.findByText('Firefox on Windows')).toBeVisible();
+  expect(await screen.findByText('Broken.')).toBeInTheDocument();
+});

@@ -1,0 +1,15 @@
+export type { Account, SignIn } from '@contract/session';
+
+export interface Password {
+  password: string;
+}
+
+export interface PasswordChange extends Password {
+  newPassword: string;
+}
+
+export interface TwoFactorSetup {
+  /** An `otpauth:` address, which holds the key. */
+  uri: string;
+  recoveryCodes: string[];
+}

@@ -1,0 +1,13 @@
+import { PASSWORD_LENGTH } from '@contract/session';
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/form/fields';
+
+/** Inside a form's field. */
+export const NewPasswordField = ({ label = 'New password' }: { label?: string }): ReactNode => (
+  <TextField
+    label={label}
+    type="password"
+    autoComplete="new-password"
+    hint={`At least ${PASSWORD_LENGTH.least} characters.`}
+  />
+);

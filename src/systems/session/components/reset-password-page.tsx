@@ -1,0 +1,43 @@
+import { Link } from '@tanstack/react-router';
+import { type ReactNode, useState } from 'react';
+import { ButtonLink } from '@/components/button';
+import { CenteredCard } from '@/components/centered-card';
+import { CardForm } from '@/components/form/card-form';
+import { useSaveForm } from '@/components/form/use-save-form';
+import { useUrlState } from '@/lib/url-state';
+import { useResetPassword } from '../hooks/use-password-reset';
+import { newPasswordSchema, resetSearchSchema } from '../lib/session-schemas';
+import { NewPasswordField } from './new-password-field';
+
+export function ResetPasswordPage(): ReactNode {
+  const { token = '' } = useUrlState(resetSearchSchema).current;
+  const reset = useResetPassword();
+  const [isDone, setIsDone] = useState(false);
+  const form = useSaveForm({
+    defaultValues: { newPassword: '' },
+    schema: newPasswordSchema,
+    save: ({ newPassword }) => reset({ token, newPassword }),
+    onSaved: () => setIsDone(true),
+  });
+
+  return isDone ? (
+    <CenteredCard title="Your password is changed" description="You have been signed out everywhere.">
+      <ButtonLink to="/sign-in" variant="primary" className="w-full">
+        Sign in
+      </ButtonLink>
+    </CenteredCard>
+  ) : (
+    <CenteredCard
+      title="Choose a new password"
+      footer={
+        <Link to="/forgot-password" className="link">
+          Ask for a new link
+        </Link>
+      }
+    >
+      <CardForm form={form} action="Set password">
+        <form.Field name="newPassword">{() => <NewPasswordField />}</form.Field>
+      </CardForm>
+    </CenteredCard>
+  );
+}
