@@ -17,6 +17,7 @@ import { policyRoutes } from './domains/policies/routes';
 import { projectRoutes } from './domains/projects/routes';
 import { recordRoutes } from './domains/records/routes';
 import { roleRoutes } from './domains/roles/routes';
+import { searchRoutes } from './domains/search/routes';
 import { serviceAccountRoutes } from './domains/service-accounts/routes';
 import { zoneFileRoutes } from './domains/zone-files/routes';
 import { zoneRoutes } from './domains/zones/routes';
@@ -50,6 +51,7 @@ const DOMAINS = [
   eventRoutes,
   zoneServingRoutes,
   operatorRoutes,
+  searchRoutes,
   compatibleRoutes,
 ];
 

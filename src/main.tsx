@@ -5,16 +5,21 @@ import { createPortal } from './app/create-portal';
 import './app/styles.css';
 import { watchForMissingCode } from './lib/missing-code';
 import { reportError, watchForUncaughtErrors } from './lib/monitoring';
+import { keepSessionData, shareSessionWithOtherTabs } from './systems/session';
 
 if (import.meta.env.MODE === 'mock') await (await import('./testing/mock-browser')).startMockApi();
 
 const element = document.querySelector('#root');
 if (!element) throw new Error('index.html has no #root.');
 
+const portal = createPortal();
+// This file's address holds a hash of the whole build. In development it does not, so nothing is stored there.
+if (import.meta.env.PROD) keepSessionData(portal.queryClient, import.meta.url);
+shareSessionWithOtherTabs();
 watchForUncaughtErrors();
 watchForMissingCode();
 createRoot(element, { onCaughtError: reportError }).render(
   <StrictMode>
-    <App {...createPortal()} />
+    <App {...portal} />
   </StrictMode>,
 );

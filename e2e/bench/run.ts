@@ -2,8 +2,21 @@
 import { cpus, totalmem } from 'node:os';
 import { benchEdits } from './edits';
 import { benchImports } from './imports';
+import { benchLoading } from './loading';
+import { benchLoad, benchStart, benchZoneList } from './postgres';
+import { benchTour } from './tour';
+import { benchUsing } from './using';
 
-const PARTS = { imports: benchImports, edits: benchEdits };
+const PARTS = {
+  loading: benchLoading,
+  using: benchUsing,
+  tour: benchTour,
+  edits: benchEdits,
+  imports: benchImports,
+  zones: benchZoneList,
+  start: benchStart,
+  load: benchLoad,
+};
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in PARTS));

@@ -24,12 +24,14 @@ export function PageHeader({
   );
 }
 
-/** Filters on the left, actions on the right. */
+/** Filters on the left, actions on the right. The command palette offers whatever stands under `data-actions`. */
 export function Toolbar({ actions, children }: { actions?: ReactNode; children?: ReactNode }): ReactNode {
   return (
     <div className="gutter flex flex-wrap items-center gap-2 py-3">
       <div className="flex min-w-0 flex-1 basis-72 flex-wrap items-center gap-2">{children}</div>
-      <div className="flex flex-wrap gap-2">{actions}</div>
+      <div data-actions="" className="flex flex-wrap gap-2">
+        {actions}
+      </div>
     </div>
   );
 }
@@ -43,7 +45,7 @@ export const TAB = [
 /** Tabs that are pages of their own. */
 export function Tabs({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <nav aria-label={label} className={TAB_LIST}>
+    <nav aria-label={label} data-pages={label} className={TAB_LIST}>
       {children}
     </nav>
   );

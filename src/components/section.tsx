@@ -23,7 +23,9 @@ export function Section({ title, description, action, children }: SectionProps):
           </h2>
           {description && <p className="text-muted">{description}</p>}
         </div>
-        {action}
+        <div data-actions={title} className="contents">
+          {action}
+        </div>
       </div>
       {children}
     </section>

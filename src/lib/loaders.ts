@@ -48,7 +48,10 @@ export async function requireAllowed<T extends Permitted>(
   permission: Permission,
   alongside: Promise<void>,
 ): Promise<void> {
-  const message = lacks(await load(queryClient, options), permission);
+  // The cache may be from before the permission was given, so a refusal is never made from it.
+  const message =
+    lacks(await load(queryClient, options), permission) &&
+    lacks(await queryClient.query({ ...options, staleTime: 1000 }), permission);
   if (message) throw new ApiError({ status: 403, code: 'FORBIDDEN', message });
   await alongside;
 }

@@ -12,7 +12,13 @@ export function createQueryClient(onUnauthorized: () => void): QueryClient {
   }
 
   return new QueryClient({
-    queryCache: new QueryCache({ onError }),
+    queryCache: new QueryCache({
+      onError(error, query) {
+        onError(error);
+        // It has been deleted or withdrawn since it was cached, and must not stay on the page.
+        if (hasStatus(error, 403) || hasStatus(error, 404)) query.setState({ data: undefined });
+      },
+    }),
     mutationCache: new MutationCache({ onError }),
     defaultOptions: {
       // `always`, or a save made offline would wait unseen and go out at some later time.

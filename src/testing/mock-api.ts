@@ -15,6 +15,7 @@ import { invitationFixtures, memberFixtures, memberHandlers, offerHandlers } fro
 import { foreignZoneFixtures, operatorHandlers } from '@/systems/operator/mocks';
 import { organizationFixtures, organizationHandlers } from '@/systems/organizations/mocks';
 import { projectFixtures, projectHandlers } from '@/systems/projects/mocks';
+import { searchHandlers } from '@/systems/search/mocks';
 import { serviceAccountFixtures, serviceAccountHandlers } from '@/systems/service-accounts/mocks';
 import { sessionFixture, sessionHandlers } from '@/systems/session/mocks';
 import { EVERYTHING } from './fixtures';
@@ -70,6 +71,7 @@ export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}
     ...historyHandlers(data.changes),
     ...healthHandlers(data.findings),
     ...liveHandlers(),
+    ...searchHandlers(data),
     ...servingHandlers(data.zones),
     ...operatorHandlers(data.foreignZones),
   ];

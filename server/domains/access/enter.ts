@@ -60,6 +60,16 @@ export function belongsTo({ db, caller }: Call): SQL {
   );
 }
 
+/** For a search, which names no tenant. */
+export async function grantsEverywhere(call: Call): Promise<Grant[]> {
+  const joined = await call.db.select({ id: organizations.id }).from(organizations).where(belongsTo(call));
+  return loadGrants(
+    call.db,
+    call.caller,
+    joined.map(({ id }) => id),
+  );
+}
+
 async function admit(call: Call, what: string, resource: Resource, permission?: Permission): Promise<Access> {
   // A token holds its account's rights only for as long as it lasts, so it cannot make one that lasts longer.
   const grants = until(

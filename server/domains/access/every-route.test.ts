@@ -60,6 +60,8 @@ const PUBLIC = ['GET /api/instance', 'GET /api/openapi.json', 'GET /api/invitati
 /** About the caller, and no tenant. */
 const PERSONAL = [
   'GET /api/me',
+  'GET /api/search/places',
+  'GET /api/search/records',
   'GET /api/account',
   'GET /api/account/sign-ins',
   'DELETE /api/account/sign-ins/:signIn',

@@ -1,5 +1,5 @@
 import { and, type Column, eq, inArray, like, or, type SQL, sql } from 'drizzle-orm';
-import { compact } from 'es-toolkit';
+import { compact, groupBy } from 'es-toolkit';
 import type { Permission } from '../../contract/permissions';
 import { escapeLike } from '../../db/paging';
 import { projects } from '../projects/tables';
@@ -54,3 +54,11 @@ export function admittedBy({ condition }: Right): SQL {
 
 export const visibleRecords = (rights: Right[], zone: Resource): SQL =>
   or(...decide(rights, 'records.read', zone, 'some').map(admittedBy)) ?? sql`false`;
+
+/** The same across zones, for a query that joins them. */
+export function readableRecords(rights: Right[]): SQL {
+  const alike = Object.values(groupBy(rights, ({ condition }) => JSON.stringify(condition)));
+  return (
+    or(...alike.map((group) => and(zonesWith(group, 'records.read'), group[0] && admittedBy(group[0])))) ?? sql`false`
+  );
+}

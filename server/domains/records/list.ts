@@ -1,21 +1,18 @@
-import { and, eq, like, or, type SQL } from 'drizzle-orm';
+import { and, eq, or, type SQL } from 'drizzle-orm';
 import type { Call } from '../../context';
 import { sortKey } from '../../contract/dns/names';
 import type { Page } from '../../contract/paging';
 import type { RecordSet, RecordsQuery } from '../../contract/records';
-import { escapeLike, mapPage, paginate } from '../../db/paging';
+import { mapPage, paginate } from '../../db/paging';
 import { demand, enterZone, may } from '../access/enter';
 import { visibleRecords } from '../access/visibility';
 import { ownerInSearch } from './search-text';
-import { atTypedName, setColumns } from './sets';
+import { atTypedName, holding, setColumns } from './sets';
 import { recordSets } from './tables';
 
 function matching(search: string, zone: string): SQL | undefined {
   const owner = ownerInSearch(search, zone);
-  return or(
-    like(recordSets.searchText, `%${escapeLike(search.toLowerCase())}%`),
-    owner ? atTypedName(recordSets, owner, zone) : undefined,
-  );
+  return or(holding(search), owner ? atTypedName(recordSets, owner, zone) : undefined);
 }
 
 export async function listRecords(call: Call, zoneName: string, query: RecordsQuery): Promise<Page<RecordSet>> {

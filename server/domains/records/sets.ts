@@ -4,6 +4,7 @@ import { APEX, readTypedOwner, sortKey } from '../../contract/dns/names';
 import { setId, type SetKey } from '../../contract/dns/record-sets';
 import type { RecordSet } from '../../contract/records';
 import type { Db } from '../../db/database';
+import { escapeLike } from '../../db/paging';
 import { changedSets, recordSets } from './tables';
 
 const { name, type, ttl, values, comment, version } = recordSets;
@@ -25,6 +26,10 @@ export function atTypedName(table: { sortKey: Column }, typed: string, zone: str
   const owner = attempt(() => readTypedOwner(typed, zone));
   return owner instanceof DnsError ? sql`false` : eq(table.sortKey, sortKey(owner));
 }
+
+/** Sets with this text in a name, a value or the comment. */
+export const holding = (text: string): SQL =>
+  sql`${recordSets.searchText} like ${`%${escapeLike(text.toLowerCase())}%`}`;
 
 /** Compares a row's place in the zone's order with that of a set. */
 export const compareKey = (table: { sortKey: SQLWrapper; type: SQLWrapper }, is: '>' | '<=', key: SetKey): SQL =>

@@ -14,7 +14,12 @@ export const NavLink = createLink(({ icon: Icon, children, ...rest }: ComponentP
 
 export function NavGroup({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <div role="group" aria-label={label} className="flex gap-px max-md:border-r max-md:pr-2 md:flex-col">
+    <div
+      role="group"
+      aria-label={label}
+      data-pages={label}
+      className="flex gap-px max-md:border-r max-md:pr-2 md:flex-col"
+    >
       <p aria-hidden className="px-2 pb-1 text-xs text-muted max-md:hidden">
         {label}
       </p>

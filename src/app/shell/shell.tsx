@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { ConfirmProvider } from '@/components/confirm';
 import { Logo } from '@/components/logo';
 import { LiveUpdates } from '@/systems/live';
+import { SearchButton } from '@/systems/search';
 import { CurrentUser } from '@/systems/session';
 import { Breadcrumb } from './breadcrumb';
 import { ConnectionBanner } from './connection-banner';
@@ -26,6 +27,7 @@ export function Shell(): ReactNode {
             <Breadcrumb />
             <div className="flex items-center gap-3">
               <LiveUpdates />
+              <SearchButton />
               <CurrentUser />
             </div>
           </div>

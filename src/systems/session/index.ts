@@ -13,7 +13,7 @@ export {
 } from './components';
 
 // Data
-export { useInstance, useIsExpired, useUser } from './hooks/use-session';
+export { useInstance, useIsSignedIn, useUser } from './hooks/use-session';
 export { useProviderTrip } from './hooks/use-sign-in';
 export { sessionKeys } from './lib/query-keys';
 export { instanceOptions } from './lib/query-options';
@@ -22,4 +22,5 @@ export type { User } from './types';
 // For routes and the app
 export { findUser, requireSession, requireVisitor } from './guards/require-session';
 export { returnSearchSchema } from './lib/session-schemas';
-export { markSessionExpired } from './stores/expiry';
+export { keepSessionData } from './guards/keep-session';
+export { markSessionExpired, shareSessionWithOtherTabs } from './stores/session-state';

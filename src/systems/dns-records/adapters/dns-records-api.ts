@@ -1,4 +1,4 @@
-import type { Page } from '@contract/paging';
+import { MOST_PER_PAGE, type Page } from '@contract/paging';
 import { ApiError } from '@/lib/api-error';
 import { createHttp, path } from '@/lib/http';
 import type { ListRequest } from '@/lib/paging';
@@ -9,11 +9,15 @@ import type { ChangeResult, Edit, NewChange, RecordFilter, RecordSet, SetKey } f
 export class DnsRecordsApiError extends ApiError {}
 
 const http = createHttp(DnsRecordsApiError);
-const PAGE_SIZE = 200;
+/** A small first page is painted sooner. Large later ones make fewer requests, also when a long list is refreshed. */
+const PAGE_SIZE = { first: 100, later: MOST_PER_PAGE };
 
 export const dnsRecordsApi = {
   list: (zone: string, query: ListRequest & RecordFilter, signal?: AbortSignal): Promise<Page<RecordSet>> =>
-    http.get(path`zones/${zone}/records`, recordPageSchema, { query: { ...query, limit: PAGE_SIZE }, signal }),
+    http.get(path`zones/${zone}/records`, recordPageSchema, {
+      query: { ...query, limit: query.cursor ? PAGE_SIZE.later : PAGE_SIZE.first },
+      signal,
+    }),
 
   async find(zone: string, { name, type }: SetKey, signal?: AbortSignal): Promise<RecordSet | null> {
     const { items } = await http.get(path`zones/${zone}/records`, recordPageSchema, { query: { name, type }, signal });

@@ -17,6 +17,7 @@ function Bar({ label, text, children }: { label: string; text: string; children:
     <div
       role="group"
       aria-label={label}
+      data-actions={label}
       className="gutter flex shrink-0 flex-wrap items-center gap-2 border-t bg-sunken py-2"
     >
       <p role="status" className="mr-auto font-medium">

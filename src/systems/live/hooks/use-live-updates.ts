@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import { hasStatus } from '@/lib/api-error';
 import { onReconnect } from '@/lib/connection';
 import { isOwnRequest } from '@/lib/request-identity';
-import { markSessionExpired, useIsExpired } from '@/systems/session';
+import { markSessionExpired, useIsSignedIn } from '@/systems/session';
 import { liveApi } from '../adapters/live-api';
 import { outdatedBy } from '../lib/query-keys';
 import { liveConnection, retryDelay } from '../stores/live-connection';
@@ -19,7 +19,7 @@ export function useLiveUpdates(): boolean {
   const store = useStore(liveConnection, !document.hidden);
   const { state, failures } = useSelector(store, ({ context }) => context);
   const outdate = useOutdate();
-  const isSignedIn = !useIsExpired();
+  const isSignedIn = useIsSignedIn();
   const isWanted = isSignedIn && (state === 'connecting' || state === 'open');
 
   useEffect(() => {

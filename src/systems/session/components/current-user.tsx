@@ -1,7 +1,8 @@
 import { Link } from '@tanstack/react-router';
 import { LogOut } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { useIsExpired, useUser } from '../hooks/use-session';
+import { useUser } from '../hooks/use-session';
+import { useSessionEnd } from '../hooks/use-session-end';
 import { SignOutButton } from './sign-out-button';
 
 const ResumeDialog = lazy(() => import('./resume-dialog'));
@@ -9,7 +10,7 @@ const ResumeDialog = lazy(() => import('./resume-dialog'));
 /** Who is signed in. When the session ends it asks for the password over the page, which keeps what was typed. */
 export function CurrentUser(): ReactNode {
   const { name, email } = useUser();
-  const isExpired = useIsExpired();
+  const mayResume = useSessionEnd();
   return (
     <div className="flex items-center gap-1">
       <Link
@@ -20,7 +21,7 @@ export function CurrentUser(): ReactNode {
         {name}
       </Link>
       <SignOutButton icon={LogOut} aria-label="Sign out" />
-      <Suspense>{isExpired && <ResumeDialog email={email} />}</Suspense>
+      <Suspense>{mayResume && <ResumeDialog email={email} />}</Suspense>
     </div>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Boundary } from '@/components/boundary';
 import { ButtonLink } from '@/components/button';
 import { Modal } from '@/components/modal';
-import { useInstance, useResumeFromOtherTabs } from '../hooks/use-session';
+import { useInstance } from '../hooks/use-session';
 import { SignInForm } from './sign-in-form';
 import { SignOutButton } from './sign-out-button';
 
@@ -19,7 +19,6 @@ function InAnotherTab(): ReactNode {
 }
 
 export default function ResumeDialog({ email }: { email: string }): ReactNode {
-  useResumeFromOtherTabs();
   return (
     <Modal title="Your session has ended" description="Sign in again to go on. What you typed is still here.">
       <SignInForm email={email} />

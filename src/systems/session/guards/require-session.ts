@@ -3,6 +3,7 @@ import { redirect } from '@tanstack/react-router';
 import { hasStatus } from '@/lib/api-error';
 import { load } from '@/lib/loaders';
 import { instanceOptions, userOptions } from '../lib/query-options';
+import { sessionState } from '../stores/session-state';
 import type { Instance, User } from '../types';
 
 export const HOME = '/orgs';
@@ -26,6 +27,8 @@ export async function requireVisitor(queryClient: QueryClient, next = HOME): Pro
     queryClient.query({ ...instanceOptions(), staleTime: 0 }),
     findUser(queryClient),
   ]);
-  if (user) throw redirect({ href: next, replace: true });
-  return instance;
+  if (!user) return instance;
+  // They have signed in from another tab.
+  sessionState.set('active');
+  throw redirect({ href: next, replace: true });
 }

@@ -2,19 +2,13 @@ import type { QueryClient } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { type Action, useAction } from '@/lib/use-action';
 import { sessionApi } from '../adapters/session-api';
-import { isExpired } from '../stores/expiry';
+import { endSession, sessionState } from '../stores/session-state';
 import type { Credentials, NewAccount, ProviderTrip, SignInOutcome } from '../types';
+import { forgetEverything, resumeSession } from './use-session-end';
 
-/** Only what the API tells any visitor is kept. */
-function forgetEverything(client: QueryClient): void {
-  client.removeQueries({ predicate: (query) => query.meta?.isPublic !== true });
-  client.getMutationCache().clear();
-  isExpired.set(false);
-}
-
-function resumeSession(client: QueryClient): void {
-  isExpired.set(false);
-  void client.invalidateQueries();
+function beginSession(client: QueryClient): void {
+  forgetEverything(client);
+  sessionState.set('active');
 }
 
 interface SignIn {
@@ -24,7 +18,7 @@ interface SignIn {
 
 /** `resumes` is for the same person signing in again, under a page that stays as it is. */
 export function useSignIn({ resumes }: { resumes: boolean }): SignIn {
-  const begin = resumes ? resumeSession : forgetEverything;
+  const begin = resumes ? resumeSession : beginSession;
   return {
     withPassword: useAction({
       run: sessionApi.signIn,
@@ -38,13 +32,14 @@ export const useProviderTrip = (): Action<ProviderTrip> =>
   useAction({ run: async (trip) => window.location.assign(await sessionApi.providerUrl(trip)) });
 
 export const useSignUp = (): Action<NewAccount> =>
-  useAction({ run: sessionApi.signUp, onSuccess: (_, client) => forgetEverything(client) });
+  useAction({ run: sessionApi.signUp, onSuccess: (_, client) => beginSession(client) });
 
 export function useSignOut(): Action {
   const navigate = useNavigate();
   return useAction({
     run: () => sessionApi.signOut(),
     async onSuccess(_, client) {
+      endSession('signed out');
       await navigate({ to: '/sign-in', ignoreBlocker: true });
       forgetEverything(client);
     },

@@ -1,7 +1,7 @@
 import { http, type HttpHandler, HttpResponse } from 'msw';
 import { failure, reply, route } from '@/testing/mock-http';
 import { instanceSchema, meSchema, signInSchema } from '../lib/session-schemas';
-import { isExpired } from '../stores/expiry';
+import { sessionState } from '../stores/session-state';
 import type { Instance, User } from '../types';
 
 export interface MockSession {
@@ -20,7 +20,7 @@ export const sessionFixture = (instance: Partial<Instance> = {}): MockSession =>
 
 export const signedOut = (instance?: Partial<Instance>): MockSession => ({ ...sessionFixture(instance), email: null });
 
-export const resetSession = (): void => isExpired.set(false);
+export const resetSession = (): void => sessionState.set('active');
 
 const userOf = (email: string, name = email.replace(/@.*/, '')): User => ({ id: email, email, name, operator: true });
 

@@ -1,0 +1,75 @@
+import { type Browser, chromium, type Page } from '@playwright/test';
+import type { Tenant, TestZone } from '../../server/testing/client';
+import { signInAs, zonePage } from '../support/fixtures';
+import type { Server } from '../support/server';
+import { chromiumOptions } from '../support/tools';
+import { untilLive, withServer, zoneFile } from './measure';
+
+declare global {
+  interface Window {
+    /** Resolves with the time of the first frame after some element that `selector` finds holds `text`. */
+    whenShown(selector: string, text?: string): Promise<number>;
+    rowsShown: Promise<number>;
+  }
+}
+
+/** As text, since the runner would add helpers of its own to a function. */
+const PROBES = `
+  window.whenShown = (selector, text = '') => new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (![...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text))) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve(performance.now()));
+    });
+    observer.observe(document, { subtree: true, childList: true, characterData: true });
+  });
+  window.rowsShown = whenShown('tbody tr');`;
+
+export interface Stage {
+  server: Server;
+  tenant: Tenant;
+  /** A new zone with that many records, and the address of its records page. */
+  zoneOf: (records: number) => Promise<{ zone: TestZone; url: string }>;
+  /** In a new profile: nothing is cached or stored. */
+  inNewPage: <T>(work: (page: Page) => Promise<T>) => Promise<T>;
+}
+
+function stageOf(browser: Browser, server: Server, tenant: Tenant): Stage {
+  return {
+    server,
+    tenant,
+    async zoneOf(records) {
+      const zone = await tenant.createZone();
+      await zone.import(zoneFile(records));
+      await untilLive(zone);
+      return { zone, url: server.url + zonePage(tenant, zone) };
+    },
+    async inNewPage(work) {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
+      await signInAs(context, tenant.user, server.url);
+      await context.addInitScript(PROBES);
+      const page = await context.newPage();
+      // A new renderer is busy for a moment with its own start, which is no part of loading a page.
+      await page.goto(`${server.url}/_healthz`);
+      await page.waitForTimeout(500);
+      return work(page).finally(() => context.close());
+    },
+  };
+}
+
+export async function inBrowser<T>(work: (stage: Stage) => Promise<T>): Promise<T> {
+  const browser = await chromium.launch(chromiumOptions());
+  return withServer({}, (server, tenant) => work(stageOf(browser, server, tenant))).finally(() => browser.close());
+}
+
+/** Adds latency to each request from now on. */
+export async function slowDown(page: Page, latency: number): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency,
+    downloadThroughput: -1,
+    uploadThroughput: -1,
+  });
+}

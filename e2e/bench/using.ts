@@ -1,0 +1,101 @@
+import type { Locator, Page } from '@playwright/test';
+import { median } from 'es-toolkit';
+import { button, field, panel } from '../support/page';
+import { inBrowser, slowDown } from './browser';
+import { medianOf, ms, repeat, type Row } from './measure';
+
+const RUNS = 15;
+
+/** From the click to the first frame that has `text` in a row, and whether a loading state was shown between. */
+const clickUntil = (control: Locator, text: string): Promise<{ time: number; wasLoading: boolean }> =>
+  control.evaluate(async (element: HTMLElement, awaited) => {
+    let wasLoading = false;
+    void window.whenShown('[aria-label=Loading]').then(() => (wasLoading = true));
+    const shown = window.whenShown('tbody tr', awaited);
+    const start = performance.now();
+    element.click();
+    return { time: (await shown) - start, wasLoading };
+  }, text);
+
+async function revisiting(page: Page, url: string, zone: string): Promise<Row> {
+  await page.goto(url);
+  const visits = await repeat(RUNS + 1, async () => {
+    await page.waitForTimeout(200);
+    const there = await clickUntil(page.getByRole('link', { name: 'Zones', exact: true }), zone);
+    await page.waitForTimeout(200);
+    return [there, await clickUntil(page.getByRole('link', { name: zone }), 'host-1')];
+  });
+  const again = visits.slice(1);
+  const time = Math.max(...[0, 1].map((leg) => median(again.map((visit) => visit[leg]?.time ?? NaN))));
+  const loadings = again.flat().filter(({ wasLoading }) => wasLoading).length;
+  return {
+    what: 'Going to a page seen before',
+    measured: `${ms(time)}, ${loadings || 'no'} loading states`,
+    target: '≤ 50 ms, none',
+    holds: time <= 50 && loadings === 0,
+  };
+}
+
+async function saving(page: Page, url: string): Promise<Row> {
+  await page.goto(url);
+  await slowDown(page, 300);
+  const time = await medianOf(RUNS, async (run) => {
+    await button(page, 'Edit host-10003 A').click();
+    await field(page, 'IPv4 address').fill(`192.0.2.${100 + run}`);
+    await page.waitForTimeout(200);
+    const saved = await clickUntil(button(page, 'Save'), `192.0.2.${100 + run}`);
+    await panel(page).waitFor({ state: 'hidden' });
+    await page.waitForTimeout(800);
+    return saved.time;
+  });
+  return {
+    what: 'A saved edit shows in its row, with 300 ms of latency',
+    measured: ms(time),
+    target: '≤ 50 ms',
+    holds: time <= 50,
+  };
+}
+
+/** Ten rows a frame, which is about as fast as a wheel can be spun. */
+async function scrollThrough(page: Page, url: string): Promise<{ longTasks: number[]; elements: number[] }> {
+  await page.goto(url);
+  await page.evaluate(() => window.rowsShown);
+  await page.waitForTimeout(500);
+  return page.getByRole('region', { name: 'Records' }).evaluate(async (table) => {
+    const longTasks: number[] = [];
+    const elements: number[] = [];
+    new PerformanceObserver((list) => longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type: 'longtask',
+    });
+    while (table.scrollTop < 10_000 * 33) {
+      table.scrollTop += 330;
+      await new Promise(requestAnimationFrame);
+      if (table.scrollTop > 1000) elements.push(document.querySelectorAll('*').length);
+    }
+    return { longTasks, elements };
+  });
+}
+
+export const benchUsing = (): Promise<Row[]> =>
+  inBrowser(async ({ zoneOf, inNewPage }) => {
+    const { zone, url } = await zoneOf(100_000);
+    const rows = [
+      await inNewPage((page) => revisiting(page, url, zone.name)),
+      await inNewPage((page) => saving(page, url)),
+    ];
+    const scrolls = await repeat(3, () => inNewPage((page) => scrollThrough(page, url)));
+    const long = median(scrolls.map(({ longTasks }) => longTasks.length));
+    const longest = median(scrolls.map(({ longTasks }) => Math.max(0, ...longTasks)));
+    const most = (from: number, to?: number): number =>
+      Math.max(...scrolls.flatMap(({ elements }) => elements.slice(from, to)));
+    const [early, late] = [most(0, 100), most(-100)];
+    return [
+      ...rows,
+      {
+        what: 'Scrolling through 10,000 rows',
+        measured: `${long ? `${long} tasks over 50 ms, up to ${ms(longest)}` : 'no task over 50 ms'}; ${early} elements at the start, ${late} at the end`,
+        target: 'none; constant',
+        holds: long === 0 && late <= early * 1.05,
+      },
+    ];
+  });

@@ -1,0 +1,2 @@
+// For the shell
+export { SearchButton } from './components';
