@@ -9,6 +9,9 @@ const folder = (path: string): string => fileURLToPath(new URL(path, import.meta
 
 export const alias = { '@': folder('src'), '@contract': folder('server/contract') };
 
+/** Most visits are for this page. With its layouts it is in the entry, which saves it a round trip and forty files. */
+const RECORDS_ROUTE = '/_app/orgs/$org/projects/$project/zones/$zone/records';
+
 /** Sonner adds its styles in a style element, which a strict Content-Security-Policy blocks. It has them as a file too. */
 const toastStyles: Plugin = {
   name: 'toast-styles',
@@ -20,7 +23,14 @@ const toastStyles: Plugin = {
 
 export default defineConfig(({ mode }) => ({
   plugins: [
-    tanstackRouter({ target: 'react', autoCodeSplitting: true, generatedRouteTree: 'src/app/route-tree.gen.ts' }),
+    tanstackRouter({
+      target: 'react',
+      autoCodeSplitting: true,
+      generatedRouteTree: 'src/app/route-tree.gen.ts',
+      codeSplittingOptions: {
+        splitBehavior: ({ routeId }) => (RECORDS_ROUTE.startsWith(routeId) && !routeId.endsWith('/') ? [] : undefined),
+      },
+    }),
     react(),
     tailwindcss(),
     toastStyles,
@@ -28,7 +38,7 @@ export default defineConfig(({ mode }) => ({
   ],
   resolve: { alias },
   // Nothing is inlined, since the Content-Security-Policy admits no `data:` address.
-  build: { outDir: 'dist/web', assetsInlineLimit: 0 },
+  build: { outDir: 'dist/web', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
   server: {
     host: '127.0.0.1',
     port: 5173,

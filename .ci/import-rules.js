@@ -32,6 +32,8 @@ function packageProblem(file, name) {
   if (FOR_TESTS.test(file)) return undefined;
   if (file.startsWith('server/contract/') && name.startsWith('node:')) return 'The contract runs in browsers too.';
   if (name === 'zod') return 'Use zod/mini, which is a quarter of the size.';
+  if (name === 'sonner' && !/^src\/(lib|app)\/toast/.test(file))
+    return 'Use @/lib/toast, which keeps it out of the entry.';
   if (name === 'ky' && file !== 'src/lib/http.ts') return 'Requests go through createHttp, in an adapter.';
   if (/^msw(\/|$)/.test(name)) return 'Mocks stay out of the production bundle.';
   const isView = /^src\/systems\/[^/]+\/(components|contexts)\//.test(file);

@@ -1,9 +1,9 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { RouterProvider } from '@tanstack/react-router';
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { Toaster } from 'sonner';
 import { onReconnect } from '@/lib/connection';
 import type { Portal } from './create-portal';
+import { Toasts } from './toasts';
 
 const isDevelopment = import.meta.env.DEV && import.meta.env.MODE !== 'test';
 const Devtools = isDevelopment
@@ -15,7 +15,7 @@ export function App({ queryClient, router }: Portal): ReactNode {
   return (
     <QueryClientProvider client={queryClient}>
       <RouterProvider router={router} />
-      <Toaster theme="system" position="bottom-left" />
+      <Toasts />
       <Suspense>{Devtools && <Devtools buttonPosition="bottom-left" />}</Suspense>
     </QueryClientProvider>
   );

@@ -1,8 +1,8 @@
 import { createLink } from '@tanstack/react-router';
 import { LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { toast } from 'sonner';
 import { classNames } from '@/lib/class-names';
+import { toast } from '@/lib/toast';
 
 const VARIANTS = {
   primary: 'bg-accent-solid text-white hover:brightness-110',

@@ -1,15 +1,17 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { createRequiredContext } from '@/lib/required-context';
 import { Button, type ButtonProps } from './button';
 import type { Confirmation } from './confirm-dialog';
+import { prefetched } from './prefetched';
 
-const ConfirmDialog = lazy(() => import('./confirm-dialog'));
+const { Part: ConfirmDialog, usePrefetch } = prefetched(() => import('./confirm-dialog'));
 
 const [ConfirmContext, useConfirm] = createRequiredContext<(confirmation: Confirmation) => void>('ConfirmProvider');
 
 /** Holds the one confirmation. It lives above the pages, so it outlasts a row that an optimistic delete removes. */
 export function ConfirmProvider({ children }: { children: ReactNode }): ReactNode {
   const [confirmation, setConfirmation] = useState<Confirmation>();
+  usePrefetch();
   return (
     <ConfirmContext value={setConfirmation}>
       {children}

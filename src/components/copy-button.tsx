@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { toast } from 'sonner';
+import { toast } from '@/lib/toast';
 import { Button } from './button';
 
 export function CopyButton({ text, label }: { text: string; label: string }): ReactNode {
@@ -12,7 +12,7 @@ export function CopyButton({ text, label }: { text: string; label: string }): Re
       setIsCopied(true);
       setTimeout(() => setIsCopied(false), 1500);
     } catch {
-      toast.error('The browser does not allow copying here. Select the text instead.');
+      toast('The browser does not allow copying here. Select the text instead.');
     }
   }
 

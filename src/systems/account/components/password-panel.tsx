@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { toast } from 'sonner';
 import { FormPanel } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
+import { toast } from '@/lib/toast';
 import { NewPasswordField } from '@/systems/session';
 import { useChangePassword } from '../hooks/use-account';
 import { passwordChangeSchema } from '../lib/account-schemas';

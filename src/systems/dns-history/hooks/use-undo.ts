@@ -1,10 +1,10 @@
 import { useSuspenseQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { toast } from 'sonner';
 import { toastFailure } from '@/components/try-button';
 import { hasStatus } from '@/lib/api-error';
 import type { ZoneScope } from '@/lib/scope';
 import { type Action, useAction } from '@/lib/use-action';
+import { toast } from '@/lib/toast';
 import { outdatedByChange } from '@/systems/dns-zones';
 import { dnsHistoryApi } from '../adapters/dns-history-api';
 import { previewOptions } from '../lib/query-options';
@@ -22,7 +22,7 @@ const useUndo = (scope: ZoneScope): Action<{ undo: Undo; revision?: number }, Un
 export function useSavedToast(scope: ZoneScope): (message: string, change: { number: number | null }) => void {
   const run = useUndo(scope);
   return (message, { number }) => {
-    if (number === null) return void toast('Nothing was different, so nothing was saved.');
+    if (number === null) return toast('Nothing was different, so nothing was saved.');
     const undo = (): void => void run({ undo: { kind: 'revert', number } }).then(() => toast('Undone.'), toastFailure);
     toast(message, { duration: OFFER_MS, action: { label: 'Undo', onClick: undo } });
   };

@@ -1,7 +1,7 @@
 import { setId } from '@contract/dns/record-sets';
 import { createStore } from '@xstate/store';
 import { persist, rehydrateStore } from '@xstate/store/persist';
-import { toast } from 'sonner';
+import { toast } from '@/lib/toast';
 import { type Draft, draftSchema, EMPTY_DRAFT, type Staged, withStaged } from '../lib/draft';
 
 // oxlint-disable-next-line typescript/explicit-function-return-type -- DraftStore is derived from it
@@ -30,7 +30,7 @@ function createDraftStore(name: string) {
       name,
       merge: (stored, current) => draftSchema.safeParse(stored).data ?? current,
       onError: () =>
-        toast.warning('The browser cannot store the draft, so it lasts only until this tab is closed.', { id: name }),
+        toast('The browser cannot store the draft, so it lasts only until this tab is closed.', { id: name }),
     }),
   );
 }

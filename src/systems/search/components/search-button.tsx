@@ -1,9 +1,9 @@
 import { Search } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { Button } from '@/components/button';
+import { prefetched } from '@/components/prefetched';
 
-const loadPalette = (): Promise<typeof import('./palette')> => import('./palette');
-const Palette = lazy(loadPalette);
+const { Part: Palette, usePrefetch } = prefetched(() => import('./palette'));
 
 const SHORTCUT = /Mac|iP(hone|ad)/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
 
@@ -11,6 +11,7 @@ const SHORTCUT = /Mac|iP(hone|ad)/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'
 export function SearchButton(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const [typed, setTyped] = useState('');
+  usePrefetch();
   function toggle(open: boolean): void {
     setTyped('');
     setIsOpen(open);
@@ -45,7 +46,7 @@ export function SearchButton(): ReactNode {
         aria-haspopup="dialog"
         aria-keyshortcuts="Control+K Meta+K"
         className="h-7! px-2! font-normal text-muted"
-        onPointerEnter={() => void loadPalette()}
+
         onClick={() => toggle(true)}
       >
         <span className="max-md:sr-only">Search</span>
