@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Client as Postgres } from 'pg';
 import { URI } from 'otpauth';
 import { Client, cookieOf, openEvents, PASSWORD } from '../server/testing/client';
-import { expect, expectLive, over, signInAs, tenantOn, test, zonePage } from './support/fixtures';
+import { expect, expectLive, NO_POWERDNS, over, signInAs, tenantOn, test, zonePage } from './support/fixtures';
 import { startSentry } from './support/local-site';
 import { button, field, fill, panel, submit } from './support/page';
 
@@ -101,9 +101,19 @@ test('a backup of a running server moves it to PostgreSQL, and from there back',
       code: 1,
       output: expect.stringContaining('exists already'),
     });
+    if (source.settings.DATABASE_URL) {
+      const elsewhere = await ownServer({ DATABASE_URL: postgres.url });
+      expect((await elsewhere.command('backup', `${file}.2`)).output).toContain('secret is not at hand');
+    }
     await source.stop();
 
     const target = await ownServer(settings);
+    if (settings.DATABASE_URL) {
+      expect((await target.command('backup', `${file}.2`)).output).toContain('is empty');
+      const idle = await (await ownServer({ ...settings, ...NO_POWERDNS })).start();
+      expect((await target.command('restore', file)).output).toContain('Stop it first');
+      await idle.stop();
+    }
     expect(await target.command('restore', file)).toMatchObject({
       code: 0,
       output: expect.stringContaining('Zones in it: 1.'),

@@ -15,8 +15,12 @@ async function editing(
   const zone = await createZone();
   await zone.import(zoneFile(records));
   await untilLive(zone);
-  const resolver = new Resolver();
-  resolver.setServers([`127.0.0.1:${server.dnsPort}`]);
+  /** A resolver of its own each time, since one caches its answers. */
+  async function ask(): Promise<string | undefined> {
+    const resolver = new Resolver();
+    resolver.setServers([`127.0.0.1:${server.dnsPort}`]);
+    return (await resolver.resolve4(`host-7.${zone.name}`))[0];
+  }
 
   const runs = await repeat(RUNS, async (run) => {
     const edit = {
@@ -27,8 +31,7 @@ async function editing(
     };
     const save = await timed(() => zone.edit(edit));
     const served = await timed(async () => {
-      for (let polls = 0; polls < 5000; polls++, await sleep(2))
-        if ((await resolver.resolve4(`host-7.${zone.name}`))[0] === edit.values[0]) return;
+      for (let polls = 0; polls < 5000; polls++, await sleep(2)) if ((await ask()) === edit.values[0]) return;
       throw new Error('The edit was not served.');
     });
     await untilLive(zone);

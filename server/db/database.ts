@@ -19,5 +19,10 @@ export interface Database {
   close(): Promise<void>;
 }
 
+export interface Opening {
+  /** Only the server does. A backup, above all, must leave an earlier version's database as it is. */
+  migrates?: boolean;
+}
+
 /** The build puts every server file in one folder, and the migrations beside them. */
 export const migrationsFolder = fileURLToPath(new URL('migrations', import.meta.url));

@@ -4,7 +4,7 @@ import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { CHANNEL, type Database, migrationsFolder } from './database';
+import { CHANNEL, type Database, migrationsFolder, type Opening } from './database';
 import { createLocalLocks } from './local-locks';
 import { assertKnownSchema } from './schema-history';
 
@@ -13,9 +13,9 @@ const VACUUM_INTERVAL = 60 * 60 * 1000;
 export const startPglite = (options: PGliteOptions = {}): Promise<PGlite> =>
   PGlite.create({ ...options, extensions: { pg_trgm } });
 
-export async function embeddedDatabase(client: PGlite): Promise<Database> {
+export async function embeddedDatabase(client: PGlite, { migrates = true }: Opening = {}): Promise<Database> {
   const db = drizzle(client);
-  await migrate(db, { migrationsFolder });
+  if (migrates) await migrate(db, { migrationsFolder });
   await assertKnownSchema(db);
   // PGlite has no autovacuum. If this fails, so will the next query, which reports it.
   const vacuum = setInterval(() => void client.exec('vacuum analyze').catch(() => {}), VACUUM_INTERVAL).unref();
@@ -32,7 +32,7 @@ export async function embeddedDatabase(client: PGlite): Promise<Database> {
   };
 }
 
-export async function openEmbedded(folder: string): Promise<Database> {
+export async function openEmbedded(folder: string, opening?: Opening): Promise<Database> {
   if (!existsSync(folder)) {
     // Made aside and moved into place, so that a first start that is cut short leaves no half-made database.
     const draft = `${folder}.new`;
@@ -40,5 +40,5 @@ export async function openEmbedded(folder: string): Promise<Database> {
     await (await startPglite({ dataDir: draft })).close();
     await rename(draft, folder);
   }
-  return embeddedDatabase(await startPglite({ dataDir: folder }));
+  return embeddedDatabase(await startPglite({ dataDir: folder }), opening);
 }

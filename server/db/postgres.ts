@@ -3,7 +3,7 @@ import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import { Pool } from 'pg';
 import { reasonOf, StartError } from '../modules/errors';
 import type { Logger } from '../modules/logger';
-import { type Database, migrationsFolder } from './database';
+import { type Database, migrationsFolder, type Opening } from './database';
 import { keepListening } from './listener';
 import { createLocalLocks } from './local-locks';
 import { assertKnownSchema } from './schema-history';
@@ -16,7 +16,7 @@ function createPool(connectionString: string, log: Logger): Pool {
   return pool;
 }
 
-export async function openPostgres(url: string, log: Logger): Promise<Database> {
+export async function openPostgres(url: string, log: Logger, { migrates = true }: Opening = {}): Promise<Database> {
   const pool = createPool(url, log);
   // Locks have a pool of their own, so that those who wait for one cannot starve the work that holds it.
   const lockPool = createPool(url, log);
@@ -49,7 +49,7 @@ export async function openPostgres(url: string, log: Logger): Promise<Database> 
   };
 
   try {
-    await database.exclusively('migrations', () => migrate(db, { migrationsFolder }));
+    if (migrates) await database.exclusively('migrations', () => migrate(db, { migrationsFolder }));
     await assertKnownSchema(db);
   } catch (error) {
     await database.close();

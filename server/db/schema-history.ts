@@ -10,9 +10,27 @@ export const allMigrations = (): MigrationMeta[] => readMigrationFiles({ migrati
 /** Where Drizzle notes the migrations that it has applied. */
 export const JOURNAL = sql`drizzle.__drizzle_migrations`;
 
+export async function countApplied(db: Db): Promise<number> {
+  const journals = await rowsOf(
+    db,
+    sql`select 1 where to_regclass('drizzle.__drizzle_migrations') is not null`,
+    z.unknown(),
+  );
+  return journals.length > 0 ? (await rowsOf(db, sql`select id from ${JOURNAL}`, z.unknown())).length : 0;
+}
+
+/** Leaves an empty journal, in the shape that Drizzle gives it. */
+export async function resetJournal(db: Db): Promise<void> {
+  await db.execute(sql`create schema if not exists drizzle`);
+  await db.execute(
+    sql`create table if not exists ${JOURNAL} (id serial primary key, hash text not null, created_at bigint)`,
+  );
+  await db.execute(sql`delete from ${JOURNAL}`);
+}
+
 /** After an upgrade that was rolled back, old code must not write to a schema that it does not know. */
 export async function assertKnownSchema(db: Db): Promise<void> {
-  if ((await rowsOf(db, sql`select id from ${JOURNAL}`, z.unknown())).length > allMigrations().length)
+  if ((await countApplied(db)) > allMigrations().length)
     throw new StartError(
       'A later version of Cloud Portal has migrated this database. Run that one, or restore a backup.',
     );

@@ -9,9 +9,3 @@ export const hashOf = (secret: string): string => createHash('sha256').update(se
 /** Takes the same time wherever the two differ. */
 export const isSameSecret = (given: string, known: string): boolean =>
   timingSafeEqual(Buffer.from(hashOf(given)), Buffer.from(hashOf(known)));
-
-/** Signs sessions, and encrypts two-factor keys. */
-export interface AuthSecret {
-  value: string;
-  isGenerated: boolean;
-}

@@ -6,13 +6,12 @@ import type { Db } from '../db/database';
 import { verifyBackup } from '../domains/backup/format';
 import { restoreBackup } from '../domains/backup/restore';
 import type { ResetOrder } from '../domains/identity/password-reset';
-import { twoFactors } from '../domains/identity/tables';
+import { opensTwoFactorKeys } from '../domains/identity/two-factor-keys';
 import { zones } from '../domains/zones/tables';
 import { reasonOf, StartError } from '../modules/errors';
 import { createLogger } from '../modules/logger';
-import { hashOf } from '../modules/secrets';
 import type { Settings } from '../modules/settings';
-import { authSecret, lockDataFolder, replaceAuthSecret } from './data-folder';
+import { generatedAuthSecret, keepRestoredSecret, lockDataFolder } from './data-folder';
 import { embeddedFolder, openDatabase } from './open-database';
 import { carryOut, type Order, sendOrder } from './orders';
 
@@ -21,7 +20,7 @@ import { carryOut, type Order, sendOrder } from './orders';
 async function withDatabase<T>(settings: Settings, work: (db: Db) => Promise<T>): Promise<T> {
   const unlock = settings.DATABASE_URL ? undefined : lockDataFolder(settings.DATA_DIR);
   try {
-    const database = await openDatabase(settings, createLogger('silent'));
+    const database = await openDatabase(settings, createLogger('silent'), { migrates: false });
     return await work(database.db).finally(() => database.close());
   } finally {
     unlock?.();
@@ -61,20 +60,16 @@ export async function restore(settings: Settings, path: string): Promise<string>
     await restoreBackup(db, path, header).catch((error: unknown) => {
       throw error instanceof StartError ? error : new StartError(`Nothing was restored: ${reasonOf(error)}`);
     });
-    if (header.secret && !settings.AUTH_SECRET) replaceAuthSecret(settings, header.secret);
-    const locksOut = hashOf(authSecret(settings).value) !== header.secretHash && (await db.$count(twoFactors)) > 0;
-    return [
-      `Restored the backup of ${header.createdAt}. Zones in it: ${await db.$count(zones)}.`,
-      locksOut &&
-        'AUTH_SECRET is not the one it was made under, so two-factor codes will not work. Set the old one, or use reset-password --two-factor.',
-    ]
-      .filter(Boolean)
-      .join('\n');
+    const kept = header.secret && keepRestoredSecret(settings, header.secret);
+    const done = `Restored the backup of ${header.createdAt}. Zones in it: ${await db.$count(zones)}.`;
+    if (await opensTwoFactorKeys(db, settings.AUTH_SECRET ?? generatedAuthSecret(settings))) return done;
+    const old = kept ? `what is in ${kept}` : 'the one that the old server had';
+    return `${done}\nTwo-factor codes will not work until AUTH_SECRET is ${old}.`;
   });
 }
 
 export async function resetPassword(settings: Settings, order: ResetOrder): Promise<string> {
   const output = new PassThrough();
   await give(settings, { command: 'reset-password', ...order }, output);
-  return `This link sets a new password for ${order.email}. It works once, within an hour.\n${await text(output)}`;
+  return text(output);
 }

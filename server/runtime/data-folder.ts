@@ -3,7 +3,6 @@ import { randomBytes } from 'node:crypto';
 import { closeSync, existsSync, linkSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf, reasonOf, StartError } from '../modules/errors';
-import type { AuthSecret } from '../modules/secrets';
 import type { Settings } from '../modules/settings';
 
 function inFolder<T>(folder: string, work: () => T): T {
@@ -42,13 +41,19 @@ export function keptSecret(folder: string, name: string): string {
   });
 }
 
-const AUTH_SECRET = 'auth-secret';
+/** Signs sessions, and encrypts two-factor keys. */
+export const authSecret = ({ AUTH_SECRET, DATA_DIR }: Settings): string =>
+  AUTH_SECRET ?? keptSecret(DATA_DIR, 'auth-secret');
 
-export const authSecret = (settings: Settings): AuthSecret => ({
-  value: settings.AUTH_SECRET ?? keptSecret(settings.DATA_DIR, AUTH_SECRET),
-  isGenerated: !settings.AUTH_SECRET,
-});
+/** The one that a server has generated here, if one has. */
+export const generatedAuthSecret = (settings: Settings): string | undefined =>
+  !settings.AUTH_SECRET && existsSync(join(settings.DATA_DIR, 'auth-secret')) ? authSecret(settings) : undefined;
 
-export function replaceAuthSecret({ DATA_DIR }: Settings, secret: string): void {
-  inFolder(DATA_DIR, () => writeFileSync(join(DATA_DIR, AUTH_SECRET), secret, { mode: 0o600, flush: true }));
+/** Returns the path. A secret that is in use there may be another database's, so that is never written over. */
+export function keepRestoredSecret(settings: Settings, secret: string): string {
+  const { AUTH_SECRET, DATABASE_URL, DATA_DIR } = settings;
+  const isTaken = AUTH_SECRET ?? (DATABASE_URL && (generatedAuthSecret(settings) ?? secret) !== secret);
+  const path = join(DATA_DIR, isTaken ? 'auth-secret.restored' : 'auth-secret');
+  inFolder(DATA_DIR, () => writeFileSync(path, secret, { mode: 0o600, flush: true }));
+  return path;
 }

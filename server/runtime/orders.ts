@@ -7,12 +7,14 @@ import { json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import * as z from 'zod/mini';
 import type { Db } from '../db/database';
+import { allMigrations, countApplied } from '../db/schema-history';
 import { writeBackup } from '../domains/backup/backup';
 import { issueResetLink } from '../domains/identity/password-reset';
+import { opensTwoFactorKeys } from '../domains/identity/two-factor-keys';
 import { reasonOf, StartError } from '../modules/errors';
 import type { Logger } from '../modules/logger';
 import type { Settings } from '../modules/settings';
-import { authSecret } from './data-folder';
+import { generatedAuthSecret } from './data-folder';
 
 /*
  * Only one process can open the embedded database. So that a backup or a password reset needs no downtime, a server
@@ -26,8 +28,17 @@ const orderSchema = z.union([
 export type Order = z.infer<typeof orderSchema>;
 
 export async function carryOut(db: Db, settings: Settings, order: Order, output: Writable): Promise<void> {
-  if (order.command === 'backup') return writeBackup(db, authSecret(settings), output);
-  await pipeline([await issueResetLink(db, settings, order)], output);
+  if (order.command === 'reset-password') {
+    if ((await countApplied(db)) < allMigrations().length)
+      throw new StartError('This version has not served this database yet. Start the server first.');
+    return pipeline([await issueResetLink(db, settings, order)], output);
+  }
+  const secret = generatedAuthSecret(settings);
+  if (!(await opensTwoFactorKeys(db, settings.AUTH_SECRET ?? secret)))
+    throw new StartError(
+      'The server’s secret is not at hand, and two-factor keys need it. Set DATA_DIR and AUTH_SECRET as for serve.',
+    );
+  return writeBackup(db, secret, output);
 }
 
 /** The system would cut a longer path short, without a word. */

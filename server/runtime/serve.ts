@@ -66,7 +66,7 @@ export async function serve(
   if (!DATABASE_URL || program) onStop(lockDataFolder(DATA_DIR));
   // Said now, and not after the seconds that a database can take to open.
   await probePort(HOST, PORT, 'PORT');
-  const secret = authSecret(settings).value;
+  const secret = authSecret(settings);
   const monitoring = await startMonitoring(settings);
   onStop(() => monitoring.flush());
 

@@ -15,6 +15,7 @@ const AT_FIELD = new Map<string, ErrorDetail>([
     'INVALID_CODE',
     { field: 'code', message: 'This code is wrong or has run out. Enter the one that the app shows now.' },
   ],
+  ['USED_CODE', { field: 'code', message: 'This code has been used. Start again, with the next one.' }],
   ['INVALID_BACKUP_CODE', { field: 'code', message: 'This recovery code is wrong, or has been used.' }],
   ['INVALID_TWO_FACTOR_COOKIE', { field: 'code', message: 'This sign-in has run out. Start again.' }],
   ['TOO_MANY_ATTEMPTS_REQUEST_NEW_CODE', { field: 'code', message: 'That was too many wrong codes. Start again.' }],

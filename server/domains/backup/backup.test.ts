@@ -36,7 +36,7 @@ await user.ok('POST', `${orgPath}/policies`, {
   subjects: [{ kind: 'serviceAccount', id }],
   scope: { kind: 'organization', name: org },
 });
-await writeBackup(db, { value: 'given by the operator', isGenerated: false }, createWriteStream(path));
+await writeBackup(db, undefined, createWriteStream(path));
 
 const restore = async (into: Db, file: string) => restoreBackup(into, file, await verifyBackup(file));
 
@@ -66,7 +66,7 @@ const write = (header: object, tables: Record<string, object[]>) =>
   pipeline(
     pack(
       Readable.from([
-        JSON.stringify({ ...FORMAT, createdAt: '', secretHash: '', migrations: 1, ...header }),
+        JSON.stringify({ ...FORMAT, createdAt: '', migrations: 1, ...header }),
         ...Object.entries(tables).map(([table, rows]) => batchLine({ table, rows: JSON.stringify(rows) })),
       ]),
     ),
@@ -88,8 +88,8 @@ test('a restored database has every row, and goes on from there', async () => {
   });
 });
 
-test('the file holds no session, and no secret that the operator keeps', () => {
-  expect(gunzipSync(readFileSync(path)).toString()).not.toMatch(/"table":"sessions"|given by the operator/);
+test('the file holds no session', () => {
+  expect(gunzipSync(readFileSync(path)).toString()).not.toMatch(/"table":"sessions"/);
 });
 
 test('a database that is not empty is refused, and left as it is', async () => {

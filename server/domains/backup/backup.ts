@@ -4,9 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import * as z from 'zod/mini';
 import { type Db, SNAPSHOT } from '../../db/database';
 import { rowsOf } from '../../db/rows';
-import { allMigrations, tablesInOrder } from '../../db/schema-history';
+import { countApplied, tablesInOrder } from '../../db/schema-history';
 import { StartError } from '../../modules/errors';
-import { type AuthSecret, hashOf } from '../../modules/secrets';
 import { hasAccounts } from '../identity/sign-up';
 import { batchLine, FORMAT, type Header, pack } from './format';
 
@@ -33,18 +32,15 @@ async function* linesOf(db: Db, header: Header): AsyncGenerator<string> {
 
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16)}`;
 
-/** Writes the database as it is at one moment. */
-export function writeBackup(database: Db, secret: AuthSecret, destination: Writable): Promise<void> {
-  const header = {
-    ...FORMAT,
-    createdAt: new Date().toISOString(),
-    migrations: allMigrations().length,
-    secretHash: hashOf(secret.value),
-    secret: secret.isGenerated ? secret.value : undefined,
-  };
+/** Writes the database as it is at one moment, in the schema that it has. */
+export function writeBackup(database: Db, secret: string | undefined, destination: Writable): Promise<void> {
   return database.transaction(async (db) => {
-    if (!(await hasAccounts(db)))
+    const migrations = await countApplied(db);
+    if (migrations === 0 || !(await hasAccounts(db)))
       throw new StartError('This database is empty. Set DATA_DIR or DATABASE_URL as for serve.');
-    await pipeline(pack(linesOf(db, header)), destination);
+    await pipeline(
+      pack(linesOf(db, { ...FORMAT, createdAt: new Date().toISOString(), migrations, secret })),
+      destination,
+    );
   }, SNAPSHOT);
 }

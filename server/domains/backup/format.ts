@@ -20,9 +20,7 @@ const headerSchema = z.extend(kindSchema, {
   createdAt: z.string(),
   /** How many migrations the database had had. The rows fit that schema. */
   migrations: z.int().check(z.positive()),
-  /** Of the secret that encrypts two-factor keys. */
-  secretHash: z.string(),
-  /** Only one that the server generated, since nobody else has kept that. */
+  /** It encrypts two-factor keys. It is here only if the server generated it, since nobody else has kept that. */
   secret: z.optional(z.string()),
 });
 export type Header = z.infer<typeof headerSchema>;

@@ -1,8 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import * as z from 'zod/mini';
-import type { Db } from '../../db/database';
+import { CHANNEL, type Db } from '../../db/database';
 import { rowsOf } from '../../db/rows';
-import { allMigrations, applyMigrations, JOURNAL, tablesInOrder } from '../../db/schema-history';
+import { allMigrations, applyMigrations, resetJournal, tablesInOrder } from '../../db/schema-history';
 import { StartError } from '../../modules/errors';
 import { instance } from '../publishing/tables';
 import { zones } from '../zones/tables';
@@ -22,6 +22,14 @@ async function assertEmpty(db: Db, tables: string[]): Promise<void> {
     if ((await rowsOf(db, sql`select 1 from ${sql.identifier(table)} limit 1`, z.unknown())).length > 0)
       throw new StartError('This database is not empty. Restore into a new DATA_DIR or a new DATABASE_URL.');
   }
+}
+
+/** A server that ran on would keep the ID and the secret that it started with. Each has a connection that listens. */
+async function assertUnused(db: Db): Promise<void> {
+  const servers = sql`select 1 from pg_stat_activity
+    where datname = current_database() and pid <> pg_backend_pid() and query = ${`listen ${CHANNEL}`}`;
+  if ((await rowsOf(db, servers, z.unknown())).length > 0)
+    throw new StartError('A server is using this database. Stop it first.');
 }
 
 async function continueNumbering(db: Db, tables: string[]): Promise<void> {
@@ -48,10 +56,9 @@ export async function restoreBackup(database: Db, path: string, header: Header):
   await database.transaction(async (db) => {
     const present = await tablesInOrder(db);
     await assertEmpty(db, present);
-    await db.execute(sql`lock table ${listOf(present)}`);
-    await assertEmpty(db, present);
-    await db.execute(sql`drop table ${listOf(present)}`);
-    await db.execute(sql`delete from ${JOURNAL}`);
+    await assertUnused(db);
+    if (present.length > 0) await db.execute(sql`drop table ${listOf(present)}`);
+    await resetJournal(db);
     await applyMigrations(db, migrations.slice(0, header.migrations));
     await db.delete(instance);
 

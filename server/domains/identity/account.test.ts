@@ -34,7 +34,7 @@ async function withTwoFactor() {
   const { totpURI, backupCodes } = await user.ok('POST', '/api/auth/two-factor/enable', { password: PASSWORD });
   expect(await user.ok('GET', '/api/account')).toMatchObject({ hasTwoFactor: false });
   await user.ok('POST', '/api/auth/two-factor/verify-totp', { code: URI.parse(totpURI).generate() });
-  return { email: user.email, backupCodes };
+  return { email: user.email, backupCodes, app: URI.parse(totpURI) };
 }
 
 test('a person sees their own sign-ins, without tokens, and ending one ends its stream', async () => {
@@ -97,4 +97,34 @@ test('a reset leaves the second factor on, unless the operator says otherwise', 
     );
     expect(await isSignedIn(after(await signIn(email, 'a new password')))).toBe(endsTwoFactor);
   }
+});
+
+test('a reset closes earlier links, and sign-ins that were waiting for their code', async () => {
+  const { email, backupCodes } = await withTwoFactor();
+  const issue = () => issueResetLink(services.database.db, services.settings, { email, endsTwoFactor: false });
+  const [earlier, halfway] = [await issue(), after(await signIn(email))];
+  await reset(await issue());
+  expect((await reset(earlier)).status).toBe(400);
+  expect((await halfway.send('POST', '/api/auth/two-factor/verify-backup-code', { code: backupCodes[0] })).status).toBe(
+    401,
+  );
+});
+
+test('a code from the app signs in once', async () => {
+  const { email, app } = await withTwoFactor();
+  const code = app.generate();
+  const use = async () =>
+    isSignedIn(after(await after(await signIn(email)).send('POST', '/api/auth/two-factor/verify-totp', { code })));
+  expect([await use(), await use()]).toEqual([true, false]);
+});
+
+test.each([
+  ['get-access-token', {}, 404],
+  ['two-factor/get-totp-uri', { password: PASSWORD }, 404],
+  ['sign-in/social', { provider: 'oidc', idToken: { token: 'a.b.c' } }, 400],
+  ['two-factor/verify-totp', { code: '000000', trustDevice: true }, 400],
+  ['update-user', { image: 'large' }, 400],
+])('better-auth’s %s with %j is closed', async (route, body, status) => {
+  const reply = await api.operator.send('POST', `/api/auth/${route}`, body);
+  expect([reply.status, reply.body.error.requestId]).toEqual([status, expect.any(String)]);
 });

@@ -7,8 +7,7 @@ import type { Db } from '../../db/database';
 import type { Logger } from '../../modules/logger';
 import type { SendMail } from '../../modules/mail';
 import type { Settings } from '../../modules/settings';
-import { announceSignOut } from '../events/announce';
-import { mailResetLink, RESET_SECONDS } from './password-reset';
+import { closeOtherWaysIn, mailResetLink, RESET_SECONDS } from './password-reset';
 import { singleSignOn } from './single-sign-on';
 import { accounts, sessions, twoFactors, users, verifications } from './tables';
 
@@ -22,6 +21,11 @@ export interface AuthDependencies {
   log: Logger;
   sendMail?: SendMail;
 }
+
+/** The portal never calls the provider on a person’s behalf, so it keeps nothing that could. */
+const withoutTokens = async <T>(account: T): Promise<{ data: T }> => ({
+  data: { ...account, idToken: null, accessToken: null, refreshToken: null },
+});
 
 function readName(name: unknown): string {
   const { data, error } = personNameSchema.safeParse(name);
@@ -51,13 +55,14 @@ export function createAuth(dependencies: AuthDependencies) {
       sendResetPassword: sendMail && (async ({ user, token }) => void mailResetLink(dependencies, user, token)),
       resetPasswordTokenExpiresIn: RESET_SECONDS,
       revokeSessionsOnPasswordReset: true,
-      onPasswordReset: ({ user }) => announceSignOut(db, user.id),
+      onPasswordReset: ({ user }) => closeOtherWaysIn(db, user.id),
     },
     plugins: [twoFactor(), ...plugins],
     // An address here was never verified, so sharing it proves nothing. A person connects the provider while signed in.
-    account: { accountLinking: { disableImplicitLinking: true }, encryptOAuthTokens: true },
+    account: { accountLinking: { disableImplicitLinking: true }, updateAccountOnSignIn: false },
     user: { validateUserInfo, additionalFields: { operator: { type: 'boolean', required: false, input: false } } },
     databaseHooks: {
+      account: { create: { before: withoutTokens }, update: { before: withoutTokens } },
       user: {
         create: {
           async before(user, request) {

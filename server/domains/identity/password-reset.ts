@@ -3,6 +3,7 @@ import type { Db } from '../../db/database';
 import { reasonOf, StartError } from '../../modules/errors';
 import { newSecret } from '../../modules/secrets';
 import type { Settings } from '../../modules/settings';
+import { announceSignOut } from '../events/announce';
 import type { AuthDependencies } from './auth';
 import { accounts, twoFactors, users, verifications } from './tables';
 
@@ -12,6 +13,12 @@ const linkTo = ({ APP_URL }: Settings, token: string): string => `${APP_URL}/res
 
 export async function hasPassword(db: Db, userId: string): Promise<boolean> {
   return (await db.$count(accounts, and(eq(accounts.userId, userId), isNotNull(accounts.password)))) > 0;
+}
+
+/** After a new password: earlier reset links, and sign-ins that wait for a code, are from the time of the old one. */
+export async function closeOtherWaysIn(db: Db, userId: string): Promise<void> {
+  await db.delete(verifications).where(eq(verifications.value, userId));
+  await announceSignOut(db, userId);
 }
 
 /** Someone who has only single sign-on gets no link: a password would outlast their account at the provider. */
@@ -36,7 +43,7 @@ export interface ResetOrder {
   endsTwoFactor: boolean;
 }
 
-/** For whoever runs the server. It gives the link that a mail would, so they never learn the password. */
+/** For whoever runs the server. It gives the link that a mail would, with a word on it, so they never learn the password. */
 export function issueResetLink(
   database: Db,
   settings: Settings,
@@ -56,6 +63,14 @@ export function issueResetLink(
       value: user.id,
       expiresAt: new Date(Date.now() + RESET_SECONDS * 1000),
     });
-    return linkTo(settings, token);
+    return [
+      endsTwoFactor && 'Two-factor authentication is now off for this account.',
+      !(await hasPassword(db, user.id)) &&
+        'This account has had only single sign-on. A password will work without the provider.',
+      `This link sets a new password for ${user.email}. It works once, within an hour.`,
+      linkTo(settings, token),
+    ]
+      .filter(Boolean)
+      .join('\n');
   });
 }
