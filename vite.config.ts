@@ -1,7 +1,10 @@
 import tailwindcss from '@tailwindcss/vite';
 import { tanstackRouter } from '@tanstack/router-plugin/vite';
 import react from '@vitejs/plugin-react';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 import { mockWorker } from './src/testing/mock-worker-plugin.ts';
 
@@ -21,6 +24,15 @@ const toastStyles: Plugin = {
   },
 };
 
+/** So that no server compresses the same script for each visitor. */
+const gzipAssets: Plugin = {
+  name: 'gzip-assets',
+  writeBundle({ dir = '' }, bundle) {
+    for (const file of Object.keys(bundle).filter((name) => /\.(js|css)$/.test(name)))
+      writeFileSync(join(dir, `${file}.gz`), gzipSync(readFileSync(join(dir, file)), { level: 9 }));
+  },
+};
+
 export default defineConfig(({ mode }) => ({
   plugins: [
     tanstackRouter({
@@ -34,11 +46,18 @@ export default defineConfig(({ mode }) => ({
     react(),
     tailwindcss(),
     toastStyles,
+    gzipAssets,
     mode === 'mock' && mockWorker(),
   ],
   resolve: { alias },
   // Nothing is inlined, since the Content-Security-Policy admits no `data:` address.
-  build: { outDir: 'dist/web', assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    outDir: 'dist/web',
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    // A browser test holds the entry to its budget, which is in gzipped bytes.
+    chunkSizeWarningLimit: 600,
+  },
   server: {
     host: '127.0.0.1',
     port: 5173,

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { PASSWORD } from '../server/testing/client';
-import { expect, signInAs, tenantOn, test, zonePage } from './support/fixtures';
+import { expect, expectLive, signInAs, tenantOn, test, zonePage } from './support/fixtures';
 import { button, confirmation, field, fill, panel, row } from './support/page';
 import { MOST_KILOBYTES, scriptKilobytes } from './support/page-weight';
 
@@ -10,6 +10,26 @@ test(`the records page needs at most ${MOST_KILOBYTES} kB of scripts`, async ({ 
   expect(await scriptKilobytes(page, server.url + zonePage(tenant, await tenant.createZone()))).toBeLessThanOrEqual(
     MOST_KILOBYTES,
   );
+});
+
+test('what a deep link asks for ahead of the portal’s script is used, and not asked for again', async ({
+  page,
+  server,
+  tenant,
+}) => {
+  const zone = await tenant.createZone('10.1.2.0/25');
+  // Without events, which would refresh some of it.
+  await expectLive(zone);
+  await page.addInitScript('Object.defineProperty(document, "hidden", { value: true })');
+  await page.goto(server.url + zonePage(tenant, zone));
+  await expect(button(page, 'Edit @ NS')).toBeVisible();
+  const askedBy = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .filter(({ name }) => name.includes('/api/'))
+      .map(({ initiatorType }: any) => initiatorType),
+  );
+  expect(askedBy).toEqual(Array(5).fill('link'));
 });
 
 test('a reload paints before the API has answered, and then follows it', async ({ page, server, tenant }) => {

@@ -1,6 +1,5 @@
 import { Hono, type MiddlewareHandler } from 'hono';
 import { openAPIRouteHandler } from 'hono-openapi';
-import { compress } from 'hono/compress';
 import { version } from '../package.json';
 import type { AppEnv, Services } from './context';
 import { activityRoutes } from './domains/activity/routes';
@@ -23,6 +22,7 @@ import { zoneFileRoutes } from './domains/zone-files/routes';
 import { zoneRoutes } from './domains/zones/routes';
 import { authentication } from './middleware/authentication';
 import { clientAddress } from './middleware/client-address';
+import { compression } from './middleware/compression';
 import { errorHandler } from './middleware/error-handler';
 import { rateLimit } from './middleware/rate-limit';
 import { requestContext } from './middleware/request-context';
@@ -71,7 +71,7 @@ export function createApp(services: Services, portal?: Hono): Hono<AppEnv> {
   const { settings } = services;
   const app = new Hono<AppEnv>();
 
-  app.use(requestContext(services), clientAddress(settings), requestLog(), security(settings), compress());
+  app.use(requestContext(services), clientAddress(settings), requestLog(), security(settings), compression());
   app.use('/api/*', afterApiRequest, rateLimit(services), authentication(), requestLimits());
   app.onError(errorHandler());
 

@@ -15,6 +15,8 @@ declare global {
 
 /** As text, since the runner would add helpers of its own to a function. */
 const PROBES = `
+  // Only under a debugger, as here, V8 compiles the script again for the stack of an Error that React makes at start.
+  Error.stackTraceLimit = 0;
   window.whenShown = (selector, text = '') => new Promise((resolve) => {
     const observer = new MutationObserver(() => {
       if (![...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text))) return;
@@ -49,9 +51,9 @@ function stageOf(browser: Browser, server: Server, tenant: Tenant): Stage {
       await signInAs(context, tenant.user, server.url);
       await context.addInitScript(PROBES);
       const page = await context.newPage();
-      // A new renderer is busy for a moment with its own start, which is no part of loading a page.
+      // A new window keeps both cores busy for a moment, which is no part of loading a page.
       await page.goto(`${server.url}/_healthz`);
-      await page.waitForTimeout(500);
+      await page.waitForTimeout(2000);
       return work(page).finally(() => context.close());
     },
   };

@@ -7,10 +7,7 @@ export const MOST_KILOBYTES = 180;
 /** The gzipped size of every script that the records page has loaded by the time that it shows rows. */
 export async function scriptKilobytes(page: Page, url: string) {
   const scripts = new Set<string>();
-  page.on(
-    'request',
-    (request) => /\/assets\/.*\.js$/.test(request.url()) && scripts.add(new URL(request.url()).pathname),
-  );
+  page.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
   await Promise.all([page.waitForResponse('**/api/events*'), page.goto(url)]);
   await page.locator('tbody tr').first().waitFor();
   const sizes = [...scripts].map(

@@ -32,7 +32,7 @@ export function portalFiles(root: string, sentryDsn: string | undefined, config:
     .get('/config.js', (c) =>
       c.body(`window.portalConfig = ${JSON.stringify(config)};\n`, 200, { 'content-type': 'text/javascript' }),
     )
-    .get('*', serveStatic({ root }))
+    .get('*', serveStatic({ root, precompressed: true }))
     .get('/assets/*', (c) => c.text('Not found', 404))
     .get('*', serveStatic({ root, path: 'index.html' }));
 }

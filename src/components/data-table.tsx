@@ -32,6 +32,7 @@ export interface DataTableProps<T> {
 const ROW_HEIGHT = 33;
 /** The next page is asked for this many rows before the end. */
 const LOOK_AHEAD = 40;
+const ABOVE_A_TABLE = 200;
 const ROW = 'gutter grid w-full grid-cols-(--narrow) gap-x-2 md:grid-cols-(--wide) md:gap-x-4';
 
 const tracks = (widths: string[]): string =>
@@ -56,7 +57,9 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => (items[index] ? keyOf(items[index], index) : index), [items, keyOf]),
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan: 4,
+    // So that the first render has rows already, and the page is laid out once.
+    initialRect: { width: 0, height: window.innerHeight - ABOVE_A_TABLE },
     useFlushSync: false,
   });
   const rows = virtualizer.getVirtualItems();

@@ -1,3 +1,4 @@
+import { once } from 'es-toolkit';
 import { type ReactNode, useSyncExternalStore } from 'react';
 
 const MINUTE = 60_000;
@@ -9,8 +10,9 @@ const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
   ['minute', 1],
 ];
 
-const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
-const exact = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'long' });
+// Each takes milliseconds to make, which a page without times need not wait for.
+const relative = once(() => new Intl.RelativeTimeFormat('en', { numeric: 'auto' }));
+const exact = once(() => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'long' }));
 
 function subscribeToClock(onTick: () => void): () => void {
   const timer = setInterval(onTick, MINUTE / 4);
@@ -20,14 +22,14 @@ function subscribeToClock(onTick: () => void): () => void {
 function describe(date: Date): string {
   const minutes = (date.getTime() - Date.now()) / MINUTE;
   const unit = UNITS.find(([, size]) => Math.abs(minutes) >= size);
-  return unit ? relative.format(Math.round(minutes / unit[1]), unit[0]) : 'just now';
+  return unit ? relative().format(Math.round(minutes / unit[1]), unit[0]) : 'just now';
 }
 
 export function RelativeTime({ at }: { at: string }): ReactNode {
   const date = new Date(at);
   const text = useSyncExternalStore(subscribeToClock, () => describe(date));
   return (
-    <time dateTime={at} title={exact.format(date)} className="text-muted">
+    <time dateTime={at} title={exact().format(date)} className="text-muted">
       {text}
     </time>
   );

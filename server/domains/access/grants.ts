@@ -1,4 +1,5 @@
-import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, inArray, or, type SQL, sql } from 'drizzle-orm';
+import { pick } from 'es-toolkit';
 import type { Scope, SubjectRef } from '../../contract/iam';
 import type { Db } from '../../db/database';
 import { hasId } from '../../db/rows';
@@ -24,7 +25,7 @@ export interface Grant extends Right {
 export async function grantsWhere(db: Db, which: SQL | undefined): Promise<Grant[]> {
   const rows = await db
     .select({
-      policy: policies,
+      ...pick(getTableColumns(policies), ['id', 'role', 'organizationId', 'zoneId', 'condition', 'expiresAt']),
       custom: roles.permissions,
       organization: organizations.name,
       project: projects.name,
@@ -41,9 +42,16 @@ export async function grantsWhere(db: Db, which: SQL | undefined): Promise<Grant
     .leftJoin(groups, eq(groups.id, policySubjects.groupId))
     .where(which);
 
+  // Someone may hold a thousand policies, but they are of few kinds.
+  const worked = new Map<string, Grant['permissions']>();
   return rows.map(
     ({
-      policy: { id, role, organizationId, zoneId, condition, expiresAt },
+      id,
+      role,
+      organizationId,
+      zoneId,
+      condition,
+      expiresAt,
       custom,
       organization,
       project,
@@ -57,11 +65,11 @@ export async function grantsWhere(db: Db, which: SQL | undefined): Promise<Grant
         : project
           ? { kind: 'project', name: project }
           : { kind: 'organization', name: organization };
-      const permissions = effectivePermissions(
-        permissionsOfRole({ name: role, permissions: custom }),
-        scope,
-        condition,
-      );
+      const kind = `${organizationId} ${role} ${scopeName.kind} ${condition === null}`;
+      const permissions =
+        worked.get(kind) ??
+        effectivePermissions(permissionsOfRole({ name: role, permissions: custom }), scope, condition);
+      worked.set(kind, permissions);
       return { policyId: id, role, scope, scopeName, permissions, condition, expiresAt, group: group ?? undefined };
     },
   );

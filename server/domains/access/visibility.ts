@@ -13,7 +13,7 @@ type Level = 'organizationId' | 'projectId' | 'zoneId';
 
 /** One parameter however many IDs there are. */
 const among = (column: Column, ids: string[]): SQL | undefined =>
-  ids.length > 0 ? sql`${column} = any(${`{${ids.join(',')}}`}::text::uuid[])` : undefined;
+  ids.length > 0 ? sql`${column} = any(${sql.param(ids)}::uuid[])` : undefined;
 
 /** Rows that lie within one of the scopes, given the columns that say where a row is. */
 export function withinScopes(scopes: Resource[], columns: Partial<Record<Level, Column>>): SQL {

@@ -17,8 +17,16 @@ import { sessions } from './tables';
 const MAY_END_SESSIONS = ['sign-out', 'change-password', 'revoke-session', 'revoke-sessions', 'revoke-other-sessions'];
 const OPEN_ROUTES = new Set([
   ...MAY_END_SESSIONS,
-  ...['sign-up/email', 'sign-in/email', 'sign-in/social', 'link-social', `callback/${PROVIDER}`],
-  ...['get-session', 'list-sessions', 'update-user', 'request-password-reset', 'reset-password'],
+  'sign-up/email',
+  'sign-in/email',
+  'sign-in/social',
+  'link-social',
+  `callback/${PROVIDER}`,
+  'get-session',
+  'list-sessions',
+  'update-user',
+  'request-password-reset',
+  'reset-password',
   ...['enable', 'disable', 'verify-totp', 'verify-backup-code', 'generate-backup-codes'].map(
     (step) => `two-factor/${step}`,
   ),

@@ -1,5 +1,5 @@
 import { and, eq, or, type SQL } from 'drizzle-orm';
-import { difference, pick } from 'es-toolkit';
+import { difference, groupBy, pick } from 'es-toolkit';
 import { domainToASCII } from 'node:url';
 import { type Call, inTransaction } from '../../context';
 import { APEX } from '../../contract/dns/names';
@@ -37,9 +37,11 @@ async function presenter(
   names: string[],
 ): Promise<(row: { zone: ZoneRow; project: string }) => Zone> {
   const publicationOf = await publicationsOf(call, names);
+  const byZone = groupBy(grants, ({ scope }) => scope.zoneId ?? 'above');
   return ({ zone, project }) => {
-    const permissions = permissionsOn(grants, resourceOfZone(zone), 'some');
-    const unlimited = permissionsOn(grants, resourceOfZone(zone));
+    const near = [...(byZone.above ?? []), ...(byZone[zone.id] ?? [])];
+    const permissions = permissionsOn(near, resourceOfZone(zone), 'some');
+    const unlimited = permissionsOn(near, resourceOfZone(zone));
     const seesAll = unlimited.includes('records.read');
     const publication = publicationOf(zone.name);
     return {
