@@ -23,6 +23,10 @@ for (const [colorScheme, width] of [
     const paths = [
       '/orgs',
       '/nowhere',
+      '/account',
+      '/account?panel=password',
+      '/forgot-password',
+      '/reset-password',
       ...[
         'projects',
         'projects?panel=new',
@@ -38,7 +42,7 @@ for (const [colorScheme, width] of [
         'activity',
         'settings',
       ].map((path) => `${org}/${path}`),
-      ...['zones', 'zones?panel=import', 'settings'].map((path) => `${project}/${path}`),
+      ...['zones', 'zones?panel=import', 'access', 'settings'].map((path) => `${project}/${path}`),
       ...[
         'records',
         'records?record=@+MX',

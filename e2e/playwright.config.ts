@@ -10,7 +10,8 @@ export default defineConfig<{ backend: Backend }>({
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'portal', testIgnore: 'powerdns/*' },
+    { name: 'portal', testIgnore: ['powerdns/*', 'stories/*'] },
+    { name: 'stories', testDir: 'stories' },
     { name: 'lmdb', testDir: 'powerdns', use: { backend: 'lmdb' } },
     { name: 'gsqlite3', testDir: 'powerdns', use: { backend: 'gsqlite3' } },
   ],

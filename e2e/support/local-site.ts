@@ -23,23 +23,23 @@ const TYPES: Record<string, string> = {
 };
 const DOCS = readFileSync(new URL('../../docs/examples/nginx-cdn.conf', import.meta.url), 'utf8');
 
+export const serveFolder = (root: string, headers: object = { 'cache-control': 'max-age=600' }) =>
+  startSite((request, response) => {
+    const { pathname } = new URL(request.url!, 'http://site');
+    const exists = existsSync(join(root, pathname)) && statSync(join(root, pathname)).isFile();
+    if (!exists && pathname.startsWith('/assets/')) return response.writeHead(404).end();
+    const file = join(root, exists ? pathname : 'index.html');
+    return response
+      .writeHead(200, { ...headers, 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+      .end(readFileSync(file));
+  });
+
 /** A copy of the built portal on a plain static server, under the rules and the policy that the docs give. */
 export function startCdn(root: string, apiUrl: string) {
   cpSync(fileURLToPath(new URL('../../dist/web', import.meta.url)), root, { recursive: true });
   writeFileSync(join(root, 'config.js'), `window.portalConfig = ${JSON.stringify({ apiUrl })};`);
   const policy = /Content-Security-Policy "(.*)"/.exec(DOCS)![1]!.replace('https://api.example.com', apiUrl);
-  return startSite((request, response) => {
-    const { pathname } = new URL(request.url!, 'http://cdn');
-    const exists = existsSync(join(root, pathname)) && statSync(join(root, pathname)).isFile();
-    if (!exists && pathname.startsWith('/assets/')) return response.writeHead(404).end();
-    const file = join(root, exists ? pathname : 'index.html');
-    const headers = {
-      'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
-      'content-security-policy': policy,
-      'cache-control': 'no-store',
-    };
-    return response.writeHead(200, headers).end(readFileSync(file));
-  });
+  return serveFolder(root, { 'content-security-policy': policy, 'cache-control': 'no-store' });
 }
 
 /** Stands in for Sentry's endpoint, and keeps the events that it is sent. */

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { freePort } from '../../server/runtime/ports';
 import { answers, scratchFolder } from './tools';
 
-export const PROGRAM = fileURLToPath(new URL('../../dist/server/cli.js', import.meta.url));
+const PROGRAM = fileURLToPath(new URL('../../dist/server/cli.js', import.meta.url));
 
 export type Settings = Record<string, string | number | undefined>;
 

@@ -9,6 +9,8 @@ export const changeSchema = z.object({
   author: actorSchema,
   message: z.string(),
   summary: summarySchema,
+  /** In a list: the first few sets that it touched, as `name type`. */
+  firstSets: z.optional(z.array(z.string())),
   requestId: z.string(),
   createdAt: timestampSchema,
 });

@@ -23,7 +23,7 @@ export function lockDataFolder(folder: string): () => void {
 }
 
 /** A secret that is made on first use and kept. It appears whole or not at all, also when two processes race. */
-export function keptSecret(folder: string, name: string): string {
+function keptSecret(folder: string, name: string): string {
   const path = join(folder, name);
   return inFolder(folder, () => {
     if (!existsSync(path)) {

@@ -24,7 +24,7 @@ const string = (most: number): Text =>
     fc.string({ maxLength: 20 }).map(quote),
   );
 
-export const hostLabel: Text = fc.stringMatching(/^[a-zA-Z0-9]([a-z0-9-]{0,8}[a-z0-9])?$/);
+const hostLabel: Text = fc.stringMatching(/^[a-zA-Z0-9]([a-z0-9-]{0,8}[a-z0-9])?$/);
 const host = joined(fc.oneof({ weight: 9, arbitrary: hostLabel }, fc.constantFrom('bücher', 'straße')), '.', 4).map(
   (name) => `${name}.`,
 );

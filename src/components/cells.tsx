@@ -30,6 +30,19 @@ export function timeColumn<T>(header: string, timeOf: (item: T) => string | null
   return { header, width: '8rem', narrow: 'hidden', cell };
 }
 
+/** For a list whose first column shows display names. */
+export const NAME_AND_AGE: Column<{ name: string; createdAt: string }>[] = [
+  {
+    header: 'Name',
+    cell: ({ name }) => (
+      <Line data muted>
+        {name}
+      </Line>
+    ),
+  },
+  timeColumn('Created', ({ createdAt }) => createdAt),
+];
+
 /** A row's link to one of its page's panels. */
 export function PanelLink({ panel, id, children }: { panel: string; id: string; children: string }): ReactNode {
   return (

@@ -24,7 +24,11 @@ export function Notice({ tone = 'neutral', title, actions, children }: NoticePro
         <p className="font-medium">{title}</p>
         {children && <div className="space-y-1 text-ink">{children}</div>}
       </div>
-      {actions && <div className="flex flex-wrap gap-2 self-center text-ink">{actions}</div>}
+      {actions && (
+        <div data-actions={title} className="flex flex-wrap gap-2 self-center text-ink">
+          {actions}
+        </div>
+      )}
     </div>
   );
 }

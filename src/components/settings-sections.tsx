@@ -2,6 +2,7 @@ import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ConfirmButton } from './confirm';
 import { PanelButton, Panels } from './list-page';
+import { RelativeTime } from './relative-time';
 import { Facts, Section } from './section';
 
 interface GeneralSectionProps {
@@ -9,6 +10,16 @@ interface GeneralSectionProps {
   denied?: string;
   panel: (close: () => void) => ReactNode;
 }
+
+export const namesOf = ({
+  name,
+  displayName,
+  createdAt,
+}: Record<'name' | 'displayName' | 'createdAt', string>): GeneralSectionProps['facts'] => ({
+  Name: <code className="data">{name}</code>,
+  'Display name': displayName,
+  Created: <RelativeTime at={createdAt} />,
+});
 
 /** A resource's own facts, and the side panel that edits them. */
 export function GeneralSection({ facts, denied, panel }: GeneralSectionProps): ReactNode {

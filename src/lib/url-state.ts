@@ -47,4 +47,3 @@ export const listSearchSchema = z.object({
   panel: textParam,
   id: textParam,
 });
-export type ListSearch = z.infer<typeof listSearchSchema>;

@@ -88,7 +88,7 @@ export function lexValue(text: string): Token[] {
   });
 }
 
-export const printToken = ({ text, quoted }: Token): string => (quoted ? `"${text}"` : text);
+const printToken = ({ text, quoted }: Token): string => (quoted ? `"${text}"` : text);
 
 export const printTokens = (tokens: Token[]): string =>
   tokens.map((token, index) => (index === 0 || token.glued ? '' : ' ') + printToken(token)).join('');

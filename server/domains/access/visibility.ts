@@ -43,7 +43,7 @@ const ZONE_COLUMNS = { organizationId: zones.organizationId, projectId: zones.pr
 export const zonesWith = (rights: Right[], permission: Permission): SQL =>
   withinScopes(scopesWith(rights, permission), ZONE_COLUMNS);
 
-export function admittedBy({ condition }: Right): SQL {
+function admittedBy({ condition }: Right): SQL {
   const { names, types } = condition ?? {};
   const matches = (pattern: string): SQL =>
     pattern.includes('*')

@@ -4,7 +4,7 @@ import type { RecordType } from '../../contract/dns/record-type-names';
 
 export type Node = Partial<Record<RecordType, SetData>>;
 
-export const parentOf = (name: string): string => name.slice(name.indexOf('.') + 1);
+const parentOf = (name: string): string => name.slice(name.indexOf('.') + 1);
 
 /** A zone's sets by absolute name, looked up as a nameserver would. */
 export class ZoneTree {

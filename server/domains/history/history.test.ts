@@ -188,3 +188,14 @@ test('a dryRun in the body is refused, not applied', async () => {
     expect((await user.send('POST', `${zone.path}/${path}`, { ...body, dryRun: true })).status).toBe(400);
   }
 });
+
+test('each change in the list names its first few sets', async () => {
+  const zone = await (await api.tenant()).createZone();
+  await zone.import('$GENERATE 1-5 h$ A 192.0.2.1');
+  await zone.put('www', 'TXT', 'x');
+  expect((await zone.client.all(`${zone.path}/changes`)).map(({ firstSets }) => firstSets)).toEqual([
+    ['www TXT'],
+    ['h1 A', 'h2 A', 'h3 A'],
+    ['@ NS', '@ SOA'],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { and, eq, exists, type SQL, sql } from 'drizzle-orm';
+import { and, eq, exists, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../context';
 import { sortKey } from '../../contract/dns/names';
 import type { Change, ChangeDetail, HistoryQuery } from '../../contract/history';
@@ -10,6 +10,8 @@ import { enterZone } from '../access/enter';
 import { atTypedName, diffColumns } from '../records/sets';
 import { changedSets, changes } from '../records/tables';
 import type { ZoneRow } from '../zones/tables';
+
+const SETS_IN_A_LIST = 3;
 
 type ChangeRow = typeof changes.$inferSelect;
 
@@ -48,13 +50,21 @@ export async function listChanges(call: Call, zoneName: string, query: HistoryQu
     query.name ? touches(query.name) : undefined,
     containing(query.search, changes.message, changes.requestId, sql`${changes.author}->>'name'`),
   );
+  const firstSets = db
+    .select({ id: sql`${changedSets.name} || ' ' || ${changedSets.type}` })
+    .from(changedSets)
+    // Qualified by hand, since Drizzle leaves out a column's table in the list of a query on one table.
+    .where(sql`${changedSets.changeId} = ${changes}.id`)
+    .orderBy(changedSets.sortKey, changedSets.type)
+    .limit(SETS_IN_A_LIST);
+  const columns = { ...getTableColumns(changes), firstSets: sql<string[]>`to_json(array(${firstSets}))` };
   return mapPage(
-    await paginate(query, db.select().from(changes).$dynamic(), matches, {
+    await paginate(query, db.select(columns).from(changes).$dynamic(), matches, {
       by: [changes.number],
       keyOf: (row) => [row.number],
       newestFirst: true,
     }),
-    present,
+    (row) => ({ ...present(row), firstSets: row.firstSets }),
   );
 }
 

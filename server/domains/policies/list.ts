@@ -15,7 +15,7 @@ import { enterScope } from './scopes';
 import { policiesNaming, subjectsByPolicy } from './subjects';
 
 /** Three queries, however many rows. `at` is the resource that `allows` speaks of. */
-export async function pageOfPolicies(
+async function pageOfPolicies(
   { db }: Call,
   { organization, grants }: InOrganization,
   query: ListQuery,

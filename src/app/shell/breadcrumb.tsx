@@ -20,7 +20,9 @@ export function Breadcrumb(): ReactNode {
               {org}
             </Link>
           ) : (
-            <span className="font-medium">Your organizations</span>
+            <Link to="/orgs" activeOptions={{ exact: true }} className={LINK}>
+              Your organizations
+            </Link>
           )}
           {org && <OrganizationSwitcher org={org} />}
         </li>

@@ -1,4 +1,4 @@
-import { useParams } from '@tanstack/react-router';
+import { useParams, useRouterState } from '@tanstack/react-router';
 import {
   Activity,
   Bot,
@@ -13,18 +13,27 @@ import {
   User,
   Users,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useUser } from '@/systems/session';
 import { NavGroup, NavLink } from './nav-link';
 
+const BEFORE_CURRENT = 96;
 const EXACTLY = { exact: true, includeSearch: false };
 
 /** A column on a wide screen, and a strip on a phone. */
 export function Sidebar(): ReactNode {
   const { operator } = useUser();
   const { org, project } = useParams({ strict: false });
+  const strip = useRef<HTMLElement>(null);
+  const pathname = useRouterState({ select: (state) => state.resolvedLocation?.pathname });
+  useEffect(() => {
+    // Not scrollIntoView, which would also move the place from which Tab starts.
+    const current = strip.current?.querySelector<HTMLElement>('[aria-current=page]');
+    if (pathname && current) strip.current?.scrollTo({ left: current.offsetLeft - BEFORE_CURRENT });
+  }, [pathname]);
   return (
     <nav
+      ref={strip}
       aria-label="Main"
       className="flex gap-2 overflow-auto bg-sunken p-2 max-md:border-b md:flex-col md:gap-5 md:border-r md:py-4"
     >

@@ -7,7 +7,7 @@ import type { ListRequest } from '@/lib/paging';
 import { accountSchema, codesReplySchema, setupReplySchema, signInPageSchema } from '../lib/account-schemas';
 import type { Account, Password, PasswordChange, SignIn, TwoFactorSetup } from '../types';
 
-export class AccountApiError extends ApiError {}
+class AccountApiError extends ApiError {}
 
 const http = createHttp(AccountApiError);
 

@@ -3,6 +3,6 @@ import { createHttp } from '@/lib/http';
 import { collectionApi } from '@/lib/org-collection';
 import { activityEntrySchema } from '../lib/activity-schemas';
 
-export class ActivityApiError extends ApiError {}
+class ActivityApiError extends ApiError {}
 
 export const activityApi = { list: collectionApi(createHttp(ActivityApiError), 'activity', activityEntrySchema).list };

@@ -1,4 +1,5 @@
 import { RESOURCE_KINDS } from '@contract/activity';
+import { toUnicode } from '@contract/dns/idn';
 import { lowerCase, upperFirst } from 'es-toolkit';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -71,7 +72,7 @@ export function ActivityPage(): ReactNode {
       header: 'Resource',
       width: '1.5fr',
       narrow: '1fr',
-      cell: ({ resource }) => narrowTo(resource.name, { resource: resource.name }),
+      cell: ({ resource }) => narrowTo(toUnicode(resource.name), { resource: resource.name }),
     },
     { header: 'Who', cell: ({ actor }) => narrowTo(actor.name, { actor: actor.id }) },
     timeColumn('When', ({ createdAt }) => createdAt),

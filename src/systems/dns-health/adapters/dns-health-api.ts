@@ -5,7 +5,7 @@ import type { ListRequest } from '@/lib/paging';
 import { findingPageSchema } from '../lib/dns-health-schemas';
 import type { Finding } from '../types';
 
-export class DnsHealthApiError extends ApiError {}
+class DnsHealthApiError extends ApiError {}
 
 const http = createHttp(DnsHealthApiError);
 

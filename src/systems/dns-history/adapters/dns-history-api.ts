@@ -6,7 +6,7 @@ import { idempotently } from '@/lib/request-identity';
 import { changeDetailSchema, changePageSchema, undoResultSchema } from '../lib/dns-history-schemas';
 import type { Change, ChangeDetail, HistoryFilter, Undo, UndoResult } from '../types';
 
-export class DnsHistoryApiError extends ApiError {}
+class DnsHistoryApiError extends ApiError {}
 
 const http = createHttp(DnsHistoryApiError);
 /** Undoing a large import is as much work as the import. */

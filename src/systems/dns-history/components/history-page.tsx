@@ -7,7 +7,7 @@ import { useZoneScope } from '@/lib/scope';
 import { useUrlState } from '@/lib/url-state';
 import { useHistory } from '../hooks/use-history';
 import { historySearchSchema } from '../lib/dns-history-schemas';
-import { describeSummary } from '../lib/wording';
+import { describeSummary, nameSets } from '../lib/wording';
 import type { Change } from '../types';
 
 const ChangePanel = lazy(() => import('./change-panel'));
@@ -23,7 +23,7 @@ const COLUMNS: Column<Change & { id: string }>[] = [
   {
     header: 'Message',
     width: '2fr',
-    cell: ({ message, summary }) => <Line muted={!message}>{message || describeSummary(summary)}</Line>,
+    cell: (change) => <Line data={!change.message}>{change.message || nameSets(change)}</Line>,
   },
   { header: 'Record sets', narrow: 'hidden', cell: ({ summary }) => <Line muted>{describeSummary(summary)}</Line> },
   { header: 'By', cell: ({ author }) => <Line>{author.name}</Line> },

@@ -1,7 +1,14 @@
+import { toUnicode } from '@contract/dns/idn';
 import { formatCount } from '@contract/dns/limits';
-import type { Summary } from '../types';
+import type { Change, Summary } from '../types';
 
 export const describeSummary = (summary: Summary): string =>
   Object.entries(summary)
     .flatMap(([what, count]) => (count > 0 ? [`${formatCount(count)} ${what}`] : []))
     .join(', ');
+
+/** For a change without a message. */
+export function nameSets({ firstSets = [], summary: { added, changed, removed } }: Change): string {
+  const more = added + changed + removed - firstSets.length;
+  return firstSets.map(toUnicode).join(', ') + (more > 0 ? ` and ${formatCount(more)} more` : '');
+}

@@ -14,6 +14,7 @@ function aChange(number: number, who: string, message: string, diff: SetDiff[]):
     number,
     message,
     diff,
+    firstSets: diff.map(({ name, type }) => `${name} ${type}`),
     summary,
     author: { kind: 'user', id: who, name: who },
     requestId: `request-${number}`,

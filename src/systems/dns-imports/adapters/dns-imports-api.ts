@@ -4,7 +4,7 @@ import type { ProjectScope } from '@/lib/scope';
 import { importResultSchema } from '../lib/dns-imports-schemas';
 import type { ImportRequest, ImportResult } from '../types';
 
-export class DnsImportsApiError extends ApiError {}
+class DnsImportsApiError extends ApiError {}
 
 const http = createHttp(DnsImportsApiError);
 /** Room for 25 MiB on a slow line. */

@@ -6,7 +6,7 @@ import { idempotently } from '@/lib/request-identity';
 import { changeResultSchema, recordPageSchema } from '../lib/dns-records-schemas';
 import type { ChangeResult, Edit, NewChange, RecordFilter, RecordSet, SetKey } from '../types';
 
-export class DnsRecordsApiError extends ApiError {}
+class DnsRecordsApiError extends ApiError {}
 
 const http = createHttp(DnsRecordsApiError);
 /** A small first page is painted sooner. Large later ones make fewer requests, also when a long list is refreshed. */

@@ -1,6 +1,8 @@
+import { duration } from '@contract/dns/fields/numbers';
 import { setId } from '@contract/dns/record-sets';
 import { DESCRIPTIONS } from '@contract/dns/record-types';
 import { valueToInputs } from '@contract/dns/record-values';
+import { formatTtl } from '@contract/dns/ttl';
 import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Boundary } from '@/components/boundary';
@@ -55,10 +57,11 @@ function StartOfAuthority(): ReactNode {
   const [value] = useRecordSet(useZoneScope(), SOA)?.values ?? [];
   if (!value) return null;
   const inputs = valueToInputs('SOA', value);
-  const facts = DESCRIPTIONS.SOA.fields.map(({ label }, index): [string, ReactNode] => [
+  const parts = value.split(' ');
+  const facts = DESCRIPTIONS.SOA.fields.map(({ label, kind }, index): [string, ReactNode] => [
     label,
     <code key={label} className="data">
-      {inputs[index]}
+      {kind === duration ? formatTtl(Number(parts[index])) : inputs[index]}
     </code>,
   ]);
   return (

@@ -82,7 +82,15 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
     {
       header: 'Select',
       heading: (
-        <input type="checkbox" aria-label="Select all loaded rows" checked={chosen.length > 0} onChange={toggleAll} />
+        <input
+          type="checkbox"
+          aria-label="Select all loaded rows"
+          ref={(box) => {
+            if (box) box.indeterminate = chosen.length > 0 && chosen.length < rows.items.length;
+          }}
+          checked={chosen.length > 0}
+          onChange={toggleAll}
+        />
       ),
       width: '1rem',
       narrow: '1.25rem',
@@ -99,7 +107,6 @@ export function RecordsTable({ filter, empty, onEdit }: RecordsTableProps): Reac
     {
       header: 'Name',
       width: '2fr',
-      narrow: '3fr',
       cell: (row) => (
         <ExpandButton {...expansion(setId(row))}>
           <Line data>{toUnicode(row.name)}</Line>

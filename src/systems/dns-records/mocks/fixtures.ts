@@ -18,7 +18,7 @@ export const zonesOwnSets = (zone: string): RecordSet[] => [
   aSet('@', 'SOA', [`ns1.example.net. hostmaster.${zone}. 2026010100 10800 3600 604800 3600`]),
 ];
 
-export const manyHosts = (count: number): RecordSet[] =>
+const manyHosts = (count: number): RecordSet[] =>
   Array.from({ length: count }, (_, index) =>
     aSet(`host-${String(index).padStart(4, '0')}`, 'A', [`10.0.${index >> 8}.${index & 255}`]),
   );

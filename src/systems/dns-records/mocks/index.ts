@@ -1,3 +1,3 @@
-export { aSet, manyHosts, type MockRecords, recordFixtures } from './fixtures';
+export { aSet, type MockRecords, recordFixtures } from './fixtures';
 export { recordHandlers, setsOf, writeSets } from './handlers';
 export { forgetLoadedDrafts } from '../stores/draft-store';

@@ -3,7 +3,7 @@ import { createHttp, noReply, path } from '@/lib/http';
 import { delegationSchema, driftSchema, signingSchema } from '../lib/dns-serving-schemas';
 import type { Delegation, Drift, Resolution, Signing } from '../types';
 
-export class DnsServingApiError extends ApiError {}
+class DnsServingApiError extends ApiError {}
 
 const http = createHttp(DnsServingApiError);
 /** Comparing reads the whole zone on both sides. */

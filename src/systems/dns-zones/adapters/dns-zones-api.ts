@@ -6,7 +6,7 @@ import type { OrgScope, ProjectScope } from '@/lib/scope';
 import { deletedZonePageSchema, zonePageSchema, zoneSchema } from '../lib/dns-zones-schemas';
 import type { DeletedZone, NewZone, Zone, ZonePatch } from '../types';
 
-export class DnsZonesApiError extends ApiError {}
+class DnsZonesApiError extends ApiError {}
 
 const http = createHttp(DnsZonesApiError);
 const all = ({ org, project }: ProjectScope): string => path`organizations/${org}/projects/${project}/zones`;

@@ -8,7 +8,7 @@ import type { Member } from '@/systems/members';
 import { groupSchema, memberPageSchema } from '../lib/iam-groups-schemas';
 import type { Group, GroupPatch, NewGroup } from '../types';
 
-export class IamGroupsApiError extends ApiError {}
+class IamGroupsApiError extends ApiError {}
 
 const http = createHttp(IamGroupsApiError);
 

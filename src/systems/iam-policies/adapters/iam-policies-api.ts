@@ -7,7 +7,7 @@ import type { OrgScope } from '@/lib/scope';
 import { explanationSchema, policySchema, subjectPageSchema } from '../lib/iam-policies-schemas';
 import type { Explanation, NewPolicy, Policy, PolicyPatch, Question, Subject } from '../types';
 
-export class IamPoliciesApiError extends ApiError {}
+class IamPoliciesApiError extends ApiError {}
 
 const http = createHttp(IamPoliciesApiError);
 

@@ -6,6 +6,7 @@ import type { Column } from '@/components/data-table';
 import { ListPage, NewButton, PanelButton } from '@/components/list-page';
 import { Expiry } from '@/components/relative-time';
 import { actionsColumn } from '@/components/row-actions';
+import { PermissionList } from '@/components/permission-list';
 import { lacks } from '@/lib/permissions';
 import { usePlace, usePolicies, usePolicyActions } from '../hooks/use-policies';
 import { describeCondition, describeScope, describeSubject, scopeOfPlace } from '../lib/wording';
@@ -79,7 +80,7 @@ export function PoliciesPage({ resource, actions }: PoliciesPageProps): ReactNod
         On the {describeScope(policy.scope)} · <Expiry at={policy.expiresAt} />
       </p>
       {policy.condition && <p className="text-warn">{describeCondition(policy)}</p>}
-      <p className="data text-muted">{policy.allows.join('  ') || 'Allows nothing here.'}</p>
+      <PermissionList permissions={policy.allows} />
     </div>
   );
 

@@ -4,6 +4,6 @@ import { collectionApi } from '@/lib/org-collection';
 import { roleSchema } from '../lib/iam-roles-schemas';
 import type { NewRole, Role, RolePatch } from '../types';
 
-export class IamRolesApiError extends ApiError {}
+class IamRolesApiError extends ApiError {}
 
 export const iamRolesApi = collectionApi<Role, NewRole, RolePatch>(createHttp(IamRolesApiError), 'roles', roleSchema);

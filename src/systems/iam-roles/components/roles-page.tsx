@@ -4,6 +4,7 @@ import { Line } from '@/components/cells';
 import type { Column } from '@/components/data-table';
 import { ListPage, NewButton } from '@/components/list-page';
 import { actionsColumn } from '@/components/row-actions';
+import { PermissionList } from '@/components/permission-list';
 import { lacks } from '@/lib/permissions';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useRoleActions, useRoles } from '../hooks/use-roles';
@@ -46,7 +47,11 @@ export function RolesPage(): ReactNode {
       within={organization.displayName}
       useList={useRoles}
       columns={columns}
-      detail={({ permissions }) => <p className="data -mt-2 text-muted">{permissions.join('  ')}</p>}
+      detail={({ permissions }) => (
+        <div className="-mt-2">
+          <PermissionList permissions={permissions} />
+        </div>
+      )}
       actions={<NewButton denied={denied}>New role</NewButton>}
       panels={{
         new: (close) => <RolePanel onClose={close} />,

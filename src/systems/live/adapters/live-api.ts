@@ -3,7 +3,7 @@ import { apiUrl } from '@/lib/config';
 import { eventSchema } from '../lib/live-schemas';
 import type { PortalEvent } from '../types';
 
-export class LiveApiError extends ApiError {}
+class LiveApiError extends ApiError {}
 
 export const liveApi = {
   /**

@@ -5,7 +5,7 @@ import type { OrgScope } from '@/lib/scope';
 import { invitationOfferSchema, invitationSchema, memberSchema, sentInvitationSchema } from '../lib/members-schemas';
 import type { Invitation, InvitationOffer, Member, MemberPatch, NewInvitation, SentInvitation } from '../types';
 
-export class MembersApiError extends ApiError {}
+class MembersApiError extends ApiError {}
 
 const http = createHttp(MembersApiError);
 

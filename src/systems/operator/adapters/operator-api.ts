@@ -5,7 +5,7 @@ import type { ListRequest } from '@/lib/paging';
 import { adoptedSchema, backlogPageSchema, foreignZonePageSchema, nameserverSchema } from '../lib/operator-schemas';
 import type { Adopted, Adoption, ForeignZone, Nameserver, WaitingZone } from '../types';
 
-export class OperatorApiError extends ApiError {}
+class OperatorApiError extends ApiError {}
 
 const http = createHttp(OperatorApiError);
 

@@ -92,7 +92,7 @@ export function OperatorPage(): ReactNode {
             variant="primary"
             denied={selected.length === 0 ? 'Select some zones first.' : undefined}
           >
-            Adopt {plural(selected.length, 'zone')}
+            Adopt {selected.length > 0 ? plural(selected.length, 'zone') : 'zones'}
           </PanelButton>
         }
         panels={{

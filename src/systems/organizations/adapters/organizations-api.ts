@@ -5,7 +5,7 @@ import type { ListRequest } from '@/lib/paging';
 import { organizationPageSchema, organizationSchema } from '../lib/organizations-schemas';
 import type { NewOrganization, Organization, OrganizationPatch } from '../types';
 
-export class OrganizationsApiError extends ApiError {}
+class OrganizationsApiError extends ApiError {}
 
 const http = createHttp(OrganizationsApiError);
 

@@ -1,9 +1,8 @@
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page';
-import { RelativeTime } from '@/components/relative-time';
 import { Sections } from '@/components/section';
-import { DeleteSection, GeneralSection } from '@/components/settings-sections';
+import { DeleteSection, GeneralSection, namesOf } from '@/components/settings-sections';
 import { lacks } from '@/lib/permissions';
 import { useCurrentOrganization } from '../contexts/current-organization';
 import { useDeleteOrganization } from '../hooks/use-delete-organization';
@@ -11,7 +10,7 @@ import { EditOrganizationPanel } from './organization-panels';
 
 export function OrganizationSettingsPage({ children }: { children?: ReactNode }): ReactNode {
   const organization = useCurrentOrganization();
-  const { name, displayName, createdAt } = organization;
+  const { name, displayName } = organization;
   const navigate = useNavigate();
   const remove = useDeleteOrganization(organization, () => navigate({ to: '/orgs' }));
 
@@ -20,11 +19,7 @@ export function OrganizationSettingsPage({ children }: { children?: ReactNode })
       <PageHeader title="Organization settings" within={displayName} />
       <Sections>
         <GeneralSection
-          facts={{
-            Name: <code className="data">{name}</code>,
-            'Display name': displayName,
-            Created: <RelativeTime at={createdAt} />,
-          }}
+          facts={namesOf(organization)}
           denied={lacks(organization, 'organizations.write')}
           panel={(close) => <EditOrganizationPanel onClose={close} />}
         />

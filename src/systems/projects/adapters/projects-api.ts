@@ -6,7 +6,7 @@ import type { OrgScope, ProjectScope } from '@/lib/scope';
 import { projectPageSchema, projectSchema } from '../lib/projects-schemas';
 import type { NewProject, Project, ProjectPatch } from '../types';
 
-export class ProjectsApiError extends ApiError {}
+class ProjectsApiError extends ApiError {}
 
 const http = createHttp(ProjectsApiError);
 const all = ({ org }: OrgScope): string => path`organizations/${org}/projects`;

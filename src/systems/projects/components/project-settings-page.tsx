@@ -1,9 +1,8 @@
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/page';
-import { RelativeTime } from '@/components/relative-time';
 import { Sections } from '@/components/section';
-import { DeleteSection, GeneralSection } from '@/components/settings-sections';
+import { DeleteSection, GeneralSection, namesOf } from '@/components/settings-sections';
 import { lacks } from '@/lib/permissions';
 import { useCurrentProject } from '../contexts/current-project';
 import { useDeleteProject } from '../hooks/use-delete-project';
@@ -11,7 +10,7 @@ import { EditProjectPanel } from './project-panels';
 
 export function ProjectSettingsPage(): ReactNode {
   const project = useCurrentProject();
-  const { name, displayName, organization, createdAt } = project;
+  const { name, displayName, organization } = project;
   const navigate = useNavigate();
   const remove = useDeleteProject(project, () =>
     navigate({ to: '/orgs/$org/projects', params: { org: organization } }),
@@ -22,11 +21,7 @@ export function ProjectSettingsPage(): ReactNode {
       <PageHeader title="Project settings" within={displayName} />
       <Sections>
         <GeneralSection
-          facts={{
-            Name: <code className="data">{name}</code>,
-            'Display name': displayName,
-            Created: <RelativeTime at={createdAt} />,
-          }}
+          facts={namesOf(project)}
           denied={lacks(project, 'projects.write')}
           panel={(close) => <EditProjectPanel onClose={close} />}
         />

@@ -1,6 +1,6 @@
 import { Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Line, RowLink, timeColumn } from '@/components/cells';
+import { NAME_AND_AGE, RowLink } from '@/components/cells';
 import type { Column } from '@/components/data-table';
 import { EmptyState } from '@/components/empty-state';
 import { ListPage, NewButton } from '@/components/list-page';
@@ -20,15 +20,7 @@ const COLUMNS: Column<Project>[] = [
       </RowLink>
     ),
   },
-  {
-    header: 'Name',
-    cell: ({ name }) => (
-      <Line data muted>
-        {name}
-      </Line>
-    ),
-  },
-  timeColumn('Created', ({ createdAt }) => createdAt),
+  ...NAME_AND_AGE,
 ];
 
 export function ProjectsPage(): ReactNode {

@@ -6,7 +6,7 @@ import { projectScope } from '../lib/project-scope';
 import { projectSchema } from '../lib/projects-schemas';
 import type { NewProject, Project } from '../types';
 
-export const aProject = (organization: string, { name, displayName }: NewProject): Project => ({
+const aProject = (organization: string, { name, displayName }: NewProject): Project => ({
   id: `project-${organization}-${name}`,
   name,
   displayName: displayName || name,

@@ -5,7 +5,7 @@ import type { ListRequest } from '@/lib/paging';
 import { foundPageSchema, placesSchema } from '../lib/search-schemas';
 import type { FoundRecord, Place } from '../types';
 
-export class SearchApiError extends ApiError {}
+class SearchApiError extends ApiError {}
 
 const http = createHttp(SearchApiError);
 

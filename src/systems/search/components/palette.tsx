@@ -66,7 +66,7 @@ export default function Palette({ typed, onType, onClose }: PaletteProps): React
               {isSearching ? <LoaderCircle className="motion-safe:animate-spin" /> : <Search />}
               <Autocomplete.Input
                 aria-label="Search or run a command"
-                placeholder="Go to, run, or find a record by name or value"
+                placeholder="A page, an action, a name or a value"
                 spellCheck={false}
                 className="h-12 min-w-0 flex-1 text-base text-ink outline-none placeholder:text-muted"
               />

@@ -7,7 +7,7 @@ import type { OrgScope } from '@/lib/scope';
 import { issuedTokenSchema, serviceAccountSchema, tokenPageSchema } from '../lib/service-accounts-schemas';
 import type { AccountPatch, IssuedToken, NewAccount, NewToken, ServiceAccount, Token } from '../types';
 
-export class ServiceAccountsApiError extends ApiError {}
+class ServiceAccountsApiError extends ApiError {}
 
 const http = createHttp(ServiceAccountsApiError);
 const tokensOf = ({ org }: OrgScope, id: string): string => path`organizations/${org}/service-accounts/${id}/tokens`;

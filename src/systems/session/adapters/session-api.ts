@@ -5,7 +5,7 @@ import { createHttp, noReply } from '@/lib/http';
 import { instanceSchema, meSchema, providerReplySchema, signInReplySchema } from '../lib/session-schemas';
 import type { Credentials, Instance, NewAccount, PasswordReset, ProviderTrip, SignInOutcome, User } from '../types';
 
-export class SessionApiError extends ApiError {}
+class SessionApiError extends ApiError {}
 
 const http = createHttp(SessionApiError);
 
