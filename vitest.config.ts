@@ -21,6 +21,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'api',
+          // Each file has a database and an app of its own already, and importing them anew takes longer than most tests.
+          isolate: false,
           include: ['{server,.ci}/**/*.test.ts'],
           globalSetup: 'server/testing/global-setup.ts',
           setupFiles: 'server/testing/setup.ts',

@@ -55,6 +55,12 @@ test('a deep link asks for everything at once, not one thing after another', asy
   );
 });
 
+test('a slow first load shows a skeleton, also before it is known who is signed in', async () => {
+  renderPortal(`${ZONE}/records`);
+  hold('get', '*');
+  expect(await screen.findByLabelText('Loading')).toBeVisible();
+});
+
 test('a link preloads on hover, and the page then needs no request', async () => {
   const { user, queryClient } = renderPortal('/orgs');
   const link = await screen.findByRole('link', { name: 'Acme Inc.' });

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useCallback, useEffect, useRef } from 'react';
+import { isUnreachable } from '@/lib/api-error';
 import { classNames } from '@/lib/class-names';
 import type { PagedList } from '@/lib/paging';
 import { FailureNotice } from './failure';
@@ -125,7 +126,8 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
         )}
         {hasMore && !error && <p className="gutter py-2 text-muted">Loading more…</p>}
       </div>
-      {error && !isFetching && (
+      {/* That the API is out of reach is said once, by the shell. */}
+      {error && !isFetching && !isUnreachable(error) && (
         <div className="gutter border-t py-2">
           <FailureNotice error={error} retry={retry} />
         </div>

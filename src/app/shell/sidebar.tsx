@@ -32,11 +32,7 @@ export function Sidebar(): ReactNode {
     if (pathname && current) strip.current?.scrollTo({ left: current.offsetLeft - BEFORE_CURRENT });
   }, [pathname]);
   return (
-    <nav
-      ref={strip}
-      aria-label="Main"
-      className="flex gap-2 overflow-auto bg-sunken p-2 max-md:border-b md:flex-col md:gap-5 md:border-r md:py-4"
-    >
+    <nav ref={strip} aria-label="Main" className="flex gap-2 overflow-auto p-2 md:flex-col md:gap-5 md:py-4">
       {org && project && (
         <NavGroup label="Project">
           <NavLink icon={Globe} to="/orgs/$org/projects/$project/zones" params={{ org, project }}>
