@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 60_000,
     maxWorkers: '100%',
+    // Each file makes a portal, or an app and a database, of its own. Importing them anew takes longer than the tests.
+    isolate: false,
     projects: [
       {
         extends: true,
@@ -21,10 +23,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'api',
-          // Each file has a database and an app of its own already, and importing them anew takes longer than most tests.
-          isolate: false,
           include: ['{server,.ci}/**/*.test.ts'],
-          globalSetup: 'server/testing/global-setup.ts',
           setupFiles: 'server/testing/setup.ts',
         },
       },

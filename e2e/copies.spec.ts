@@ -112,7 +112,7 @@ test('a zone is published by one copy at a time, and killing one loses nothing a
       acknowledged.push(name);
     }
   });
-  await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(100);
+  await expect.poll(() => acknowledged.length, { intervals: [10], timeout: 60_000 }).toBeGreaterThan(100);
   expect(mostAtOnce()).toBe(1);
   await servers[0].stop('SIGKILL');
   await Promise.all(writers);

@@ -49,42 +49,47 @@ const SOURCES = {
 };
 
 for (const [name, make] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the program runs the main job`, async ({ page, context, ownServer }) => {
-    test.setTimeout(300_000);
-    const folder = scratchFolder();
-    const project = join(folder, 'project');
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{}');
-    // npm keeps the versions that it finds here, which are the ones in the cache, and drops what nothing needs.
-    const lock = JSON.parse(readFileSync(join(CHECKOUT, 'package-lock.json'), 'utf8'));
-    const needed = Object.entries<any>(lock.packages).filter(
-      ([path, { dev, devOptional }]) => path && !dev && !devOptional,
-    );
-    writeFileSync(
-      join(project, 'package-lock.json'),
-      JSON.stringify({ lockfileVersion: 3, packages: Object.fromEntries(needed) }),
-    );
-    await npm(project, 'install', await make(folder));
+  test(
+    `installed from ${name}, the program runs the main job`,
+    { tag: name === 'a git URL' ? '@slow' : [] },
+    async ({ page, context, ownServer }) => {
+      test.slow();
+      const folder = scratchFolder();
+      const project = join(folder, 'project');
+      mkdirSync(project);
+      writeFileSync(join(project, 'package.json'), '{}');
+      // npm keeps the versions that it finds here, which are the ones in the cache, and drops what nothing needs.
+      const lock = JSON.parse(readFileSync(join(CHECKOUT, 'package-lock.json'), 'utf8'));
+      const needed = Object.entries<any>(lock.packages).filter(
+        ([path, { dev, devOptional }]) => path && !dev && !devOptional,
+      );
+      writeFileSync(
+        join(project, 'package-lock.json'),
+        JSON.stringify({ lockfileVersion: 3, packages: Object.fromEntries(needed) }),
+      );
+      await npm(project, 'install', await make(folder));
 
-    const program = join(project, 'node_modules/.bin/cloud-portal');
-    expect((await run(program, ['--version'])).stdout.trim()).toBe(manifest.version);
-    expect((await run(program, ['--help'])).stdout).toContain('reset-password');
-    expect(['react', 'vite', 'typescript'].filter((each) => existsSync(join(project, 'node_modules', each)))).toEqual(
-      [],
-    );
+      const program = join(project, 'node_modules/.bin/cloud-portal');
+      expect((await run(program, ['--version'])).stdout.trim()).toBe(manifest.version);
+      expect((await run(program, ['--help'])).stdout).toContain('reset-password');
+      expect(['react', 'vite', 'typescript'].filter((each) => existsSync(join(project, 'node_modules', each)))).toEqual(
+        [],
+      );
 
-    const server = await (await ownServer()).start(['serve'], program);
-    const tenant = await tenantOn(server);
-    const zone = await tenant.createZone();
-    await zone.import('www A 192.0.2.1');
-    await signInAs(context, tenant.user, server.url);
-    await page.goto(`${server.url}${zonePage(tenant, zone)}?record=www+A`);
-    await submit(page, 'Save', { 'IPv4 address': '192.0.2.2' });
-    await expect(row(page, '192.0.2.2')).toBeVisible();
-    await expect.poll(() => server.dig(`www.${zone.name}`, 'A')).toEqual(['192.0.2.2']);
-    await server.stop();
-    rmSync(folder, { recursive: true });
-  });
+      // A data folder that does not exist yet, so that this is a true first start.
+      const server = await (await ownServer({ DATA_DIR: join(folder, 'data') })).start(['serve'], program);
+      const tenant = await tenantOn(server);
+      const zone = await tenant.createZone();
+      await zone.import('www A 192.0.2.1');
+      await signInAs(context, tenant.user, server.url);
+      await page.goto(`${server.url}${zonePage(tenant, zone)}?record=www+A`);
+      await submit(page, 'Save', { 'IPv4 address': '192.0.2.2' });
+      await expect(row(page, '192.0.2.2')).toBeVisible();
+      await expect.poll(() => server.dig(`www.${zone.name}`, 'A')).toEqual(['192.0.2.2']);
+      await server.stop();
+      rmSync(folder, { recursive: true });
+    },
+  );
 }
 
 test('the dependencies are what the built server imports', () => {

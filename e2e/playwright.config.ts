@@ -1,24 +1,26 @@
 import { defineConfig } from '@playwright/test';
 import type { Backend } from './support/powerdns';
-import { chromiumOptions } from './support/tools';
+import { chromiumOptions, findTool } from './support/tools';
 
 export default defineConfig<{ backend: Backend }>({
   outputDir: '../test-results',
-  timeout: 90_000,
-  expect: { timeout: 10_000 },
+  globalSetup: './support/global-setup.ts',
+  // Limits only end a test that hangs. They leave room for a slow, busy machine.
+  timeout: 180_000,
+  expect: { timeout: 20_000 },
   workers: 2,
   forbidOnly: true,
   reporter: 'list',
   projects: [
-    { name: 'portal', testIgnore: ['powerdns/*', 'stories/*'] },
-    { name: 'stories', testDir: 'stories' },
+    { name: 'portal', testIgnore: 'powerdns/*' },
     { name: 'lmdb', testDir: 'powerdns', use: { backend: 'lmdb' } },
     { name: 'gsqlite3', testDir: 'powerdns', use: { backend: 'gsqlite3' } },
   ],
   use: {
     viewport: { width: 1440, height: 900 },
-    launchOptions: chromiumOptions(),
+    // The same engine without the browser's own interface, which costs seconds for each new window.
+    launchOptions: chromiumOptions(findTool('chromium-headless-shell')),
     screenshot: 'only-on-failure',
-    actionTimeout: 10_000,
+    actionTimeout: 20_000,
   },
 });

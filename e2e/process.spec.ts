@@ -36,7 +36,7 @@ test('kill -9 loses no acknowledged write, and the PowerDNS that it leaves is ta
         acknowledged.push(name);
       }
     });
-    await expect.poll(() => acknowledged.length, { intervals: [10] }).toBeGreaterThan(round * 20);
+    await expect.poll(() => acknowledged.length, { intervals: [10], timeout: 60_000 }).toBeGreaterThan(round * 20);
     await server.stop('SIGKILL');
     await Promise.all(writers);
     await server.start();

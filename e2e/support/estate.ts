@@ -28,6 +28,6 @@ export const test = base.extend<object, { backend: Backend; estate: Estate }>({
         await powerDns.dispose();
       }
     },
-    { scope: 'worker', timeout: 90_000 },
+    { scope: 'worker' },
   ],
 });

@@ -46,7 +46,7 @@ export const test = base.extend<TestFixtures, { server: Server }>({
         server.dispose();
       }
     },
-    { scope: 'worker', timeout: 90_000 },
+    { scope: 'worker' },
   ],
 
   async tenant({ server, context }, provide) {

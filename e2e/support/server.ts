@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { freePort } from '../../server/runtime/ports';
@@ -24,7 +24,7 @@ export class Server {
   settings: Settings;
 
   static async create(settings: Settings = {}) {
-    return new Server({
+    const server = new Server({
       PORT: await freePort(),
       DNS_PORT: await freePort(),
       DNS_RESOLVER: `127.0.0.1:${await freePort()}`,
@@ -32,6 +32,10 @@ export class Server {
       RATE_LIMIT: 'off',
       ...settings,
     });
+    const empty = process.env.EMPTY_DATABASE;
+    if (empty && !settings.DATABASE_URL && !settings.DATA_DIR)
+      cpSync(empty, `${server.settings.DATA_DIR}/database`, { recursive: true });
+    return server;
   }
 
   constructor(settings: Settings) {

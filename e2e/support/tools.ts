@@ -9,16 +9,20 @@ export const run = promisify(execFile);
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'portal-e2e-'));
 
-/** A missing tool fails the test that needs it. */
-export function tool(name: string, moreFolders: string[] = []) {
+export function findTool(name: string, moreFolders: string[] = []) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', ...moreFolders];
-  const path = folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate));
+  return folders.map((folder) => join(folder, name)).find((candidate) => existsSync(candidate));
+}
+
+/** A missing tool fails the test that needs it. */
+export function tool(name: string, moreFolders?: string[]) {
+  const path = findTool(name, moreFolders);
   if (!path) throw new Error(`${name} is not installed. .ci/run lists the packages that these tests need.`);
   return path;
 }
 
-export const chromiumOptions = () => ({
-  executablePath: process.env.CHROMIUM ?? tool('chromium'),
+export const chromiumOptions = (preferred?: string) => ({
+  executablePath: process.env.CHROMIUM ?? preferred ?? tool('chromium'),
   // Chromium looks up its maker's hosts by itself. Here it can resolve nothing but this machine.
   args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
 });

@@ -1,8 +1,7 @@
+import type { PGlite } from '@electric-sql/pglite';
 import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { Client } from 'pg';
-import { inject } from 'vitest';
-import type { Database } from '../db/database';
+import { CHANNEL, type Database } from '../db/database';
 import { embeddedDatabase, startPglite } from '../db/embedded';
 import { openPostgres } from '../db/postgres';
 import { createLogger } from '../modules/logger';
@@ -13,11 +12,25 @@ async function onServer(url: string, statement: string): Promise<void> {
   await client.query(statement).finally(() => client.end());
 }
 
+const idle: PGlite[] = [];
+
+/** A new embedded database takes seconds, so one that is closed is emptied and handed to the next test file. */
+async function borrowEmbedded(): Promise<Database> {
+  const client = idle.pop() ?? (await startPglite());
+  return {
+    ...(await embeddedDatabase(client)),
+    async close() {
+      await client.unlisten(CHANNEL);
+      await client.exec('drop schema if exists public, drizzle cascade; create schema public');
+      idle.push(client);
+    },
+  };
+}
+
 /** An empty database: embedded, or on the PostgreSQL that TEST_DATABASE_URL names. */
 export async function createTestDatabase(): Promise<Database> {
   const server = process.env.TEST_DATABASE_URL;
-  if (!server)
-    return embeddedDatabase(await startPglite({ loadDataDir: new Blob([await readFile(inject('databaseTemplate'))]) }));
+  if (!server) return borrowEmbedded();
 
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await onServer(server, `create database ${name}`);

@@ -1,5 +1,6 @@
+import { sql } from 'drizzle-orm';
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { addMember, onZone, policyFor, type TestZone } from '../../testing/client';
 import { startTestApi } from '../../testing/test-api';
 import { purgeDeletedZones } from '../zones/removal';
@@ -159,9 +160,13 @@ test('a deleted zone comes back with its records and history, while its name is 
   await user.ok('DELETE', zone.path);
   const { db } = api.services.database;
   const before = await db.$count(zones);
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 30 * 86_400_000 + 1000 });
-  onTestFinished(() => void vi.useRealTimers());
-  await purgeDeletedZones(db);
+  const purgeAfter = async (time: string) => {
+    await db.update(zones).set({ deletedAt: sql`${zones.deletedAt} - ${time}::interval` });
+    await purgeDeletedZones(db);
+  };
+  await purgeAfter('719 hours');
+  expect(await db.$count(zones)).toBe(before);
+  await purgeAfter('1 hour 1 second');
   expect(await db.$count(zones)).toBe(before - 2);
 });
 

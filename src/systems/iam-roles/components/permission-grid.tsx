@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 import { useBinding } from '@/components/form/fields';
 import { Group } from '@/components/form/inputs';
 
-const RESOURCES = {
+type ResourceOf<P> = P extends `${infer Resource}.${string}` ? Resource : never;
+
+const RESOURCES: Record<ResourceOf<Permission>, string> = {
   organizations: 'The organization',
   projects: 'Projects',
   zones: 'Zones',
