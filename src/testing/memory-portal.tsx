@@ -6,14 +6,19 @@ import { connection } from '@/lib/connection';
 import { forgetLoadedDrafts } from '@/systems/dns-records/mocks';
 import { resetSession } from '@/systems/session/mocks';
 
+let last: Portal | undefined;
+
 /** The real portal, opened at `path`. It retries as often, but without the waits. */
 export function createMemoryPortal(path: string): Portal {
+  // Or what the one before was still waiting for would time out, and be asked for again in this one's test.
+  last?.queryClient.clear();
   resetSession();
   forgetLoadedDrafts();
   connection.set('connected');
   const portal = createPortal(createMemoryHistory({ initialEntries: [path] }));
   const defaults = portal.queryClient.getDefaultOptions();
   portal.queryClient.setDefaultOptions({ ...defaults, queries: { ...defaults.queries, retryDelay: 0 } });
+  last = portal;
   return portal;
 }
 

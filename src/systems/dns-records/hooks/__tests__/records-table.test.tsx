@@ -59,7 +59,9 @@ test('a new set appears in its place, and only in the lists that it belongs to',
     change: useChangeRecords(SCOPE),
   }));
   await waitFor(() => expect(result.current).toBeTruthy());
-  hold('post', 'zones/:zone/changes');
-  void result.current.change({ edits: [{ ...aSet('blog', 'A', ['192.0.2.9']), baseVersion: null }] });
+  const changes = hold('post', 'zones/:zone/changes');
+  const saving = result.current.change({ edits: [{ ...aSet('blog', 'A', ['192.0.2.9']), baseVersion: null }] });
   await waitFor(() => expect(result.current.names).toEqual([['@', 'api', 'blog', 'mail', 'xn--caf-dma'], ['@']]));
+  await waitFor(() => changes[0]!.release());
+  await saving;
 });
