@@ -60,11 +60,11 @@ function reference({ role, path, condition, hours }: Policy, question: (typeof q
 
   if (hours !== undefined && hours <= inHours) return false;
   if (!`${question.path}/`.startsWith(`${path}/`)) return false;
-  const deepestScope = { organizations: 1, activity: 1, projects: 2 }[kind] ?? 3;
+  const deepestScope = { projects: 2, zones: 3, records: 3, iam: 3 }[kind] ?? 1;
   if (path.split('/').length > deepestScope) return false;
 
   if (!condition) return true;
-  if (kind !== 'records') return verb === 'read' && kind !== 'iam' && kind !== 'activity';
+  if (kind !== 'records') return verb === 'read' && ['organizations', 'projects', 'zones'].includes(kind);
   const { record } = question;
   if (!record) return false;
   const named = condition.names?.some((each) =>
