@@ -22,6 +22,11 @@ test('a bad setting, a taken port or a used folder stops the start with one line
   taken.close();
 });
 
+test('an idle connection is kept for longer than the minute that proxies keep theirs', async ({ server }) => {
+  const { headers } = await fetch(`${server.url}/_healthz`);
+  expect(Number(/timeout=(\d+)/.exec(headers.get('keep-alive')!)![1])).toBeGreaterThan(60);
+});
+
 test('kill -9 loses no acknowledged write, and the PowerDNS that it leaves is taken care of', async ({ ownServer }) => {
   const server = await (await ownServer()).start();
   const zone = await (await tenantOn(server)).createZone();

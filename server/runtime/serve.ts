@@ -20,6 +20,11 @@ import { findPowerDns, startPrivatePowerDns } from './private-powerdns';
 import { startServices } from './services';
 
 const DRAIN_MS = 10_000;
+/**
+ * Longer than proxies and clients keep an idle connection, so that they close it and never send into one that is being
+ * closed. With Node's five seconds, a request that waited behind a large import was reset.
+ */
+const KEEP_ALIVE_MS = 75_000;
 const PURGE_MS = 10 * 60_000;
 
 /** Takes no new requests, and gives those under way some time to finish. */
@@ -89,7 +94,10 @@ export async function serve(
   onStop(() => clearInterval(purging));
 
   const handle = getRequestListener(createApp(services, portal).fetch);
-  const server = createServer((request, response) => void handle(request, response));
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    (request, response) => void handle(request, response),
+  );
   await listen(server, HOST, PORT, 'PORT');
   onStop(() => drain(server, services.events));
   await announce(services, portal !== undefined, privateDns !== undefined);
