@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useCallback, useEffect, useRef } from 'react';
+import { type ReactNode, useCallback, useEffect, useMemo, useRef } from 'react';
 import { isUnreachable } from '@/lib/api-error';
 import { classNames } from '@/lib/class-names';
 import type { PagedList } from '@/lib/paging';
@@ -48,6 +48,23 @@ const cellClass = <T,>({ narrow, actions }: Column<T>): string =>
     narrow === 'hidden' && 'max-md:hidden',
     actions && 'justify-end gap-0!',
   );
+
+/** Scrolling renders only the table, so these props stay the same and a row that stays in view is not rendered again. */
+function Cells<T>({ item, columns, detail }: Pick<DataTableProps<T>, 'columns' | 'detail'> & { item: T }): ReactNode {
+  return useMemo(() => {
+    const more = detail?.(item);
+    return (
+      <>
+        {columns.map((column) => (
+          <td key={column.header} className={cellClass(column)}>
+            {column.cell(item)}
+          </td>
+        ))}
+        {more && <td className="col-span-full pt-1 pb-3">{more}</td>}
+      </>
+    );
+  }, [item, columns, detail]);
+}
 
 /** The one table. Only the rows in view are in the page, and it fetches on to the end of its list. */
 export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowClass }: DataTableProps<T>): ReactNode {
@@ -102,7 +119,6 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
               {rows.map(({ index, key, start }) => {
                 const item = items[index];
                 if (item === undefined) return null;
-                const more = detail?.(item);
                 return (
                   <tr
                     key={key}
@@ -112,12 +128,7 @@ export function DataTable<T>({ label, columns, list, keyOf, empty, detail, rowCl
                     className={classNames(ROW, 'absolute border-b hover:bg-sunken', rowClass?.(item))}
                     style={{ transform: `translateY(${start}px)` }}
                   >
-                    {columns.map((column) => (
-                      <td key={column.header} className={cellClass(column)}>
-                        {column.cell(item)}
-                      </td>
-                    ))}
-                    {more && <td className="col-span-full pt-1 pb-3">{more}</td>}
+                    <Cells item={item} columns={columns} detail={detail} />
                   </tr>
                 );
               })}
