@@ -126,4 +126,5 @@ test('OpenAPI describes every route', async () => {
   expect(
     paths['/api/zones/{zone}/changes'].post.requestBody.content['application/json'].schema.properties.edits.type,
   ).toBe('array');
+  expect(Object.keys(paths['/api/organizations'].post.responses)).toEqual(['201', 'default']);
 });

@@ -80,6 +80,8 @@ export function createApp(services: Services, portal?: Hono): Hono<AppEnv> {
   app.get(
     '/api/openapi.json',
     openAPIRouteHandler(app, {
+      // The library would describe a 400 in its own shape, which this API never sends.
+      defaultValidationErrorResponse: false,
       documentation: {
         info: { title: 'Cloud Portal', version },
         servers: [{ url: settings.API_URL }],

@@ -14,6 +14,8 @@ export function mockWorker(): Plugin {
         response.setHeader('content-type', 'text/javascript').end(source()),
       );
     },
+    // It would ask the real API, before the worker is there.
+    transformIndexHtml: (html) => html.replace(/<script src="\/head-start\.js".*/, ''),
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: FILE, source: source() });
     },
