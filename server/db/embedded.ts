@@ -1,4 +1,4 @@
-import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
+import { PGlite } from '@electric-sql/pglite';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
@@ -10,8 +10,8 @@ import { assertKnownSchema } from './schema-history';
 
 const VACUUM_INTERVAL = 60 * 60 * 1000;
 
-export const startPglite = (options: PGliteOptions = {}): Promise<PGlite> =>
-  PGlite.create({ ...options, extensions: { pg_trgm } });
+/** In memory, where no folder is given. */
+export const startPglite = (dataDir?: string): Promise<PGlite> => PGlite.create({ dataDir, extensions: { pg_trgm } });
 
 export async function embeddedDatabase(client: PGlite, { migrates = true }: Opening = {}): Promise<Database> {
   const db = drizzle(client);
@@ -37,8 +37,8 @@ export async function openEmbedded(folder: string, opening?: Opening): Promise<D
     // Made aside and moved into place, so that a first start that is cut short leaves no half-made database.
     const draft = `${folder}.new`;
     await rm(draft, { recursive: true, force: true });
-    await (await startPglite({ dataDir: draft })).close();
+    await (await startPglite(draft)).close();
     await rename(draft, folder);
   }
-  return embeddedDatabase(await startPglite({ dataDir: folder }), opening);
+  return embeddedDatabase(await startPglite(folder), opening);
 }

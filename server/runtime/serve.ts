@@ -22,7 +22,7 @@ import { startServices } from './services';
 const DRAIN_MS = 10_000;
 /**
  * Longer than proxies and clients keep an idle connection, so that they close it and never send into one that is being
- * closed. With Node's five seconds, a request that waited behind a large import was reset.
+ * closed. Node's five seconds would also reset a request that waits behind a large import.
  */
 const KEEP_ALIVE_MS = 75_000;
 const PURGE_MS = 10 * 60_000;
