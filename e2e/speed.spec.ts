@@ -50,6 +50,8 @@ test('a reload paints before the API has answered, and then follows it', async (
 
   await page.goto('about:blank');
   await tenant.user.ok('DELETE', zone.path);
+  // The zone's refusal alone must take its records away: the page is gone before their own can come.
+  await page.route('**/api/zones/*/records*', () => {});
   await page.goto(server.url + zonePage(tenant, zone));
   await expect(page.getByText('This zone does not exist')).toBeVisible();
   await expect.poll(() => stored(page)).not.toContain('192.0.2.2');

@@ -1,8 +1,17 @@
-import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { MutationCache, type Query, QueryCache, QueryClient } from '@tanstack/react-query';
 import { hasStatus, isRefusal } from './api-error';
 import { reportError } from './monitoring';
+import { scopeOfDetail } from './scope';
 
 const MINUTE = 60_000;
+
+/** It has been deleted or withdrawn since it was cached. Neither it nor what lies in it may be shown or stored. */
+function forget(client: QueryClient, refused: Query<unknown, unknown>): void {
+  refused.setState({ data: undefined });
+  const queryKey = scopeOfDetail(refused.queryKey);
+  // A first load is left to finish: a loader is waiting for its answer.
+  if (queryKey) client.removeQueries({ queryKey, predicate: ({ state }) => state.data !== undefined });
+}
 
 export function createQueryClient(onUnauthorized: () => void): QueryClient {
   function onError(error: Error): void {
@@ -11,12 +20,11 @@ export function createQueryClient(onUnauthorized: () => void): QueryClient {
     reportError(error);
   }
 
-  return new QueryClient({
+  const client: QueryClient = new QueryClient({
     queryCache: new QueryCache({
       onError(error, query) {
         onError(error);
-        // It has been deleted or withdrawn since it was cached, and must not stay on the page.
-        if (hasStatus(error, 403) || hasStatus(error, 404)) query.setState({ data: undefined });
+        if (hasStatus(error, 403) || hasStatus(error, 404)) forget(client, query);
       },
     }),
     mutationCache: new MutationCache({ onError }),
@@ -32,4 +40,5 @@ export function createQueryClient(onUnauthorized: () => void): QueryClient {
       },
     },
   });
+  return client;
 }

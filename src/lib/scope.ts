@@ -1,3 +1,4 @@
+import { hashKey, type QueryKey } from '@tanstack/react-query';
 import { useParams } from '@tanstack/react-router';
 
 export interface OrgScope {
@@ -19,6 +20,14 @@ export const scopeKeys = {
   project: (scope: ProjectScope) => [...scopeKeys.org(scope), 'project', scope.project] as const,
   zone: (scope: ZoneScope) => [...scopeKeys.project(scope), 'zone', scope.zone] as const,
 };
+
+/** The scope whose own organization, project or zone is cached under this key, if that is what the key holds. */
+export function scopeOfDetail(key: QueryKey): QueryKey | undefined {
+  const [, org = '', , project = '', , zone = ''] = key.map(String);
+  return Object.values(scopeKeys)
+    .map((keyOf) => keyOf({ org, project, zone }))
+    .find((scope) => hashKey([...scope, 'detail']) === hashKey(key));
+}
 
 /* The scope that the address names. Each throws on a page whose address lacks it. */
 
