@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { PASSWORD } from '../server/testing/client';
 import { expect, expectLive, signInAs, tenantOn, test, zonePage } from './support/fixtures';
-import { button, confirmation, field, fill, panel, row } from './support/page';
+import { button, confirmation, field, fill, ignoreHover, panel, row } from './support/page';
 import { MOST_KILOBYTES, scriptKilobytes } from './support/page-weight';
 
 const stored = (page: Page) => page.evaluate(() => localStorage.getItem('portal.cache') ?? '');
@@ -21,15 +21,16 @@ test('what a deep link asks for ahead of the portal’s script is used, and not 
   // Without events, which would refresh some of it.
   await expectLive(zone);
   await page.addInitScript('Object.defineProperty(document, "hidden", { value: true })');
+  await ignoreHover(page);
   await page.goto(server.url + zonePage(tenant, zone));
   await expect(button(page, 'Edit @ NS')).toBeVisible();
   const askedBy = await page.evaluate(() =>
     performance
       .getEntriesByType('resource')
       .filter(({ name }) => name.includes('/api/'))
-      .map(({ initiatorType }: any) => initiatorType),
+      .map(({ initiatorType, name }: any) => `${initiatorType} ${name}`),
   );
-  expect(askedBy).toEqual(Array(5).fill('link'));
+  expect(askedBy).toEqual(Array(5).fill(expect.stringMatching(/^link /)));
 });
 
 test('a reload paints before the API has answered, and then follows it', async ({ page, server, tenant }) => {

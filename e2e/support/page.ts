@@ -8,6 +8,10 @@ export const panel = (page: Page) => page.getByRole('dialog');
 export const confirmation = (page: Page) => page.getByRole('alertdialog');
 export const row = (page: Page, text: string | RegExp) => page.getByRole('row').filter({ hasText: text });
 
+/** The pointer starts in the top left corner, on the logo, whose page is then preloaded at some moment. */
+export const ignoreHover = (page: Page) =>
+  page.addInitScript('addEventListener("mouseover", (event) => event.stopPropagation(), true)');
+
 export async function fill(within: Page | Locator, fields: Record<string, string>) {
   for (const [label, value] of Object.entries(fields)) await field(within, label).fill(value);
 }
