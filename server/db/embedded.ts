@@ -1,5 +1,4 @@
 import { PGlite } from '@electric-sql/pglite';
-import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
 import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
 import { existsSync } from 'node:fs';
@@ -11,7 +10,7 @@ import { assertKnownSchema } from './schema-history';
 const VACUUM_INTERVAL = 60 * 60 * 1000;
 
 /** In memory, where no folder is given. */
-export const startPglite = (dataDir?: string): Promise<PGlite> => PGlite.create({ dataDir, extensions: { pg_trgm } });
+export const startPglite = (dataDir?: string): Promise<PGlite> => PGlite.create({ dataDir });
 
 export async function embeddedDatabase(client: PGlite, { migrates = true }: Opening = {}): Promise<Database> {
   const db = drizzle(client);
