@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import type { Backend } from './support/powerdns';
-import { chromiumOptions, findTool } from './support/tools';
+import { chromiumOptions } from './support/tools';
 
 export default defineConfig<{ backend: Backend }>({
   outputDir: '../test-results',
@@ -19,7 +19,7 @@ export default defineConfig<{ backend: Backend }>({
   use: {
     viewport: { width: 1440, height: 900 },
     // The same engine without the browser's own interface, which costs seconds for each new window.
-    launchOptions: chromiumOptions(findTool('chromium-headless-shell')),
+    launchOptions: chromiumOptions('chromium-headless-shell'),
     screenshot: 'only-on-failure',
     actionTimeout: 20_000,
   },

@@ -60,7 +60,7 @@ function stageOf(browser: Browser, server: Server, tenant: Tenant): Stage {
 }
 
 export async function inBrowser<T>(work: (stage: Stage) => Promise<T>): Promise<T> {
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(chromiumOptions('chromium'));
   return withServer({}, (server, tenant) => work(stageOf(browser, server, tenant))).finally(() => browser.close());
 }
 

@@ -21,8 +21,9 @@ export function tool(name: string, moreFolders?: string[]) {
   return path;
 }
 
-export const chromiumOptions = (preferred?: string) => ({
-  executablePath: process.env.CHROMIUM ?? preferred ?? tool('chromium'),
+export const chromiumOptions = (preferred: 'chromium' | 'chromium-headless-shell') => ({
+  executablePath:
+    process.env.CHROMIUM ?? findTool(preferred) ?? findTool('chromium') ?? tool('chromium-headless-shell'),
   // Chromium looks up its maker's hosts by itself. Here it can resolve nothing but this machine.
   args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'],
 });
