@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { X509Certificate } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { freePort } from '../../server/runtime/ports';
 import { TestZone } from '../../server/testing/client';
 import { test } from '../support/estate';
 import { expect, expectLive, publicationOf, signInAs, zonePage } from '../support/fixtures';
 import { button, confirmation, field, panel, row, submit } from '../support/page';
+import { reservePort } from '../support/ports';
 import { rrset, ZONES } from '../support/powerdns';
 import { waitFor } from '../support/server';
 import { dig, run, tool } from '../support/tools';
@@ -20,7 +20,7 @@ test('lego gets a certificate for an apex and its wildcard, with a token limited
   await expectLive(zone);
 
   const cwd = server.folder;
-  const [acme, management] = [`127.0.0.1:${await freePort()}`, `127.0.0.1:${await freePort()}`];
+  const [acme, management] = [`127.0.0.1:${await reservePort()}`, `127.0.0.1:${await reservePort()}`];
   const dns = `127.0.0.1:${powerDns.port}`;
   await run(
     tool('openssl'),

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { freePort } from '../../server/runtime/ports';
+import { reservePort } from './ports';
 import { waitFor } from './server';
 import { run, scratchFolder, tool } from './tools';
 
@@ -14,7 +14,7 @@ const NOBODY = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefin
 /** A PostgreSQL of the test's own, on loopback. */
 export async function startPostgres() {
   const folder = scratchFolder();
-  const port = String(await freePort());
+  const port = String(await reservePort());
   const options = { ...NOBODY, cwd: folder };
   if (NOBODY) chownSync(folder, NOBODY.uid, NOBODY.gid);
   await run(

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync, writeFileSync } from 'node:fs';
 import { Client } from '../../server/testing/client';
-import { freePort } from '../../server/runtime/ports';
+import { reservePort } from './ports';
 import { waitFor } from './server';
 import { answers, run, scratchFolder, tool } from './tools';
 
@@ -26,7 +26,7 @@ export const rrset = (name: string, type: string, ...contents: string[]) => ({
 /** A PowerDNS that is not the portal's own, as an existing estate has one. */
 export async function startPowerDns(backend: Backend) {
   const folder = scratchFolder();
-  const [port, apiPort] = [await freePort(), await freePort()];
+  const [port, apiPort] = [await reservePort(), await reservePort()];
   const settings = { PDNS_API_URL: `http://127.0.0.1:${apiPort}`, PDNS_API_KEY: 'master key' };
   const listening = [
     'local-address=127.0.0.1',

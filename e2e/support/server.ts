@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { freePort } from '../../server/runtime/ports';
+import { reservePort } from './ports';
 import { answers, scratchFolder } from './tools';
 
 const PROGRAM = fileURLToPath(new URL('../../dist/server/cli.js', import.meta.url));
@@ -25,9 +25,9 @@ export class Server {
 
   static async create(settings: Settings = {}) {
     const server = new Server({
-      PORT: await freePort(),
-      DNS_PORT: await freePort(),
-      DNS_RESOLVER: `127.0.0.1:${await freePort()}`,
+      PORT: await reservePort(),
+      DNS_PORT: await reservePort(),
+      DNS_RESOLVER: `127.0.0.1:${await reservePort()}`,
       SIGN_UP: 'open',
       RATE_LIMIT: 'off',
       ...settings,
