@@ -10,13 +10,16 @@ interface FakeZone {
   account: string;
   api_rectify?: boolean;
   rrsets: Rrset[];
+  keys?: number;
+  /** From the key cache, which only a listing of the keys renews. */
+  dnssec?: boolean;
 }
 
 export interface FakePowerDns extends PowerDnsAddress {
   zones: Map<string, FakeZone>;
   /** The status with which every request about a zone fails. */
   faults: Map<string, 422 | 500 | 'hangs'>;
-  writes: { method: string; zone: string; rectifies?: boolean }[];
+  writes: { method: string; zone: string; rectifies?: boolean; asSigned?: boolean }[];
   /** What a zone holds as `name type content`, without its SOA and NS records. */
   served: (zone: string) => string[] | undefined;
 }
@@ -39,6 +42,12 @@ export async function startFakePowerDns(): Promise<FakePowerDns> {
       zones.set(zone.name.slice(0, -1), zone);
       return c.json({}, 201);
     })
+    .get('/zones/:id/cryptokeys', (c) => {
+      const zone = zones.get(c.req.param('id').slice(0, -1));
+      if (!zone) return c.json({ error: 'Not Found' }, 404);
+      zone.dnssec = Boolean(zone.keys);
+      return c.json(Array.from({ length: zone.keys ?? 0 }, () => ({ active: true, dnskey: 'key', ds: ['1 13 2 ab'] })));
+    })
     .all('/zones/:id', async (c) => {
       const { method } = c.req;
       const name = c.req.param('id').slice(0, -1);
@@ -47,9 +56,13 @@ export async function startFakePowerDns(): Promise<FakePowerDns> {
       if (fault) return c.json({ error: 'A staged fault' }, fault);
       if (!zone) return c.json({ error: 'Not Found' }, 404);
       if (method === 'GET') return c.json({ ...zone, serial: serialOf(zone) });
-      writes.push({ method, zone: name, rectifies: zone.api_rectify });
+      writes.push({ method, zone: name, rectifies: zone.api_rectify, asSigned: zone.dnssec });
       if (method === 'DELETE') zones.delete(name);
-      if (method === 'PUT') Object.assign(zone, await c.req.json());
+      if (method === 'PUT') {
+        const { dnssec, ...settings } = await c.req.json<Partial<FakeZone>>();
+        if (dnssec !== undefined && dnssec !== Boolean(zone.dnssec)) zone.keys = dnssec ? (zone.keys ?? 0) + 1 : 0;
+        Object.assign(zone, settings);
+      }
       for (const edit of method === 'PATCH' ? (await c.req.json<{ rrsets: RrsetPatch[] }>()).rrsets : []) {
         zone.rrsets = zone.rrsets.filter((rrset) => rrset.name !== edit.name || rrset.type !== edit.type);
         if (edit.changetype === 'REPLACE') zone.rrsets.push(edit);

@@ -4,6 +4,7 @@ import type { Signing } from '../../contract/nameserver';
 import { enterZone } from '../access/enter';
 import { recordActivity } from '../activity/record';
 import { queueWork } from '../publishing/queue';
+import { changesSigning, jobsOf } from '../publishing/snapshot';
 import { lockZone } from '../records/commit';
 import { nextSerial, writeSerial } from '../records/serial';
 import { zones } from '../zones/tables';
@@ -14,9 +15,11 @@ const isSha256 = (ds: string): boolean => ds.split(' ')[2] === '2';
 export async function getSigning(call: Call, name: string): Promise<Signing> {
   const { zone } = await enterZone(call, name, 'zones.read');
   const { target } = call.services.publisher;
-  const isThere = zone.dnssec && target && (await target.client.findZone(name))?.account === target.account;
+  // A DS that reaches the registrar before the zone is signed with its key takes the domain off the air.
+  const isSigned = zone.dnssec && !(await jobsOf(call.db, name)).some(changesSigning);
+  const isThere = isSigned && target && (await target.client.findZone(name))?.account === target.account;
   const keys = isThere
-    ? (await target.client.publicKeys(name)).filter(({ active, ds }) => active && ds.length > 0)
+    ? (await target.client.publicKeys(name, { impatient: true })).filter(({ active, ds }) => active && ds.length > 0)
     : [];
   return {
     enabled: zone.dnssec,

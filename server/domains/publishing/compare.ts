@@ -8,7 +8,7 @@ import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
 import { announcePublication, type Target } from './publish-zone';
 import { queue } from './queue';
 import { readRemoteSets } from './remote-sets';
-import { jobsOf, sendsWholeZone, touchedBy } from './snapshot';
+import { changesSigning, jobsOf, sendsWholeZone, touchedBy } from './snapshot';
 
 export interface Comparison {
   /** As it was when it was compared. */
@@ -63,7 +63,8 @@ async function compare({ db, client, account }: Target, name: string): Promise<C
   });
 
   // Signing may have been changed on PowerDNS itself. That is followed, since undoing it would destroy keys.
-  const follows = remote.dnssec !== zone.dnssec && !jobs.some(({ kind }) => kind === 'signing');
+  const follows =
+    remote.dnssec !== zone.dnssec && !jobs.some(changesSigning) && (await client.isSigned(name)) !== zone.dnssec;
   const noted = {
     comparedAt: new Date(),
     driftCount: diff.length,

@@ -106,10 +106,10 @@ export class PowerDnsClient {
   }
 
   /** The list holds no private key. The route for a single key does, and is never asked. */
-  async publicKeys(zone: string): Promise<z.infer<typeof publicKeySchema>[]> {
+  async publicKeys(zone: string, patience?: { impatient: boolean }): Promise<z.infer<typeof publicKeySchema>[]> {
     return z
       .array(publicKeySchema)
-      .parse(await this.#send('GET', `/zones/${zoneId(zone)}/cryptokeys`, undefined, { impatient: true }));
+      .parse(await this.#send('GET', `/zones/${zoneId(zone)}/cryptokeys`, undefined, patience));
   }
 
   async listZones(patience?: { impatient: boolean }): Promise<RemoteZone[]> {
@@ -139,9 +139,25 @@ export class PowerDnsClient {
 
   async configureZone(
     zone: string,
-    settings: Partial<Pick<RemoteZone, 'api_rectify' | 'account' | 'dnssec'> & { soa_edit_api: '' }>,
+    settings: Partial<Pick<RemoteZone, 'api_rectify' | 'account'> & { soa_edit_api: '' }>,
   ): Promise<void> {
     await this.#send('PUT', `/zones/${zoneId(zone)}`, settings);
+  }
+
+  /**
+   * On an SQL back end, a query that overlaps a change of signing leaves the old keys in PowerDNS's cache for 30 s. It
+   * then answers, rectifies and reports `dnssec` by those. Listing the keys renews that cache, and a flush does not.
+   */
+  async isSigned(zone: string): Promise<boolean> {
+    await this.publicKeys(zone);
+    return (await this.findZone(zone))?.dnssec ?? false;
+  }
+
+  async setSigning(zone: string, dnssec: boolean): Promise<void> {
+    if ((await this.isSigned(zone)) === dnssec) return;
+    await this.#send('PUT', `/zones/${zoneId(zone)}`, { dnssec });
+    if ((await this.isSigned(zone)) !== dnssec)
+      throw new ControlPlaneError(UPSTREAM, `has not turned signing ${dnssec ? 'on' : 'off'}.`, 500);
   }
 
   async patchZone(zone: string, rrsets: RrsetPatch[]): Promise<void> {

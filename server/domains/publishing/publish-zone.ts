@@ -11,7 +11,7 @@ import { liveZoneNamed, type ZoneRow, zones } from '../zones/tables';
 import { foreignClash } from './ownership';
 import { toPatches, toRrset } from './patches';
 import type { PowerDnsClient, RemoteZone, Rrset, RrsetPatch } from './powerdns-client';
-import { type Snapshot, takeSnapshot } from './snapshot';
+import { changesSigning, type Snapshot, takeSnapshot } from './snapshot';
 import { type Job, publishJobs } from './tables';
 
 export interface Target {
@@ -130,9 +130,9 @@ export async function publishZone(target: Target, name: string): Promise<Job[]> 
     else if (!touched) remote = await client.findZone(name, { rrsets: true });
 
     // Signing is changed only on request, or to give a zone that was lost its keys again.
-    const resigns = remote ? jobs.some(({ kind }) => kind === 'signing') : zone.dnssec;
-    if (resigns && zone.dnssec !== (remote?.dnssec ?? false)) await client.configureZone(name, { dnssec: zone.dnssec });
-    const isNeeded = resigns || !snapshot.maySkipRectify || remote?.dnssec !== false;
+    const resigns = remote ? jobs.some(changesSigning) : zone.dnssec;
+    if (resigns) await client.setSigning(name, zone.dnssec);
+    const isNeeded = resigns || !snapshot.maySkipRectify || zone.dnssec || remote?.dnssec !== false;
     await send(target, last, planPatches(zone, snapshot, remote), { isNeeded, isOn: remote?.api_rectify ?? true });
     if (!touched || resigns) await client.flushCache(name);
   }

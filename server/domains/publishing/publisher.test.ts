@@ -20,7 +20,7 @@ async function connect() {
     expect
       .poll(async () => (await client.ok('GET', zone.path)).publication, { timeout: 20_000 })
       .toMatchObject(publication);
-  return { stop, expectState, logs: connected.logs };
+  return { client, stop, expectState, logs: connected.logs };
 }
 
 const LIVE = { state: 'live' };
@@ -140,4 +140,45 @@ test('rectifying is skipped only where no empty non-terminal or delegation is in
     ]).toEqual([name, rectifies]);
   }
   expect(powerDns.zones.get(zone.name)!.api_rectify).toBe(true);
+});
+
+test('signing goes by the keys that PowerDNS has, whatever its key cache says', async () => {
+  const zone = await createZone();
+  const { client, expectState } = await connect();
+  await expectState(zone, LIVE);
+  const remote = powerDns.zones.get(zone.name)!;
+  async function sign(enabled: boolean) {
+    await client.ok('PUT', `${zone.path}/dnssec`, { enabled });
+    await expectState(zone, LIVE);
+    return [remote.keys, powerDns.writes.findLast((write) => write.zone === zone.name)?.asSigned];
+  }
+  async function isSignedAfterComparing(staged: object) {
+    Object.assign(remote, staged);
+    await client.ok('POST', `${zone.path}/drift/check`, {});
+    return (await client.ok('GET', zone.path)).dnssec;
+  }
+
+  expect(await sign(true)).toEqual([1, true]);
+  expect(await isSignedAfterComparing({ dnssec: false })).toBe(true);
+  expect(await sign(false)).toEqual([0, false]);
+  expect(await isSignedAfterComparing({ dnssec: true })).toBe(false);
+  // As after a try that made the key and then failed.
+  remote.keys = 1;
+  expect(await sign(true)).toEqual([1, true]);
+  expect(await isSignedAfterComparing({ keys: 0, dnssec: false })).toBe(false);
+});
+
+test('the DS record is withheld until signing is published', async () => {
+  const zone = await createZone();
+  const { client, stop, expectState } = await connect();
+  await expectState(zone, LIVE);
+  await client.ok('PUT', `${zone.path}/dnssec`, { enabled: true });
+  await expectState(zone, LIVE);
+  expect((await client.ok('GET', `${zone.path}/dnssec`)).ds).toEqual(['1 13 2 ab']);
+
+  powerDns.faults.set(zone.name, 500);
+  for (const enabled of [false, true]) await client.ok('PUT', `${zone.path}/dnssec`, { enabled });
+  expect(await client.ok('GET', `${zone.path}/dnssec`)).toEqual({ enabled: true, ds: [], dnskeys: [] });
+  await stop();
+  powerDns.faults.delete(zone.name);
 });

@@ -23,6 +23,8 @@ export const jobsOf = (db: Db, zoneName: string): Promise<Job[]> =>
 
 export const sendsWholeZone = ({ kind }: Job): boolean => kind === 'whole' || kind === 'remove';
 
+export const changesSigning = ({ kind }: Job): boolean => kind === 'signing';
+
 export async function touchedBy(db: Db, zone: ZoneRow, jobs: Job[]): Promise<Touched[]> {
   const [first] = compact(jobs.map(({ changeId }) => changeId));
   if (!first) return [];
