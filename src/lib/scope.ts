@@ -21,12 +21,15 @@ export const scopeKeys = {
   zone: (scope: ZoneScope) => [...scopeKeys.project(scope), 'zone', scope.zone] as const,
 };
 
-/** The scope whose own organization, project or zone is cached under this key, if that is what the key holds. */
+/** The key of a scope's own organization, project or zone. */
+export const detailOfScope = (scope: QueryKey): QueryKey => [...scope, 'detail'];
+
+/** The scope that this is the `detailOfScope` of, if any. */
 export function scopeOfDetail(key: QueryKey): QueryKey | undefined {
   const [, org = '', , project = '', , zone = ''] = key.map(String);
   return Object.values(scopeKeys)
     .map((keyOf) => keyOf({ org, project, zone }))
-    .find((scope) => hashKey([...scope, 'detail']) === hashKey(key));
+    .find((scope) => hashKey(detailOfScope(scope)) === hashKey(key));
 }
 
 /* The scope that the address names. Each throws on a page whose address lacks it. */

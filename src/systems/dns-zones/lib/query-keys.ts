@@ -1,12 +1,12 @@
 import type { QueryKey } from '@tanstack/react-query';
-import { type OrgScope, type ProjectScope, scopeKeys, type ZoneScope } from '@/lib/scope';
+import { detailOfScope, type OrgScope, type ProjectScope, scopeKeys, type ZoneScope } from '@/lib/scope';
 
 export const zoneKeys = {
   lists: (scope: ProjectScope) => [...scopeKeys.project(scope), 'zones'] as const,
   list: (scope: ProjectScope, search = '') => [...zoneKeys.lists(scope), search] as const,
   choices: (scope: OrgScope, search: string) => [...scopeKeys.org(scope), 'zones', search] as const,
   deleted: (scope: ProjectScope) => [...scopeKeys.project(scope), 'deleted-zones'] as const,
-  detail: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'detail'] as const,
+  detail: (scope: ZoneScope) => detailOfScope(scopeKeys.zone(scope)),
 };
 
 /** What a change of records outdates: all that any system holds of the zone, and its row in the list. */
