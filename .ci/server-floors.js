@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-const FLOORS = ['core', 'tenancy', 'dns', 'serving', 'doors'];
+const FLOORS = ['core', 'tenancy', 'dns', 'serving', 'workflows', 'views', 'protocols', 'admin'];
 
 /** From the bottom up. A file may import from its own level and from those before it. */
 const LEVELS = [

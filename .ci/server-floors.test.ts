@@ -8,7 +8,7 @@ const D = 'server/domains';
 test.each([
   [`${D}/dns/anything/service.ts`, '../../serving/powerdns/client', /only downward/],
   [`${D}/core/anything/service.ts`, '../../tenancy/members/list', /only downward/],
-  [`${D}/doors/anything/routes.ts`, '../../../runtime/services', /only downward/],
+  [`${D}/views/anything/routes.ts`, '../../../runtime/services', /only downward/],
   ['server/middleware/anything.ts', '../domains/core/access/enter', /only downward/],
   ['server/db/tables/anything.ts', '../../context', /only downward/],
   [`${D}/anything/service.ts`, '../../context', /Put each domain/],
@@ -21,7 +21,7 @@ test.each([
 });
 
 test.each([
-  [`${D}/doors/anything/routes.ts`, '../../core/access/enter'],
+  [`${D}/views/anything/routes.ts`, '../../core/access/enter'],
   [`${D}/dns/anything/service.ts`, '../records/commit'],
   [`${D}/core/anything/service.ts`, '../../../db/tables/zones'],
   [`${D}/core/anything/anything.test.ts`, '../../../testing/test-api'],

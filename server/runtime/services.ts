@@ -1,7 +1,7 @@
 import type { Foundations, Services } from '../context';
 import { type EventHub, startEventHub } from '../domains/core/events/hub';
 import { removeZones } from '../domains/dns/zones/removal';
-import { startScheduler } from '../domains/doors/change-requests/scheduler';
+import { startScheduler } from '../domains/workflows/change-requests/scheduler';
 import type { PowerDnsAddress } from '../domains/serving/powerdns/connection';
 import type { Target } from '../domains/serving/powerdns/target';
 import { createIdentify } from '../domains/tenancy/identity/identify';

@@ -9,7 +9,7 @@ import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
 import { zones } from '../../../db/tables/zones';
 import { type InOrganization, may } from '../../core/access/enter';
 import { hasTrouble } from '../../dns/zones/troubles';
-import { visibleTo } from '../change-requests/read';
+import { visibleTo } from '../../workflows/change-requests/read';
 
 const SHOWN = 5;
 
