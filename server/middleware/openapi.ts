@@ -1,27 +1,20 @@
 import type { MiddlewareHandler } from 'hono';
-import { describeRoute, resolver, validator } from 'hono-openapi';
+import { describeRoute, type DescribeRouteOptions, resolver, validator } from 'hono-openapi';
 import { en } from 'zod/locales';
 import * as z from 'zod/mini';
-import type { AppEnv } from '../context';
 import { errorReplySchema } from '../contract/errors';
+import type { Route } from '../contract/route';
 import { BadRequestError, ValidationError } from '../modules/errors';
 
 // zod/mini has no error messages built in. The English ones are used wherever a schema has no message of its own.
 z.config(en());
-
-type Validated<Target extends 'json' | 'query', Schema extends z.ZodMiniType> = ReturnType<
-  typeof validator<Schema, Target, AppEnv, string>
->;
 
 export function toValidationError(issues: readonly { message: string; path?: readonly unknown[] }[]): ValidationError {
   return new ValidationError(issues.map(({ path = [], message }) => ({ field: path.join('.'), message })));
 }
 
 /** Validates a request's body or query and describes it in OpenAPI. Invalid input gets the API's usual error reply. */
-export function validate<Target extends 'json' | 'query', Schema extends z.ZodMiniType>(
-  target: Target,
-  schema: Schema,
-): Validated<Target, Schema> {
+export function validate(target: 'json' | 'query', schema: z.ZodMiniType): MiddlewareHandler {
   return validator(target, schema, (result, c) => {
     if (result.success) return;
     if (target === 'json' && !c.req.header('content-type')?.includes('json')) {
@@ -37,30 +30,29 @@ const asJson = (schema: z.ZodMiniType): Record<string, { schema: ReturnType<type
 
 const FILE = { 'text/dns': { schema: { type: 'string', format: 'binary' } } } as const;
 
-interface RouteOptions {
-  /** 200 by default, and 204 for a route with no reply. */
-  status?: 201;
-  takesFile?: boolean;
-  /** The reply to a dry run, if it differs from the usual reply. Its status is 200. */
-  dryRun?: z.ZodMiniType;
+const EVENT_STREAM = {
+  description: 'Each message is JSON: type, organization, project, zone and requestId.',
+  content: { 'text/event-stream': {} },
+};
+
+function responsesOf({ reply, status, dryRunReply }: Route): DescribeRouteOptions['responses'] {
+  if (reply === 'events') return { 200: EVENT_STREAM };
+  const failure = { description: 'Failure', content: asJson(errorReplySchema) };
+  if (reply === 'file') return { 200: { description: 'Success', content: FILE }, default: failure };
+  // A status has only one schema, so two replies with the status 200 are described as a union.
+  if (reply && dryRunReply && !status)
+    return { 200: { description: 'Success', content: asJson(z.union([reply, dryRunReply])) }, default: failure };
+  return {
+    [status ?? (reply ? 200 : 204)]: { description: 'Success', content: reply && asJson(reply) },
+    ...(dryRunReply && { 200: { description: 'The result of a dry run', content: asJson(dryRunReply) } }),
+    default: failure,
+  };
 }
 
-/** Describes a route in OpenAPI. */
-export function describe(
-  summary: string,
-  reply?: z.ZodMiniType | 'file',
-  { status, takesFile, dryRun }: RouteOptions = {},
-): MiddlewareHandler {
-  return describeRoute({
-    summary,
-    requestBody: takesFile ? { required: true, content: FILE } : undefined,
-    responses: {
-      [status ?? (reply ? 200 : 204)]: {
-        description: 'Success',
-        content: reply === 'file' ? FILE : reply && asJson(reply),
-      },
-      ...(dryRun && { 200: { description: 'The result of a dry run', content: asJson(dryRun) } }),
-      default: { description: 'Failure', content: asJson(errorReplySchema) },
-    },
+/** Describes a route in OpenAPI. `validate` adds its query and its JSON body. */
+export const describe = (route: Route): MiddlewareHandler =>
+  describeRoute({
+    summary: route.summary,
+    requestBody: route.body === 'file' ? { required: true, content: FILE } : undefined,
+    responses: responsesOf(route),
   });
-}

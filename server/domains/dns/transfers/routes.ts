@@ -1,31 +1,13 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf } from '../../../context';
 import {
-  newZoneTransferSchema,
-  switchCheckResultSchema,
-  switchCheckSchema,
-  transferredSchema,
-  transferSchema,
-} from '../../../contract/transfers';
-import { describe, validate } from '../../../middleware/openapi';
+  checkBeforeSwitchingRoute,
+  transferForNewZoneRoute,
+  transferForZoneRoute,
+} from '../../../contract/routes/transfers';
+import { handle, routes } from '../../../middleware/routes';
 import { checkBeforeSwitching, transferForNewZone, transferForZone } from './service';
 
-export const transferRoutes = new Hono<AppEnv>()
-  .post(
-    '/zones/:zone/transfer',
-    describe('Pull the zone from another nameserver, as a file to import. Changes nothing', transferredSchema),
-    validate('json', transferSchema),
-    async (c) => c.json(await transferForZone(callOf(c), c.req.param('zone'), c.req.valid('json'))),
-  )
-  .post(
-    '/organizations/:org/projects/:project/transfers',
-    describe('Pull a zone that is not in the portal yet, as a file to import. Changes nothing', transferredSchema),
-    validate('json', newZoneTransferSchema),
-    async (c) => c.json(await transferForNewZone(callOf(c), c.req.param(), c.req.valid('json'))),
-  )
-  .post(
-    '/zones/:zone/switch-check',
-    describe('List the record sets that another nameserver answers differently', switchCheckResultSchema),
-    validate('json', switchCheckSchema),
-    async (c) => c.json(await checkBeforeSwitching(callOf(c), c.req.param('zone'), c.req.valid('json'))),
-  );
+export const transferRoutes = routes(
+  handle(transferForZoneRoute, ({ call, params, body }) => transferForZone(call, params.zone, body)),
+  handle(transferForNewZoneRoute, ({ call, params, body }) => transferForNewZone(call, params, body)),
+  handle(checkBeforeSwitchingRoute, ({ call, params, body }) => checkBeforeSwitching(call, params.zone, body)),
+);

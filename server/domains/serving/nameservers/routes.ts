@@ -1,27 +1,14 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf } from '../../../context';
-import { answersQuerySchema, answersSchema, delegationSchema, zoneServerSchema } from '../../../contract/nameserver';
-import { pageOf } from '../../../contract/paging';
-import { describe, validate } from '../../../middleware/openapi';
+import type { Hono } from 'hono';
+import type { AppEnv } from '../../../context';
+import { checkDelegationRoute, getAnswersRoute, listZoneServersRoute } from '../../../contract/routes/nameservers';
+import { handle, routes } from '../../../middleware/routes';
 import type { Target } from '../powerdns/target';
 import { checkDelegation } from './delegation';
 import { getAnswers, listZoneServers } from './service';
 
 export const nameserverRoutes = (target: Target | undefined): Hono<AppEnv> =>
-  new Hono<AppEnv>()
-    .get(
-      '/zones/:zone/delegation',
-      describe('Check that the domain is delegated to the zone’s nameservers', delegationSchema),
-      async (c) => c.json(await checkDelegation(callOf(c), c.req.param('zone'))),
-    )
-    .get(
-      '/zones/:zone/nameservers',
-      describe('Ask each nameserver for the zone’s serial', pageOf(zoneServerSchema)),
-      async (c) => c.json(await listZoneServers(callOf(c), target, c.req.param('zone'))),
-    )
-    .get(
-      '/zones/:zone/answers',
-      describe('Ask each nameserver for one record set', answersSchema),
-      validate('query', answersQuerySchema),
-      async (c) => c.json(await getAnswers(callOf(c), target, c.req.param('zone'), c.req.valid('query'))),
-    );
+  routes(
+    handle(checkDelegationRoute, ({ call, params }) => checkDelegation(call, params.zone)),
+    handle(listZoneServersRoute, ({ call, params }) => listZoneServers(call, target, params.zone)),
+    handle(getAnswersRoute, ({ call, params, query }) => getAnswers(call, target, params.zone, query)),
+  );

@@ -1,8 +1,11 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf, noContent } from '../../../context';
-import { newOrganizationSchema, organizationPatchSchema, organizationSchema } from '../../../contract/organizations';
-import { listQuerySchema, pageOf } from '../../../contract/paging';
-import { describe, validate } from '../../../middleware/openapi';
+import {
+  createOrganizationRoute,
+  deleteOrganizationRoute,
+  getOrganizationRoute,
+  listOrganizationsRoute,
+  updateOrganizationRoute,
+} from '../../../contract/routes/organizations';
+import { handle, routes } from '../../../middleware/routes';
 import {
   createOrganization,
   deleteOrganization,
@@ -11,29 +14,10 @@ import {
   updateOrganization,
 } from './service';
 
-export const organizationRoutes = new Hono<AppEnv>()
-  .basePath('/organizations')
-  .get(
-    '/',
-    describe('List your organizations', pageOf(organizationSchema)),
-    validate('query', listQuerySchema),
-    async (c) => c.json(await listOrganizations(callOf(c), c.req.valid('query'))),
-  )
-  .post(
-    '/',
-    describe('Create an organization', organizationSchema, { status: 201 }),
-    validate('json', newOrganizationSchema),
-    async (c) => c.json(await createOrganization(callOf(c), c.req.valid('json')), 201),
-  )
-  .get('/:org', describe('Read an organization', organizationSchema), async (c) =>
-    c.json(await getOrganization(callOf(c), c.req.param('org'))),
-  )
-  .patch(
-    '/:org',
-    describe('Edit an organization', organizationSchema),
-    validate('json', organizationPatchSchema),
-    async (c) => c.json(await updateOrganization(callOf(c), c.req.param('org'), c.req.valid('json'))),
-  )
-  .delete('/:org', describe('Delete an organization and everything in it'), (c) =>
-    noContent(c, deleteOrganization(callOf(c), c.req.param('org'))),
-  );
+export const organizationRoutes = routes(
+  handle(listOrganizationsRoute, ({ call, query }) => listOrganizations(call, query)),
+  handle(createOrganizationRoute, ({ call, body }) => createOrganization(call, body)),
+  handle(getOrganizationRoute, ({ call, params }) => getOrganization(call, params.org)),
+  handle(updateOrganizationRoute, ({ call, params, body }) => updateOrganization(call, params.org, body)),
+  handle(deleteOrganizationRoute, ({ call, params }) => deleteOrganization(call, params.org)),
+);

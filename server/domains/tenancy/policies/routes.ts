@@ -1,54 +1,24 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf, noContent } from '../../../context';
 import {
-  explanationSchema,
-  newPolicySchema,
-  policiesQuerySchema,
-  policyPatchSchema,
-  policySchema,
-  questionSchema,
-  subjectSchema,
-  subjectsQuerySchema,
-} from '../../../contract/iam';
-import { pageOf } from '../../../contract/paging';
-import { describe, validate } from '../../../middleware/openapi';
+  createPolicyRoute,
+  deletePolicyRoute,
+  explainAccessRoute,
+  getPolicyRoute,
+  listPoliciesRoute,
+  listSubjectsRoute,
+  updatePolicyRoute,
+} from '../../../contract/routes/policies';
+import { handle, routes } from '../../../middleware/routes';
 import { explain } from './explain';
 import { listPolicies } from './list';
 import { createPolicy, deletePolicy, getPolicy, updatePolicy } from './service';
 import { listSubjects } from './subjects';
 
-export const policyRoutes = new Hono<AppEnv>()
-  .basePath('/organizations/:org')
-  .get(
-    '/policies',
-    describe('List policies', pageOf(policySchema)),
-    validate('query', policiesQuerySchema),
-    async (c) => c.json(await listPolicies(callOf(c), c.req.param('org'), c.req.valid('query'))),
-  )
-  .post(
-    '/policies',
-    describe('Create a policy', policySchema, { status: 201 }),
-    validate('json', newPolicySchema),
-    async (c) => c.json(await createPolicy(callOf(c), c.req.param('org'), c.req.valid('json')), 201),
-  )
-  .get('/policies/:id', describe('Read a policy', policySchema), async (c) =>
-    c.json(await getPolicy(callOf(c), c.req.param('org'), c.req.param('id'))),
-  )
-  .patch('/policies/:id', describe('Edit a policy', policySchema), validate('json', policyPatchSchema), async (c) =>
-    c.json(await updatePolicy(callOf(c), c.req.param('org'), c.req.param('id'), c.req.valid('json'))),
-  )
-  .delete('/policies/:id', describe('Delete a policy'), (c) =>
-    noContent(c, deletePolicy(callOf(c), c.req.param('org'), c.req.param('id'))),
-  )
-  .get(
-    '/subjects',
-    describe('List the members, groups and service accounts that a policy can apply to', pageOf(subjectSchema)),
-    validate('query', subjectsQuerySchema),
-    async (c) => c.json(await listSubjects(callOf(c), c.req.param('org'), c.req.valid('query'))),
-  )
-  .post(
-    '/access/explain',
-    describe('Explain whether a subject has a permission, and why', explanationSchema),
-    validate('json', questionSchema),
-    async (c) => c.json(await explain(callOf(c), c.req.param('org'), c.req.valid('json'))),
-  );
+export const policyRoutes = routes(
+  handle(listPoliciesRoute, ({ call, params, query }) => listPolicies(call, params.org, query)),
+  handle(createPolicyRoute, ({ call, params, body }) => createPolicy(call, params.org, body)),
+  handle(getPolicyRoute, ({ call, params }) => getPolicy(call, params.org, params.id)),
+  handle(updatePolicyRoute, ({ call, params, body }) => updatePolicy(call, params.org, params.id, body)),
+  handle(deletePolicyRoute, ({ call, params }) => deletePolicy(call, params.org, params.id)),
+  handle(listSubjectsRoute, ({ call, params, query }) => listSubjects(call, params.org, query)),
+  handle(explainAccessRoute, ({ call, params, body }) => explain(call, params.org, body)),
+);

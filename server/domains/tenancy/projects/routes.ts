@@ -1,27 +1,17 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf, noContent } from '../../../context';
-import { listQuerySchema, pageOf } from '../../../contract/paging';
-import { newProjectSchema, projectPatchSchema, projectSchema } from '../../../contract/projects';
-import { describe, validate } from '../../../middleware/openapi';
+import {
+  createProjectRoute,
+  deleteProjectRoute,
+  getProjectRoute,
+  listProjectsRoute,
+  updateProjectRoute,
+} from '../../../contract/routes/projects';
+import { handle, routes } from '../../../middleware/routes';
 import { createProject, deleteProject, getProject, listProjects, updateProject } from './service';
 
-export const projectRoutes = new Hono<AppEnv>()
-  .basePath('/organizations/:org/projects')
-  .get('/', describe('List projects', pageOf(projectSchema)), validate('query', listQuerySchema), async (c) =>
-    c.json(await listProjects(callOf(c), c.req.param('org'), c.req.valid('query'))),
-  )
-  .post(
-    '/',
-    describe('Create a project', projectSchema, { status: 201 }),
-    validate('json', newProjectSchema),
-    async (c) => c.json(await createProject(callOf(c), c.req.param('org'), c.req.valid('json')), 201),
-  )
-  .get('/:project', describe('Read a project', projectSchema), async (c) =>
-    c.json(await getProject(callOf(c), c.req.param())),
-  )
-  .patch('/:project', describe('Edit a project', projectSchema), validate('json', projectPatchSchema), async (c) =>
-    c.json(await updateProject(callOf(c), c.req.param(), c.req.valid('json'))),
-  )
-  .delete('/:project', describe('Delete a project with its zones'), (c) =>
-    noContent(c, deleteProject(callOf(c), c.req.param())),
-  );
+export const projectRoutes = routes(
+  handle(listProjectsRoute, ({ call, params, query }) => listProjects(call, params.org, query)),
+  handle(createProjectRoute, ({ call, params, body }) => createProject(call, params.org, body)),
+  handle(getProjectRoute, ({ call, params }) => getProject(call, params)),
+  handle(updateProjectRoute, ({ call, params, body }) => updateProject(call, params, body)),
+  handle(deleteProjectRoute, ({ call, params }) => deleteProject(call, params)),
+);

@@ -1,24 +1,17 @@
-import { Hono } from 'hono';
-import { type AppEnv, callOf, noContent } from '../../../context';
-import { newRoleSchema, rolePatchSchema, roleSchema } from '../../../contract/iam';
-import { listQuerySchema, pageOf } from '../../../contract/paging';
-import { describe, validate } from '../../../middleware/openapi';
+import {
+  createRoleRoute,
+  deleteRoleRoute,
+  getRoleRoute,
+  listRolesRoute,
+  updateRoleRoute,
+} from '../../../contract/routes/roles';
+import { handle, routes } from '../../../middleware/routes';
 import { createRole, deleteRole, getRole, listRoles, updateRole } from './service';
 
-export const roleRoutes = new Hono<AppEnv>()
-  .basePath('/organizations/:org/roles')
-  .get('/', describe('List roles', pageOf(roleSchema)), validate('query', listQuerySchema), async (c) =>
-    c.json(await listRoles(callOf(c), c.req.param('org'), c.req.valid('query'))),
-  )
-  .post('/', describe('Create a role', roleSchema, { status: 201 }), validate('json', newRoleSchema), async (c) =>
-    c.json(await createRole(callOf(c), c.req.param('org'), c.req.valid('json')), 201),
-  )
-  .get('/:role', describe('Read a role', roleSchema), async (c) =>
-    c.json(await getRole(callOf(c), c.req.param('org'), c.req.param('role'))),
-  )
-  .patch('/:role', describe('Edit a role', roleSchema), validate('json', rolePatchSchema), async (c) =>
-    c.json(await updateRole(callOf(c), c.req.param('org'), c.req.param('role'), c.req.valid('json'))),
-  )
-  .delete('/:role', describe('Delete a role that is not in use'), (c) =>
-    noContent(c, deleteRole(callOf(c), c.req.param('org'), c.req.param('role'))),
-  );
+export const roleRoutes = routes(
+  handle(listRolesRoute, ({ call, params, query }) => listRoles(call, params.org, query)),
+  handle(createRoleRoute, ({ call, params, body }) => createRole(call, params.org, body)),
+  handle(getRoleRoute, ({ call, params }) => getRole(call, params.org, params.role)),
+  handle(updateRoleRoute, ({ call, params, body }) => updateRole(call, params.org, params.role, body)),
+  handle(deleteRoleRoute, ({ call, params }) => deleteRole(call, params.org, params.role)),
+);

@@ -1,9 +1,8 @@
-import { Hono } from 'hono';
-import { type AppEnv, type Call, callOf } from '../../../context';
-import { firstZoneSchema } from '../../../contract/first-zone';
-import { type Overview, overviewQuerySchema, overviewSchema } from '../../../contract/overview';
-import { zoneSchema } from '../../../contract/zones';
-import { describe, validate } from '../../../middleware/openapi';
+import type { Call } from '../../../context';
+import type { Overview } from '../../../contract/overview';
+import { createFirstZoneRoute } from '../../../contract/routes/first-zone';
+import { getOverviewRoute } from '../../../contract/routes/overview';
+import { handle, routes } from '../../../middleware/routes';
 import { enterOrganization } from '../../core/access/enter';
 import { expiringTokens, troubledZones, waitingRequests } from './attention';
 import { createFirstZone } from './first-zone';
@@ -25,16 +24,7 @@ async function getOverview(call: Call, org: string, timeZone: string): Promise<O
   };
 }
 
-export const overviewRoutes = new Hono<AppEnv>()
-  .get(
-    '/organizations/:org/overview',
-    describe('Read what needs attention, and the recent changes', overviewSchema),
-    validate('query', overviewQuerySchema),
-    async (c) => c.json(await getOverview(callOf(c), c.req.param('org'), c.req.valid('query').timeZone)),
-  )
-  .post(
-    '/first-zone',
-    describe('Create a zone, with its organization and project if they are new', zoneSchema, { status: 201 }),
-    validate('json', firstZoneSchema),
-    async (c) => c.json(await createFirstZone(callOf(c), c.req.valid('json')), 201),
-  );
+export const overviewRoutes = routes(
+  handle(getOverviewRoute, ({ call, params, query }) => getOverview(call, params.org, query.timeZone)),
+  handle(createFirstZoneRoute, ({ call, body }) => createFirstZone(call, body)),
+);

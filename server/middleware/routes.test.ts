@@ -2,25 +2,67 @@ import { generateSpecs } from 'hono-openapi';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { middlewareApp } from '../testing/middleware-app';
-import { describe as describeRoute, validate } from './openapi';
+import { handle, routes } from './routes';
 
 const itemSchema = z.object({ name: z.string('Enter a name.'), tags: z._default(z.array(z.string()), []) });
 const querySchema = z.object({ limit: z.coerce.number().check(z.lte(500)) });
 
 const { app, client } = middlewareApp();
-app
-  .get('/items', validate('query', querySchema), (c) => c.json(c.req.valid('query')))
-  .post('/items', describeRoute('Create an item', itemSchema, { status: 201 }), validate('json', itemSchema), (c) =>
-    c.json(c.req.valid('json'), 201),
-  )
-  .delete('/items', describeRoute('Delete all items'), (c) => c.body(null, 204))
-  .post('/file', describeRoute('Convert a file', 'file', { takesFile: true }), (c) => c.text(''));
+const ITEMS = { path: '/items', summary: 'Items' } as const;
+const dryRun = {
+  query: z.object({ dryRun: z.optional(z.stringbool()) }),
+  dryRunReply: z.object({ count: z.number() }),
+};
+app.route(
+  '/',
+  routes(
+    handle({ ...ITEMS, method: 'get', query: querySchema, reply: querySchema }, ({ query }) => query),
+    handle(
+      {
+        ...ITEMS,
+        ...dryRun,
+        method: 'post',
+        summary: 'Create an item',
+        body: itemSchema,
+        reply: itemSchema,
+        status: 201,
+      },
+      ({ query, body }) => (query.dryRun ? { count: 1 } : body),
+    ),
+    handle({ ...ITEMS, method: 'delete' }, () => {}),
+    handle({ ...ITEMS, method: 'put', path: '/items/:id', reply: z.string() }, ({ call }) => call.caller.id),
+    handle({ method: 'post', path: '/file', summary: 'Convert a file', body: 'file', reply: 'file' }, ({ body, c }) =>
+      c.text(`${body.length} bytes`),
+    ),
+  ),
+);
 
 const { paths } = await generateSpecs(app, { defaultValidationErrorResponse: false });
 
 test('the route gets the parsed body or query, with defaults and without unknown fields', async () => {
   expect(await client.ok('POST', '/items', { name: 'a', unknown: 1 })).toEqual({ name: 'a', tags: [] });
   expect(await client.ok('GET', '/items?limit=5')).toEqual({ limit: 5 });
+});
+
+test.each([
+  ['POST', '/items', 201],
+  ['POST', '/items?dryRun=true', 200],
+  ['DELETE', '/items', 204],
+])('%s %s answers %i', async (method, path, status) => {
+  expect((await client.send(method, path, { name: 'a' })).status).toBe(status);
+});
+
+test('a route that reads its call refuses an anonymous caller', async () => {
+  expect((await client.send('PUT', '/items/1', {})).status).toBe(401);
+});
+
+test('a route that takes a file gets its bytes, and builds its own response', async () => {
+  expect(await client.ok('POST', '/file', 'abc')).toBe('3 bytes');
+});
+
+test('the query is validated before the body', async () => {
+  const { body } = await client.send('POST', '/items?dryRun=maybe', {});
+  expect(body.error.details).toMatchObject([{ field: 'dryRun' }]);
 });
 
 test('each invalid field is listed by its path, with the schema’s message or zod’s English one', async () => {

@@ -1,0 +1,12 @@
+import { dryRunQuerySchema } from '../changes';
+import { missingPtrsResultSchema, missingPtrsSchema } from '../missing-ptrs';
+import type { Route } from '../route';
+
+export const createMissingPtrsRoute = {
+  method: 'post',
+  path: '/zones/:zone/missing-ptrs',
+  summary: 'Create the PTR records that a reverse zone lacks',
+  query: dryRunQuerySchema,
+  body: missingPtrsSchema,
+  reply: missingPtrsResultSchema,
+} as const satisfies Route;
