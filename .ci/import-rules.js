@@ -35,7 +35,7 @@ function packageProblem(file, name) {
   if (name === 'zod') return 'Use zod/mini, which is a quarter of the size.';
   if (name === 'sonner' && !/^src\/(lib\/ui|app)\/toast/.test(file))
     return 'Use @/lib/ui/toast, which keeps sonner out of the entry chunk.';
-  if (name === 'ky' && file !== 'src/lib/api/http.ts') return 'Requests go through createHttp, in an adapter.';
+  if (name === 'ky' && file !== 'src/lib/api/http.ts') return 'Requests go through createSend, in an adapter.';
   if (/^msw(\/|$)/.test(name)) return 'Mocks stay out of the production bundle.';
   const isView = /^src\/systems\/[^/]+\/(components|contexts)\//.test(file);
   return isView && name === '@tanstack/react-query' ? 'Components call their system’s hooks.' : undefined;

@@ -11,7 +11,7 @@ test.each([
   [`${A}/components/page.tsx`, '../mocks', /production bundle/],
   [`${A}/components/page.tsx`, '@/app/app', /Routes compose/],
   [`${A}/adapters/anything-api.ts`, '../lib/query-keys', /flow/],
-  [`${A}/adapters/anything-api.ts`, 'ky', /createHttp/],
+  [`${A}/adapters/anything-api.ts`, 'ky', /createSend/],
   [`${A}/hooks/use-thing.ts`, '../components/page', /flow/],
   [`${A}/hooks/use-thing.ts`, '..', /own index/],
   ['src/components/button.tsx', '@/systems/anything', /Shared code/],

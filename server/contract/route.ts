@@ -39,9 +39,14 @@ export type RouteOutput<R extends Route> = R extends { reply: string }
   ? Response
   : Parsed<R, 'reply', void> | Parsed<R, 'dryRunReply', never>;
 
-/** Whether a request with this query gets the route's `dryRunReply`. */
-export const getsDryRunReply = (route: Route, query: unknown): boolean =>
-  Boolean(route.dryRunReply && query instanceof Object && 'dryRun' in query && query.dryRun);
+export const isDryRun = (query: unknown): boolean =>
+  query instanceof Object && 'dryRun' in query && query.dryRun === true;
+
+/** The schema of the reply to a request with this query. Undefined if that reply is not JSON. */
+export function replySchemaOf({ reply, dryRunReply }: Route, query: unknown): z.ZodMiniType | undefined {
+  if (dryRunReply && isDryRun(query)) return dryRunReply;
+  return typeof reply === 'object' ? reply : undefined;
+}
 
 /** A route's path with its parameters filled in. Each value is URL-encoded, so that it stays one segment. */
 export function pathOf<R extends Route>(route: R, params: ParamsOf<R>): string;

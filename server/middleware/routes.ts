@@ -1,6 +1,6 @@
 import { type Context, type Handler, Hono } from 'hono';
 import { type AppEnv, type Call, callOf } from '../context';
-import { getsDryRunReply, type Route, type RouteInput, type RouteOutput } from '../contract/route';
+import { isDryRun, type Route, type RouteInput, type RouteOutput } from '../contract/route';
 import { describe, validate } from './openapi';
 
 interface RequestContext {
@@ -35,7 +35,7 @@ export function handle<R extends Route>(
       c,
     });
     if (typeof route.reply === 'string') return result;
-    if (getsDryRunReply(route, query)) return c.json(result);
+    if (route.dryRunReply && isDryRun(query)) return c.json(result);
     return route.reply ? c.json(result, route.status) : c.body(null, 204);
   };
   return (app) => {

@@ -1,8 +1,10 @@
+import { getOrganizationRoute, listOrganizationsRoute } from '@contract/routes/organizations';
+import { listProjectsRoute } from '@contract/routes/projects';
 import { screen, waitFor } from '@testing-library/react';
-import { http, HttpResponse } from 'msw';
+import { HttpResponse } from 'msw';
 import { expect, test } from 'vitest';
 import { ORG, ZONE } from '@/testing/fixtures';
-import { failure, MOCK_REQUEST_ID, route } from '@/testing/mock-http';
+import { EVERY_READ, failure, intercept, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, hold, renderPortal, watchRequests } from '@/testing/render';
 
 test('an unknown URL shows the not-found page', async () => {
@@ -11,14 +13,14 @@ test('an unknown URL shows the not-found page', async () => {
   expect(document.title).toBe('Not found · Cloud Portal');
 });
 
-test.each(['organizations/:org', 'organizations/:org/projects'])(
-  'when %s fails, the request ID is shown and retrying refetches',
-  async (path) => {
+test.each([getOrganizationRoute, listProjectsRoute])(
+  'when $path fails, the request ID is shown and retrying refetches',
+  async (route) => {
     let isBroken = true;
     const { user } = renderPortal(
       `${ORG}/projects`,
       {},
-      http.get(route(path), () => (isBroken ? failure('INTERNAL_ERROR', 'Broken.') : undefined)),
+      intercept(route, () => (isBroken ? failure('INTERNAL_ERROR', 'Broken.') : undefined)),
     );
     expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
     isBroken = false;
@@ -32,7 +34,7 @@ test('shows a banner while the API is unreachable, and recovers automatically', 
   renderPortal(
     '/orgs',
     {},
-    http.get(route('organizations'), () => (isDown ? HttpResponse.error() : undefined)),
+    intercept(listOrganizationsRoute, () => (isDown ? HttpResponse.error() : undefined)),
   );
   expect(await screen.findByText(/reconnects automatically/)).toBeVisible();
   await findButton('Try again');
@@ -43,7 +45,7 @@ test('shows a banner while the API is unreachable, and recovers automatically', 
 
 test('a deep link sends all its requests in parallel', async () => {
   renderPortal(`${ZONE}/records`);
-  const held = hold('get', '*');
+  const held = hold(EVERY_READ);
   await waitFor(() =>
     expect(held.map(({ request }) => new URL(request.url).pathname).toSorted()).toEqual([
       '/api/me',
@@ -57,7 +59,7 @@ test('a deep link sends all its requests in parallel', async () => {
 
 test('a slow first load shows a skeleton, even before the session has loaded', async () => {
   renderPortal(`${ZONE}/records`);
-  hold('get', '*');
+  hold(EVERY_READ);
   expect(await screen.findByLabelText('Loading')).toBeVisible();
 });
 

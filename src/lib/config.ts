@@ -1,3 +1,5 @@
+import { type ParamsOf, pathOf, type Route } from '@contract/route';
+
 interface PortalConfig {
   apiUrl?: string;
   sentryDsn?: string;
@@ -13,4 +15,7 @@ declare global {
 
 export const config: PortalConfig = window.portalConfig ?? {};
 
-export const apiUrl = (path: string): string => new URL(`/api/${path}`, config.apiUrl ?? window.location.origin).href;
+export const apiOrigin = (): string => new URL(config.apiUrl ?? window.location.origin).origin;
+
+export const apiUrl = <R extends Route>(route: R, params: ParamsOf<R>): string =>
+  `${apiOrigin()}/api${pathOf(route, params)}`;

@@ -1,8 +1,8 @@
-import { http, HttpResponse } from 'msw';
+import { HttpResponse } from 'msw';
 import { afterEach, describe, expect, test } from 'vitest';
 import { ApiError } from '@/lib/api/api-error';
 import { connection } from '@/lib/api/connection';
-import { failure, route } from './mock-http';
+import { failure, interceptAll } from './mock-http';
 import { server } from './mock-server';
 
 // The adapters are found by their path, so a new system is covered without being listed.
@@ -24,7 +24,7 @@ describe.each(Object.entries(adapters))('%s', (_, adapter) => {
     async (__, [reply, status]) => {
       // While the connection counts as lost, a failure starts no background probe.
       connection.set('unreachable');
-      server.use(http.all(route('*'), reply));
+      server.use(interceptAll(reply));
       expect([others, adapter[errorName].prototype instanceof ApiError]).toEqual([[], true]);
       for (const call of Object.values<(...parts: unknown[]) => Promise<unknown>>(api)) {
         const parts = Array.from({ length: call.length - 1 }, () => ({}));

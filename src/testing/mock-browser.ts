@@ -1,12 +1,12 @@
-import { delay, http } from 'msw';
+import { delay } from 'msw';
 import { setupWorker } from 'msw/browser';
 import { mockApi } from './mock-api';
-import { route } from './mock-http';
+import { interceptAll } from './mock-http';
 
 /** For `npm run dev:mock`. Replies take a moment, so that loading and optimistic states can be seen. */
 export async function startMockApi(): Promise<void> {
   await setupWorker(
-    http.all(route('*'), () => delay(150)),
+    interceptAll(() => delay(150)),
     ...mockApi(),
   ).start({ onUnhandledRequest: 'bypass', quiet: true });
 }

@@ -1,17 +1,67 @@
 import { ERROR_STATUS, type ErrorCode, type ErrorDetail, errorReplySchema } from '@contract/errors';
-import { pageOf } from '@contract/paging';
-import { delay, http, type HttpHandler, HttpResponse, type JsonBodyType, type PathParams } from 'msw';
-import type * as z from 'zod/mini';
+import type { ListQuery, Page } from '@contract/paging';
+import { type ParamsOf, replySchemaOf, type Route, type RouteInput, type RouteOutput } from '@contract/route';
+import {
+  delay,
+  http,
+  type HttpHandler,
+  HttpResponse,
+  type HttpResponseResolver,
+  type RequestHandlerOptions,
+} from 'msw';
 
 export const MOCK_REQUEST_ID = 'mock-request-1';
 
-export const route = (path: string): string => `${window.location.origin}/api/${path}`;
+/** The requests that a handler answers: those of a route, or of a route narrowed by `at`. */
+export type Target = Pick<Route, 'method' | 'path'>;
 
-/** Every reply is parsed by the contract's schema, so a mock cannot drift from the API. */
-export const reply = <T extends JsonBodyType>(schema: z.ZodMiniType<T>, body: T): Response =>
-  HttpResponse.json(schema.parse(body));
+export const EVERY_READ: Target = { method: 'get', path: '/*' };
 
-export const noContent = (): Response => new HttpResponse(null, { status: 204 });
+/** Narrows a route to the requests that have these parameters. */
+export function at<R extends Route>(route: R, params: Partial<ParamsOf<R>>): Target;
+export function at({ method, path }: Route, params: Partial<Record<string, string>>): Target {
+  return {
+    method,
+    path: `/${path.slice(1).replace(/:(\w+)/g, (parameter, name: string) => params[name] ?? parameter)}`,
+  };
+}
+
+const urlOf = (path: string): string => `${window.location.origin}/api${path}`;
+
+/** A plain MSW handler, for a failure or a delay. If `resolver` returns nothing, the next handler answers. */
+export const intercept = (
+  { method, path }: Target,
+  resolver: HttpResponseResolver,
+  options?: RequestHandlerOptions,
+): HttpHandler => http[method](urlOf(path), resolver, options);
+
+/** Like `intercept`, for every request whose path starts with `prefix`. */
+export const interceptAll = (resolver: HttpResponseResolver, prefix = '/'): HttpHandler =>
+  http.all(urlOf(`${prefix}*`), resolver);
+
+async function bodyOf({ body }: Route, request: Request): Promise<unknown> {
+  if (body === 'file') return new Uint8Array(await request.arrayBuffer());
+  return body?.parse(await request.json());
+}
+
+type Answer<R extends Route> = (input: RouteInput<R> & { request: Request }) => RouteOutput<R> | Response;
+
+/**
+ * Answers a route with what `answer` returns: its reply, or a `failure`. The route's schemas parse the request and the
+ * reply, so a mock cannot drift from the API.
+ */
+export function mock<R extends Route>(route: R, answer: Answer<R>, options?: RequestHandlerOptions): HttpHandler {
+  const resolver: HttpResponseResolver = async ({ request, params }) => {
+    const query = route.query?.parse(Object.fromEntries(new URL(request.url).searchParams));
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the route's own path and schemas produced these
+    const input = { params, query, body: await bodyOf(route, request) } as RouteInput<R>;
+    const result: unknown = answer({ ...input, request });
+    if (result instanceof Response) return result;
+    const schema = replySchemaOf(route, query);
+    return schema ? Response.json(schema.parse(result)) : new HttpResponse(null, { status: 204 });
+  };
+  return intercept(route, resolver, options);
+}
 
 export function failure(code: ErrorCode, message: string, details?: ErrorDetail[]): Response {
   const body = errorReplySchema.parse({ error: { code, message, details, requestId: MOCK_REQUEST_ID } });
@@ -20,71 +70,14 @@ export function failure(code: ErrorCode, message: string, details?: ErrorDetail[
 
 export const notFound = (): Response => failure('NOT_FOUND', 'This does not exist, or you have no access to it.');
 
-/** One page of the items that match the request's `search`. The cursor is an offset. */
-export function replyPage<T>(schema: z.ZodMiniType<T>, request: Request, items: T[]): Response {
-  const query = new URL(request.url).searchParams;
-  const search = query.get('search')?.toLowerCase() ?? '';
-  const matches = items.filter((item) =>
-    Object.values(item ?? {})
-      .join(' ')
-      .toLowerCase()
-      .includes(search),
-  );
-  const start = Number(query.get('cursor'));
-  const end = start + Number(query.get('limit') ?? 100);
-  return HttpResponse.json(
-    pageOf(schema).parse({ items: matches.slice(start, end), nextCursor: end < matches.length ? String(end) : null }),
-  );
-}
+export const stalls = (target: Target): HttpHandler => intercept(target, () => delay('infinite'));
 
-export type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
+export const fails = (target: Target): HttpHandler =>
+  intercept(target, () => failure('INTERNAL_ERROR', 'Something went wrong on the server.'));
 
-export const stalls = (path: string, method: Method = 'get'): HttpHandler =>
-  http[method](route(path), () => delay('infinite'));
-
-export const fails = (path: string, method: Method = 'get'): HttpHandler =>
-  http[method](route(path), () => failure('INTERNAL_ERROR', 'Something went wrong on the server.'));
-
-interface Collection<T, New> {
-  schema: z.ZodMiniType<T>;
-  items: T[];
-  listPath: string;
-  itemPath: string;
-  /** An item's path parameters. The item matches a request if every parameter that both have is equal. */
-  paramsOf: (item: T) => Record<string, string>;
-  newSchema: z.ZodMiniType<New>;
-  create: (input: New, params: PathParams) => T;
-}
-
-/** Handlers that list, read, create, edit and delete the items of an array. The only rule is that names are unique. */
-export function collection<T extends { id: string; name?: string }, New>({
-  schema,
-  items,
-  listPath,
-  itemPath,
-  paramsOf,
-  newSchema,
-  create,
-}: Collection<T, New>): HttpHandler[] {
-  const matching = (params: PathParams): T[] =>
-    items.filter((item) => Object.entries(paramsOf(item)).every(([name, value]) => (params[name] ?? value) === value));
-  return [
-    http.get(route(listPath), ({ request, params }) => replyPage(schema, request, matching(params))),
-    http.post(route(listPath), async ({ request, params }) => {
-      const created = create(newSchema.parse(await request.json()), params);
-      if (created.name && matching(params).some(({ name }) => name === created.name)) {
-        return failure('CONFLICT', 'This name is taken.', [{ field: 'name', message: 'This name is taken.' }]);
-      }
-      items.push(created);
-      return reply(schema, created);
-    }),
-    http.all(route(itemPath), async ({ request, params }) => {
-      const [item] = matching(params);
-      if (!item) return notFound();
-      if (request.method === 'PATCH') Object.assign(item, await request.json());
-      if (request.method !== 'DELETE') return reply(schema, item);
-      items.splice(items.indexOf(item), 1);
-      return noContent();
-    }),
-  ];
+/** One page of the items that match the query's `search`. The cursor is an offset. */
+export function page<T extends object>({ search = '', cursor = '0', limit }: ListQuery, items: T[]): Page<T> {
+  const matches = items.filter((item) => Object.values(item).join(' ').toLowerCase().includes(search.toLowerCase()));
+  const end = Number(cursor) + limit;
+  return { items: matches.slice(Number(cursor), end), nextCursor: end < matches.length ? String(end) : null };
 }

@@ -19,7 +19,7 @@ import { parseSearch, stringifySearch } from '@/lib/routing/url-state';
 import { ZONE } from './fixtures';
 import { createMemoryPortal } from './memory-portal';
 import { mockApi, type MockOptions } from './mock-api';
-import { fails, failure, type Method, MOCK_REQUEST_ID } from './mock-http';
+import { EVERY_READ, fails, failure, MOCK_REQUEST_ID, type Target } from './mock-http';
 import { server } from './mock-server';
 import { hold } from './render';
 
@@ -91,23 +91,23 @@ export async function renderApiHook<T>(
   return { ...rendered, queryClient, router, thrown };
 }
 
-/** For a suspense hook: a failure of `api` reaches the error boundary as the adapter's own error. */
+/** For a suspense hook: a failure of `route` reaches the error boundary as the adapter's own error. */
 export async function expectThrownFailure(
   hook: () => unknown,
-  api: string,
+  route: Target,
   error: typeof ApiError,
   options?: HookOptions,
 ): Promise<void> {
-  const { thrown } = await renderApiHook(hook, { ...options, handlers: [fails(api)] });
+  const { thrown } = await renderApiHook(hook, { ...options, handlers: [fails(route)] });
   expect(thrown[0]).toBeInstanceOf(error);
   expect(thrown[0]).toMatchObject({ status: 500, requestId: MOCK_REQUEST_ID });
 }
 
-/** Unmounting the hook aborts its refetch of `api`. TanStack Query never cancels a first load that suspends. */
-export async function expectCancellation(hook: () => unknown, api: string, options?: HookOptions): Promise<void> {
+/** Unmounting the hook aborts its refetch of `route`. TanStack Query never cancels a first load that suspends. */
+export async function expectCancellation(hook: () => unknown, route: Target, options?: HookOptions): Promise<void> {
   const { queryClient, unmount } = await renderApiHook(hook, options);
   await waitFor(() => expect(queryClient.isFetching()).toBe(0));
-  const held = hold('get', api);
+  const held = hold(route);
   void queryClient.invalidateQueries();
   await waitFor(() => expect(held[0]?.request.signal.aborted).toBe(false));
   unmount();
@@ -115,8 +115,7 @@ export async function expectCancellation(hook: () => unknown, api: string, optio
 }
 
 interface Rollback {
-  /** The method and the route of the write. */
-  write: [Exclude<Method, 'get'>, string];
+  write: Target;
   mutate: () => Promise<unknown>;
   /** Reads what the hooks under test show. */
   read: () => unknown;
@@ -127,8 +126,8 @@ interface Rollback {
 export async function expectRollback({ write, mutate, read, optimistic }: Rollback): Promise<void> {
   const before = read();
   expect(before).not.toEqual(optimistic);
-  hold('get', '*');
-  const held = hold(...write);
+  hold(EVERY_READ);
+  const held = hold(write);
   const outcome = mutate().catch((error: unknown) => error);
   await waitFor(() => expect([held.length, read()]).toEqual([1, optimistic]));
   held[0]?.release(failure('FORBIDDEN', 'You may not do this.'));

@@ -1,12 +1,12 @@
 import { render, screen, within } from '@testing-library/react';
 import { type UserEvent, userEvent } from '@testing-library/user-event';
 import { noop } from 'es-toolkit';
-import { http, type HttpHandler } from 'msw';
+import type { HttpHandler } from 'msw';
 import { App } from '@/app/app';
 import type { Portal } from '@/app/create-portal';
 import { createMemoryPortal } from './memory-portal';
 import { mockApi, type MockOptions } from './mock-api';
-import { type Method, route } from './mock-http';
+import { intercept, type Target } from './mock-http';
 import { server } from './mock-server';
 
 /** Opens the whole portal at `path`, over the mock API. */
@@ -28,15 +28,16 @@ interface HeldRequest {
   release: (response?: Response) => void;
 }
 
-/** Keeps each request to a route pending until the test calls its `release`. */
-export function hold(method: Method, path: string): HeldRequest[] {
+/** Keeps each request to these routes pending until the test calls its `release`. */
+export function hold(...targets: Target[]): HeldRequest[] {
   const held: HeldRequest[] = [];
-  server.use(
-    http[method](
-      route(path),
-      ({ request }) => new Promise<Response | undefined>((release) => held.push({ request, release })),
-    ),
-  );
+  for (const target of targets)
+    server.use(
+      intercept(
+        target,
+        ({ request }) => new Promise<Response | undefined>((release) => held.push({ request, release })),
+      ),
+    );
   return held;
 }
 

@@ -1,7 +1,7 @@
 import type { StoryObj } from '@storybook/react-vite';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createMemoryHistory, createRootRoute, createRouter, RouterProvider } from '@tanstack/react-router';
-import { delay, http, type HttpHandler } from 'msw';
+import { delay, type HttpHandler } from 'msw';
 import { type ReactNode, useState } from 'react';
 import { Toaster } from 'sonner';
 import { configure, expect, screen, waitFor } from 'storybook/test';
@@ -9,7 +9,7 @@ import { ConfirmProvider } from '@/components/overlays/confirm';
 import { READ_ONLY } from './fixtures';
 import { countFetching, MemoryPortal } from './memory-portal';
 import { mockApi, type MockOptions } from './mock-api';
-import { fails, MOCK_REQUEST_ID, route } from './mock-http';
+import { fails, intercept, MOCK_REQUEST_ID, type Target } from './mock-http';
 
 // A page's first load in the development server takes longer than the default second.
 configure({ asyncUtilTimeout: 15_000 });
@@ -54,12 +54,12 @@ export function pageStory({ path, data, handlers = [], ...expectation }: PageSto
   };
 }
 
-/* The states that every page has. `api` is the API route of the page's main data. */
+/* The states that every page has. `route` is the API route of the page's main data. */
 
 /** The shell shows its own skeleton first, so this waits until only the page's request is still pending. */
-export function loadingStory(path: string, api: string, skeleton: 'page' | 'tab' | 'form' = 'page'): StoryObj {
+export function loadingStory(path: string, route: Target, skeleton: 'page' | 'tab' | 'form' = 'page'): StoryObj {
   let stalled = 0;
-  const stall = http.get(route(api), () => {
+  const stall = intercept(route, () => {
     stalled++;
     return delay('infinite');
   });
@@ -77,8 +77,8 @@ export function loadingStory(path: string, api: string, skeleton: 'page' | 'tab'
   return pageStory({ path, handlers: [stall], act, shows: 'Loading' });
 }
 
-export const failedStory = (path: string, api: string): StoryObj =>
-  pageStory({ path, handlers: [fails(api)], shows: MOCK_REQUEST_ID });
+export const failedStory = (path: string, route: Target): StoryObj =>
+  pageStory({ path, handlers: [fails(route)], shows: MOCK_REQUEST_ID });
 
 export const readOnlyStory = (path: string): StoryObj =>
   pageStory({ path, data: { permissions: READ_ONLY }, shows: /You need the permission/ });

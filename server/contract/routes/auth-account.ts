@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Route } from '../route';
 
-/* better-auth's routes for the account page. They are separate from `auth.ts`, which is in the portal's entry chunk. */
+/* better-auth serves these routes of the account page. They describe only what the portal sends and reads. */
 
 const confirmationSchema = z.object({ password: z.string() });
 const recoveryCodesSchema = z.object({ backupCodes: z.array(z.string()) });

@@ -62,12 +62,6 @@ export const signUpRoute = {
   }),
 } as const satisfies Route;
 
-export const signOutRoute = {
-  method: 'post',
-  path: '/auth/sign-out',
-  summary: 'Sign out',
-} as const satisfies Route;
-
 export const requestPasswordResetRoute = {
   method: 'post',
   path: '/auth/request-password-reset',

@@ -14,3 +14,10 @@ export const getMeRoute = {
   summary: 'Read the caller’s identity',
   reply: meSchema,
 } as const satisfies Route;
+
+/** better-auth serves this route. */
+export const signOutRoute = {
+  method: 'post',
+  path: '/auth/sign-out',
+  summary: 'Sign out',
+} as const satisfies Route;

@@ -1,3 +1,4 @@
+import { getInstanceRoute } from '@contract/routes/session';
 import { createAtom } from '@xstate/store';
 import { apiUrl } from '../config';
 
@@ -11,7 +12,7 @@ export const connection = createAtom<Connection>('connected');
 const disconnectedState = (): Connection => (navigator.onLine ? 'unreachable' : 'offline');
 
 async function probe(): Promise<void> {
-  const isBack = await fetch(apiUrl('instance'), { signal: AbortSignal.timeout(5000) }).then(
+  const isBack = await fetch(apiUrl(getInstanceRoute, {}), { signal: AbortSignal.timeout(5000) }).then(
     ({ status }) => status < 500,
     () => false,
   );

@@ -1,20 +1,30 @@
-import { http as mock, HttpResponse } from 'msw';
+import { pathOf } from '@contract/route';
+import { HttpResponse } from 'msw';
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { failure, MOCK_REQUEST_ID, route } from '@/testing/mock-http';
+import { failure, intercept, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { createQueryClient } from '../query/query-client';
 import { parseSearch, stringifySearch } from '../routing/url-state';
 import { ApiError } from './api-error';
-import { createHttp, path } from './http';
+import { createSend } from './http';
 
 export class ThingsApiError extends ApiError {
   override name = 'ThingsApiError';
 }
 
-function request(respond: () => Response) {
-  server.use(mock.get(route('things'), respond));
-  return createHttp(ThingsApiError).get('things', z.object({ count: z.number() }), { signal: undefined });
+const countRoute = {
+  method: 'post',
+  path: '/things/:name/count',
+  summary: 'Count things',
+  query: z.object({ dryRun: z.optional(z.stringbool()) }),
+  reply: z.object({ count: z.number() }),
+  dryRunReply: z.object({ estimate: z.number() }),
+} as const;
+
+function request(respond: () => Response, dryRun?: boolean) {
+  server.use(intercept(countRoute, respond));
+  return createSend(ThingsApiError)(countRoute, { params: { name: 'a' }, query: { dryRun }, signal: undefined });
 }
 
 test('an error response becomes the system’s own error, with its fields and request ID', async () => {
@@ -31,8 +41,14 @@ test('a reply of the wrong shape never reaches a component', async () => {
   });
 });
 
+test('a dry run’s reply is parsed by its own schema', async () => {
+  expect(await request(() => HttpResponse.json({ estimate: 3 }), true)).toEqual({ estimate: 3 });
+});
+
 test('a value stays one segment of a path', () => {
-  expect(path`zones/${'0/26.2.0.192.in-addr.arpa?#'}/records`).toBe('zones/0%2F26.2.0.192.in-addr.arpa%3F%23/records');
+  expect(pathOf(countRoute, { name: '0/26.2.0.192.in-addr.arpa?#' })).toBe(
+    '/things/0%2F26.2.0.192.in-addr.arpa%3F%23/count',
+  );
 });
 
 test.each(['1.10', 'true', '"quoted"', 'a&b=c #'])('the search %s stays text in the URL', (search) => {

@@ -1,30 +1,40 @@
 import { errorReplySchema } from '@contract/errors';
-import ky, { type Options, TimeoutError } from 'ky';
+import { type ParamsOf, type Parsed, replySchemaOf, type Route } from '@contract/route';
 import * as z from 'zod/mini';
 import { apiUrl } from '../config';
 import { type ApiError, type Failure, UNREACHABLE } from './api-error';
 import { reportUnreachable } from './connection';
 import { newRequestId } from './request-identity';
+import ky, { type Options, TimeoutError } from 'ky';
 
-export type RequestOptions = Pick<Options, 'json' | 'body' | 'timeout'> & {
+interface CommonOptions extends Pick<Options, 'timeout'> {
   headers?: Record<string, string>;
   signal: AbortSignal | undefined;
-  query?: Record<string, string | number | boolean | undefined>;
-};
+}
 
-type Send = <T>(path: string, reply: z.ZodMiniType<T>, options: RequestOptions) => Promise<T>;
+/** A query has the optional fields of its schema's input, but the parsed types: `dryRun` is a boolean and not a string. */
+type Query<Input, Output> = { [Name in keyof Input]: Output[Name & keyof Output] };
 
-export type Http = Record<'get' | 'post' | 'put' | 'patch' | 'delete', Send>;
+type RequestOptions<R extends Route> = CommonOptions &
+  (keyof ParamsOf<R> extends never ? { params?: never } : { params: ParamsOf<R> }) &
+  (R extends { query: infer Schema } ? { query?: Query<z.input<Schema>, z.output<Schema>> } : { query?: never }) &
+  (R extends { body: infer Schema }
+    ? { body: Schema extends 'file' ? ArrayBuffer : z.input<Schema> }
+    : { body?: never });
 
-/** For a route whose reply is empty or not needed. */
-export const noReply: z.ZodMiniType<void> = z.pipe(
-  z.unknown(),
-  z.transform(() => {}),
-);
+interface Send {
+  <R extends Route & { dryRunReply: unknown }>(
+    route: R,
+    options: RequestOptions<R> & { query: { dryRun: true } },
+  ): Promise<Parsed<R, 'dryRunReply'>>;
+  <R extends Route>(route: R, options: RequestOptions<R>): Promise<Parsed<R, 'reply', void>>;
+}
 
-/** Builds a path in which each value is URL-encoded, so that it stays one segment. */
-export const path = (parts: TemplateStringsArray, ...values: (string | number)[]): string =>
-  String.raw(parts, ...values.map(encodeURIComponent));
+interface UntypedOptions extends CommonOptions {
+  params?: object;
+  query?: object;
+  body?: unknown;
+}
 
 // The query client does the retries.
 const client = ky.create({ credentials: 'include', retry: 0, timeout: 30_000, throwHttpErrors: false });
@@ -55,41 +65,45 @@ function failureOf({ status, headers }: Response, body: unknown): Failure {
   };
 }
 
-/** The HTTP client of one system. Replies are parsed, and each failure is thrown as that system's error. */
-export function createHttp(SystemError: typeof ApiError): Http {
+/** A POST always has a body, so that it has a content type. */
+const contentOf = ({ method }: Route, body: unknown): Pick<Options, 'json' | 'body'> =>
+  body instanceof ArrayBuffer ? { body } : { json: body ?? (method === 'post' ? {} : undefined) };
+
+/** Returns the function that sends one system's requests. It parses replies, and throws each failure as that system's error. */
+export function createSend(SystemError: typeof ApiError): Send;
+export function createSend(SystemError: typeof ApiError): (route: Route, options: UntypedOptions) => Promise<unknown> {
   function fail(failure: Failure, cause: unknown): never {
     if (failure === UNREACHABLE) reportUnreachable();
     throw new SystemError(failure, { cause });
   }
 
-  const sender =
-    (method: string): Send =>
-    async (route, schema, { query = {}, ...options }) => {
-      const searchParams = Object.entries(query).flatMap(([name, value]) =>
-        value === undefined || value === '' ? [] : [[name, String(value)]],
-      );
-      // GET requests have no custom headers, so they need no CORS preflight.
-      const headers = method === 'get' ? undefined : { ...options.headers, 'x-request-id': newRequestId() };
-      const { response, body } = await client(apiUrl(route), { ...options, method, searchParams, headers })
-        .then(async (reply) => ({ response: reply, body: parseJson(await reply.text()) }))
-        .catch((error: unknown) => {
-          if (options.signal?.aborted) throw error;
-          return fail(
-            error instanceof TimeoutError
-              ? { status: 0, code: 'TIMEOUT', message: 'The API did not answer in time.' }
-              : UNREACHABLE,
-            error,
-          );
-        });
-      const parsed = response.ok ? schema.safeParse(body) : undefined;
-      return parsed?.success ? parsed.data : fail(failureOf(response, body), parsed?.error);
-    };
-
-  return {
-    get: sender('get'),
-    post: sender('post'),
-    put: sender('put'),
-    patch: sender('patch'),
-    delete: sender('delete'),
+  return async (route, { params = {}, query = {}, body, ...options }) => {
+    const { method } = route;
+    const searchParams = Object.entries(query).flatMap(([name, value]) =>
+      value === undefined || value === '' ? [] : [[name, String(value)]],
+    );
+    // GET requests have no custom headers, so they need no CORS preflight.
+    const headers = method === 'get' ? undefined : { ...options.headers, 'x-request-id': newRequestId() };
+    const { response, reply } = await client(apiUrl(route, params), {
+      ...options,
+      ...contentOf(route, body),
+      method,
+      searchParams,
+      headers,
+    })
+      .then(async (answer) => ({ response: answer, reply: parseJson(await answer.text()) }))
+      .catch((error: unknown) => {
+        if (options.signal?.aborted) throw error;
+        return fail(
+          error instanceof TimeoutError
+            ? { status: 0, code: 'TIMEOUT', message: 'The API did not answer in time.' }
+            : UNREACHABLE,
+          error,
+        );
+      });
+    if (!response.ok) return fail(failureOf(response, reply), undefined);
+    const schema = replySchemaOf(route, query);
+    const parsed = schema?.safeParse(reply);
+    return parsed?.error ? fail(failureOf(response, reply), parsed.error) : parsed?.data;
   };
 }

@@ -1,3 +1,4 @@
+import { listGroupsRoute } from '@contract/routes/groups';
 import { QueryObserver } from '@tanstack/react-query';
 import { screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
@@ -11,7 +12,7 @@ import { logger } from './logger';
 
 test('a report has the adapter’s error, the user’s ID, the query’s key and the cache counts, but no search text', async () => {
   const log = vi.spyOn(logger, 'error');
-  const { queryClient } = renderPortal(`${ORG}/groups?search=private`, {}, fails('organizations/:org/groups'));
+  const { queryClient } = renderPortal(`${ORG}/groups?search=private`, {}, fails(listGroupsRoute));
   await screen.findByText(MOCK_REQUEST_ID);
   expect(log).toHaveBeenLastCalledWith('Unexpected error', {
     error: expect.objectContaining({ name: 'IamGroupsApiError' }),

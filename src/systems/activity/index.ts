@@ -2,5 +2,5 @@
 export { ActivityPage, OperatorLogPage } from './components';
 
 // For routes
-export { activitySearchSchema } from './lib/activity-schemas';
+export { activitySearchSchema } from './lib/search-schema';
 export { activityOptions, operatorLogOptions } from './lib/query-options';

@@ -6,5 +6,5 @@ export { requestKeys } from './lib/query-keys';
 export type { ChangeRequest, Proposal } from './types';
 
 // For routes
-export { requestsSearchSchema } from './lib/change-requests-schemas';
+export { requestsSearchSchema } from './lib/search-schema';
 export { requestOptions, requestsOptions } from './lib/query-options';

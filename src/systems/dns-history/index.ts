@@ -6,5 +6,5 @@ export { useSavedToast } from './hooks/use-undo';
 export { nameSets } from './lib/wording';
 
 // For routes
-export { historySearchSchema } from './lib/dns-history-schemas';
+export { historySearchSchema } from './lib/search-schema';
 export { historyOptions } from './lib/query-options';

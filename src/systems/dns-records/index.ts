@@ -2,5 +2,5 @@
 export { AuthoritySections, RecordsPage } from './components';
 
 // For routes
-export { recordsSearchSchema } from './lib/dns-records-schemas';
+export { recordsSearchSchema } from './lib/search-schema';
 export { authorityOptions, recordsOptions } from './lib/query-options';

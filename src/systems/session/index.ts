@@ -22,5 +22,5 @@ export type { User } from './types';
 // For routes and the app
 export { keepSessionData } from './guards/keep-session';
 export { findUser, requireSession, requireVisitor } from './guards/require-session';
-export { returnSearchSchema } from './lib/session-schemas';
+export { returnSearchSchema } from './lib/search-schemas';
 export { markSessionExpired, shareSessionWithOtherTabs } from './stores/session-state';

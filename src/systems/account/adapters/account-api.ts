@@ -1,43 +1,52 @@
 import type { Page } from '@contract/paging';
-import type * as z from 'zod/mini';
+import { endSignInRoute, getAccountRoute, listSignInsRoute, resendVerificationRoute } from '@contract/routes/account';
+import { verifyTotpRoute } from '@contract/routes/auth';
+import {
+  changePasswordRoute,
+  disableTwoFactorRoute,
+  enableTwoFactorRoute,
+  endOtherSignInsRoute,
+  renameUserRoute,
+  renewRecoveryCodesRoute,
+} from '@contract/routes/auth-account';
 import { ApiError } from '@/lib/api/api-error';
 import { explainAuthError } from '@/lib/api/auth-errors';
-import { createHttp, noReply, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
-import { accountSchema, codesReplySchema, setupReplySchema, signInPageSchema } from '../lib/account-schemas';
 import type { Account, Password, PasswordChange, SignIn, TwoFactorSetup } from '../types';
 
 export class AccountApiError extends ApiError {
   override name = 'AccountApiError';
 }
 
-const http = createHttp(AccountApiError);
-
-const auth = <T>(route: string, reply: z.ZodMiniType<T>, json: object, signal?: AbortSignal): Promise<T> =>
-  http.post(`auth/${route}`, reply, { json, signal }).catch(explainAuthError);
+const send = createSend(AccountApiError);
 
 export const accountApi = {
-  get: (signal?: AbortSignal): Promise<Account> => http.get('account', accountSchema, { signal }),
-  rename: (json: { name: string }, signal?: AbortSignal): Promise<void> => auth('update-user', noReply, json, signal),
+  get: (signal?: AbortSignal): Promise<Account> => send(getAccountRoute, { signal }),
+  rename: (body: { name: string }, signal?: AbortSignal): Promise<void> =>
+    send(renameUserRoute, { body, signal }).catch(explainAuthError),
   changePassword: ({ password, newPassword }: PasswordChange, signal?: AbortSignal): Promise<void> =>
-    auth('change-password', noReply, { currentPassword: password, newPassword, revokeOtherSessions: true }, signal),
-  sendVerification: (signal?: AbortSignal): Promise<void> =>
-    http.post('account/verification', noReply, { json: {}, signal }),
+    send(changePasswordRoute, {
+      body: { currentPassword: password, newPassword, revokeOtherSessions: true },
+      signal,
+    }).catch(explainAuthError),
+  sendVerification: (signal?: AbortSignal): Promise<void> => send(resendVerificationRoute, { signal }),
 
-  setUpTwoFactor: async (json: Password, signal?: AbortSignal): Promise<TwoFactorSetup> => {
-    const { totpURI, backupCodes } = await auth('two-factor/enable', setupReplySchema, json, signal);
+  setUpTwoFactor: async (body: Password, signal?: AbortSignal): Promise<TwoFactorSetup> => {
+    const { totpURI, backupCodes } = await send(enableTwoFactorRoute, { body, signal }).catch(explainAuthError);
     return { uri: totpURI, recoveryCodes: backupCodes };
   },
-  confirmTwoFactor: (json: { code: string }, signal?: AbortSignal): Promise<void> =>
-    auth('two-factor/verify-totp', noReply, json, signal),
-  disableTwoFactor: (json: Password, signal?: AbortSignal): Promise<void> =>
-    auth('two-factor/disable', noReply, json, signal),
-  renewRecoveryCodes: async (json: Password, signal?: AbortSignal): Promise<string[]> =>
-    (await auth('two-factor/generate-backup-codes', codesReplySchema, json, signal)).backupCodes,
+  confirmTwoFactor: (body: { code: string }, signal?: AbortSignal): Promise<void> =>
+    send(verifyTotpRoute, { body, signal }).catch(explainAuthError),
+  disableTwoFactor: (body: Password, signal?: AbortSignal): Promise<void> =>
+    send(disableTwoFactorRoute, { body, signal }).catch(explainAuthError),
+  renewRecoveryCodes: async (body: Password, signal?: AbortSignal): Promise<string[]> =>
+    (await send(renewRecoveryCodesRoute, { body, signal }).catch(explainAuthError)).backupCodes,
 
   signIns: (query: ListRequest, signal?: AbortSignal): Promise<Page<SignIn>> =>
-    http.get('account/sign-ins', signInPageSchema, { query, signal }),
+    send(listSignInsRoute, { query, signal }),
   endSignIn: (id: string, signal?: AbortSignal): Promise<void> =>
-    http.delete(path`account/sign-ins/${id}`, noReply, { signal }),
-  endOtherSignIns: (signal?: AbortSignal): Promise<void> => auth('revoke-other-sessions', noReply, {}, signal),
+    send(endSignInRoute, { params: { signIn: id }, signal }),
+  endOtherSignIns: (signal?: AbortSignal): Promise<void> =>
+    send(endOtherSignInsRoute, { signal }).catch(explainAuthError),
 };

@@ -1,18 +1,16 @@
+import { endSignInRoute } from '@contract/routes/account';
+import { verifyTotpRoute } from '@contract/routes/auth';
 import { screen, waitFor } from '@testing-library/react';
-import { http, HttpResponse } from 'msw';
+import { HttpResponse } from 'msw';
 import { expect, test } from 'vitest';
 import { PROVIDER_ONLY, sessionFixture } from '@/systems/session/mocks';
-import { failure, route } from '@/testing/mock-http';
+import { at, failure, intercept } from '@/testing/mock-http';
 import { findButton, hold, renderPortal } from '@/testing/render';
 import { accountFixture } from '../mocks';
 
 test('a wrong confirmation code shows an error at its field, and is not treated as an expired session', async () => {
   const wrong = () => HttpResponse.json({ code: 'INVALID_CODE', message: 'Invalid code' }, { status: 401 });
-  const { user } = renderPortal(
-    '/account?panel=two-factor',
-    {},
-    http.post(route('auth/two-factor/verify-totp'), wrong, { once: true }),
-  );
+  const { user } = renderPortal('/account?panel=two-factor', {}, intercept(verifyTotpRoute, wrong, { once: true }));
   await user.type(await screen.findByLabelText('Your password'), 'a good password{Enter}');
   await waitFor(() => expect(screen.getByLabelText('Code')).toHaveFocus());
   await user.keyboard('123 456{Enter}');
@@ -24,7 +22,7 @@ test('a wrong confirmation code shows an error at its field, and is not treated 
 
 test('an ended sign-in disappears at once, and reappears if the request fails', async () => {
   const { user } = renderPortal('/account');
-  const deletes = hold('delete', 'account/sign-ins/there');
+  const deletes = hold(at(endSignInRoute, { signIn: 'there' }));
   await user.click(await findButton('End the sign-in of Firefox on Windows'));
   await waitFor(() => expect([deletes.length, screen.queryByText('Firefox on Windows')]).toEqual([1, null]));
   deletes[0]!.release(failure('INTERNAL_ERROR', 'Broken.'));

@@ -5,7 +5,7 @@ import { SidePanel } from '@/components/overlays/side-panel';
 import { toast } from '@/lib/ui/toast';
 import { NewPasswordField } from '@/systems/session';
 import { useChangePassword } from '../hooks/use-account';
-import { passwordChangeSchema } from '../lib/account-schemas';
+import { passwordChangeSchema } from '../lib/form-schemas';
 
 export default function PasswordPanel({ onClose }: { onClose: () => void }): ReactNode {
   const form = useSaveForm({

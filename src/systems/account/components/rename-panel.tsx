@@ -4,7 +4,7 @@ import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useUser } from '@/systems/session';
 import { useRename } from '../hooks/use-account';
-import { nameFormSchema } from '../lib/account-schemas';
+import { nameFormSchema } from '../lib/form-schemas';
 
 export default function RenamePanel({ onClose }: { onClose: () => void }): ReactNode {
   const form = useSaveForm({

@@ -10,7 +10,7 @@ import {
   useDisableTwoFactor,
   useRenewRecoveryCodes,
 } from '../hooks/use-account';
-import { confirmationCodeSchema, passwordFormSchema } from '../lib/account-schemas';
+import { confirmationCodeSchema, passwordFormSchema } from '../lib/form-schemas';
 import type { Password, TwoFactorSetup } from '../types';
 import { QrCode } from './qr-code';
 

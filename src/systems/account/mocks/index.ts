@@ -1,9 +1,16 @@
-import { activeSignInSchema } from '@contract/session';
+import { endSignInRoute, getAccountRoute, listSignInsRoute, resendVerificationRoute } from '@contract/routes/account';
+import { verifyTotpRoute } from '@contract/routes/auth';
+import {
+  changePasswordRoute,
+  disableTwoFactorRoute,
+  enableTwoFactorRoute,
+  endOtherSignInsRoute,
+  renewRecoveryCodesRoute,
+} from '@contract/routes/auth-account';
 import { remove } from 'es-toolkit';
-import { http, type HttpHandler, HttpResponse } from 'msw';
+import type { HttpHandler } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { noContent, reply, replyPage, route } from '@/testing/mock-http';
-import { accountSchema, setupReplySchema } from '../lib/account-schemas';
+import { mock, page } from '@/testing/mock-http';
 import type { Account, SignIn } from '../types';
 
 export const accountFixture = (account: Partial<Account> = {}): Account => ({
@@ -37,21 +44,17 @@ const SETUP = {
 };
 
 export const accountHandlers = (account: Account, signIns: SignIn[]): HttpHandler[] => [
-  http.get(route('account'), () => reply(accountSchema, account)),
-  http.post(route('account/verification'), noContent),
-  http.get(route('account/sign-ins'), ({ request }) => replyPage(activeSignInSchema, request, signIns)),
-  http.delete(route('account/sign-ins/:id'), ({ params }) => {
-    remove(signIns, ({ id }) => id === params.id);
-    return noContent();
+  mock(getAccountRoute, () => account),
+  mock(resendVerificationRoute, () => {}),
+  mock(listSignInsRoute, ({ query }) => page(query, signIns)),
+  mock(endSignInRoute, ({ params }) => {
+    remove(signIns, ({ id }) => id === params.signIn);
   }),
-  http.post(route('auth/two-factor/:step'), ({ params: { step } }) => {
-    if (step === 'verify-totp' || step === 'disable') account.hasTwoFactor = step !== 'disable';
-    return reply(setupReplySchema, SETUP);
-  }),
-  ...['change-password', 'revoke-other-sessions'].map((path) =>
-    http.post(route(`auth/${path}`), () => {
-      remove(signIns, ({ isCurrent }) => !isCurrent);
-      return HttpResponse.json({});
-    }),
+  mock(enableTwoFactorRoute, () => SETUP),
+  mock(renewRecoveryCodesRoute, () => SETUP),
+  mock(verifyTotpRoute, () => void (account.hasTwoFactor = true)),
+  mock(disableTwoFactorRoute, () => void (account.hasTwoFactor = false)),
+  ...[changePasswordRoute, endOtherSignInsRoute].map((route) =>
+    mock(route, () => void remove(signIns, ({ isCurrent }) => !isCurrent)),
   ),
 ];

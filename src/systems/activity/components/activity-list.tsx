@@ -12,8 +12,8 @@ import type { Column } from '@/components/lists/data-table';
 import { Badge } from '@/components/status/badge';
 import type { PagedList } from '@/lib/query/paging';
 import { useUrlState } from '@/lib/routing/url-state';
-import { activitySearchSchema } from '../lib/activity-schemas';
 import { actionLabel, toLabel } from '../lib/labels';
+import { activitySearchSchema } from '../lib/search-schema';
 import type { ActivityEntry, ActivityFilter } from '../types';
 import { EntryDetail } from './entry-detail';
 

@@ -2,8 +2,8 @@ import { useSuspenseInfiniteQuery } from '@tanstack/react-query';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useOrgScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
-import { activitySearchSchema } from '../lib/activity-schemas';
 import { activityOptions, operatorLogOptions } from '../lib/query-options';
+import { activitySearchSchema } from '../lib/search-schema';
 import type { ActivityEntry } from '../types';
 
 export const useActivity = (): PagedList<ActivityEntry> =>

@@ -1,7 +1,9 @@
-import { activityEntrySchema } from '@contract/activity';
-import { http, type HttpHandler } from 'msw';
+import type { ActivityQuery } from '@contract/activity';
+import type { Page } from '@contract/paging';
+import { listActivityRoute, listOperatorLogRoute } from '@contract/routes/activity';
+import type { HttpHandler } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { replyPage, route } from '@/testing/mock-http';
+import { mock, page } from '@/testing/mock-http';
 import type { ActivityEntry } from '../types';
 
 const anEntry = (
@@ -54,19 +56,15 @@ export const operatorLogFixtures = (): ActivityEntry[] => [
   bySystem(anEntry(1, '', 'account.updated', 'owner@example.com', { operator: false }, { operator: true })),
 ];
 
-const logHandler = (path: string, entries: ActivityEntry[]): HttpHandler =>
-  http.get(route(path), ({ request }) => {
-    const actor = new URL(request.url).searchParams.get('actor');
-    return replyPage(
-      activityEntrySchema,
-      request,
-      entries.filter((entry) => (actor ?? entry.actor.id) === entry.actor.id),
-    );
-  });
+const logPage = (query: ActivityQuery, entries: ActivityEntry[]): Page<ActivityEntry> =>
+  page(
+    query,
+    entries.filter(({ actor }) => (query.actor ?? actor.id) === actor.id),
+  );
 
 export const activityHandlers = (entries: ActivityEntry[], operatorLog: ActivityEntry[]): HttpHandler[] => [
-  logHandler('organizations/:org/activity', entries),
-  logHandler('operator/log', operatorLog),
+  mock(listActivityRoute, ({ query }) => logPage(query, entries)),
+  mock(listOperatorLogRoute, ({ query }) => logPage(query, operatorLog)),
 ];
 
 export const anEmergencyEntry = (): ActivityEntry =>

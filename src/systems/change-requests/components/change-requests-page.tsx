@@ -12,7 +12,7 @@ import { EmptyState } from '@/components/status/empty-state';
 import { useOrgScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
 import { useChangeRequests } from '../hooks/use-change-requests';
-import { requestsSearchSchema } from '../lib/change-requests-schemas';
+import { requestsSearchSchema } from '../lib/search-schema';
 import { describeSummary, nameZones, STATE_LABELS } from '../lib/wording';
 import type { RequestSummary } from '../types';
 import { StateBadge } from './state-badge';

@@ -1,10 +1,13 @@
+import { createRequestRoute } from '@contract/routes/change-requests';
+import { editRecordsRoute } from '@contract/routes/changes';
+import { resolveDriftRoute } from '@contract/routes/drift';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { fireEvent, screen, waitFor, within } from '@testing-library/react';
 import type { UserEvent } from '@testing-library/user-event';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { ORG, ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { findButton, findConfirmation, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { needsReview } from '../mocks';
 import type { Proposal } from '../types';
@@ -82,9 +85,7 @@ test('a draft is scheduled with its message and timing, and is cleared once it i
 
 test('an error about an edit names its record set and zone', async () => {
   const details = [{ field: 'zones.0.edits.0.baseVersion', message: 'It has changed.' }];
-  const conflict = http.post(route('organizations/acme/change-requests'), () =>
-    failure('CONFLICT', 'Nothing was saved.', details),
-  );
+  const conflict = intercept(createRequestRoute, () => failure('CONFLICT', 'Nothing was saved.', details));
   const { user } = renderPortal(`${ZONE}/records`, REVIEWED, conflict);
   await deleteRecord(user, 'Send for review');
   expect(await screen.findByRole('alert')).toHaveTextContent('@ AAAA in example.com: It has changed.');
@@ -102,7 +103,7 @@ test('closing a changed request asks first', async () => {
 });
 
 test('a refusal in a confirmation dialog offers review, and does not point to an owner', async () => {
-  const { user } = renderPortal(`${ZONE}/records`, {}, needsReview('post', 'zones/:zone/changes', PROPOSAL));
+  const { user } = renderPortal(`${ZONE}/records`, {}, needsReview(editRecordsRoute, PROPOSAL));
   await deleteRecord(user, 'Delete');
   const offer = await findButton('Send for review');
   expect(screen.queryByText(/owner or admin/)).toBeNull();
@@ -112,7 +113,7 @@ test('a refusal in a confirmation dialog offers review, and does not point to an
 });
 
 test('repairing a subzone offers review', async () => {
-  const refusal = needsReview('post', 'zones/:zone/subzones/:subzone/repair', PROPOSAL);
+  const refusal = needsReview(repairSubzoneRoute, PROPOSAL);
   const { user } = renderPortal(`${ZONE}/health?panel=repair&id=dev.example.com`, {}, refusal);
   await user.click(await (await findPanel()).findByRole('button', { name: 'Apply' }));
   await user.click(await findButton('Send for review'));
@@ -120,11 +121,7 @@ test('repairing a subzone offers review', async () => {
 });
 
 test('a refusal that would be a toast opens the request’s panel', async () => {
-  const { user } = renderPortal(
-    `${ZONE}/settings?panel=drift`,
-    {},
-    needsReview('post', 'zones/:zone/drift/resolve', PROPOSAL),
-  );
+  const { user } = renderPortal(`${ZONE}/settings?panel=drift`, {}, needsReview(resolveDriftRoute, PROPOSAL));
   await user.click(await (await findPanel()).findByRole('button', { name: 'Accept the differences' }));
   await send(user);
   expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent('Delete www A in example.com');

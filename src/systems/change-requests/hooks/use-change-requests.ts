@@ -2,8 +2,8 @@ import { useSuspenseInfiniteQuery, useSuspenseQuery } from '@tanstack/react-quer
 import { useOrgScope } from '@/lib/query/scope';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useUrlState } from '@/lib/routing/url-state';
-import { requestsSearchSchema } from '../lib/change-requests-schemas';
 import { requestOptions, requestsOptions } from '../lib/query-options';
+import { requestsSearchSchema } from '../lib/search-schema';
 import type { ChangeRequest, RequestSummary } from '../types';
 
 /** The requests that match the search and the filters in the URL. */

@@ -1,9 +1,17 @@
-import { newCommentSchema, newRequestSchema, requestSummarySchema } from '@contract/change-requests';
+import { REQUEST_ACTIONS, type RequestAction } from '@contract/change-requests';
 import { errorReplySchema } from '@contract/errors';
-import { http, type HttpHandler, HttpResponse } from 'msw';
+import {
+  addCommentRoute,
+  countToReviewRoute,
+  createRequestRoute,
+  getRequestRoute,
+  listRequestsRoute,
+  requestActionRoute,
+  updateRequestRoute,
+} from '@contract/routes/change-requests';
+import { type HttpHandler, HttpResponse } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { type Method, MOCK_REQUEST_ID, notFound, reply, replyPage, route } from '@/testing/mock-http';
-import { changeRequestSchema, requestPreviewSchema, reviewCountSchema } from '../lib/change-requests-schemas';
+import { intercept, mock, MOCK_REQUEST_ID, notFound, page, type Target } from '@/testing/mock-http';
 import type { ChangeRequest, Proposal, RequestEntry, RequestPart, RequestState, SetDiff } from '../types';
 
 const address = (value: string): SetDiff['after'] => ({ ttl: 60, values: [value], comment: '' });
@@ -77,44 +85,35 @@ export const requestFixtures = (): ChangeRequest[] => [
 ];
 
 /** Answers a write as a zone that requires review does. Its dry run is answered as usual. */
-export const needsReview = (method: Method, path: string, proposal: Proposal): HttpHandler =>
-  http[method](route(path), ({ request }) => {
+export const needsReview = (target: Target, proposal: Proposal): HttpHandler =>
+  intercept(target, ({ request }) => {
     if (request.url.includes('dryRun=true')) return undefined;
     const error = { code: 'FORBIDDEN', message: 'This zone requires review.', requestId: MOCK_REQUEST_ID, proposal };
     return HttpResponse.json(errorReplySchema.parse({ error }), { status: 403 });
   });
 
-const STATE_AFTER: Record<string, RequestState> = { reject: 'rejected', withdraw: 'withdrawn', revert: 'reverted' };
+const STATE_AFTER: Partial<Record<RequestAction, RequestState>> = {
+  reject: 'rejected',
+  withdraw: 'withdrawn',
+  revert: 'reverted',
+};
 
 /** Every new request needs review, and has no earlier values. Only the API computes real diffs and states. */
 export function requestHandlers(requests: ChangeRequest[]): HttpHandler[] {
-  const list = 'organizations/:org/change-requests';
-  const onRequest = (
-    method: Method,
-    path: string,
-    change: (found: ChangeRequest, body: unknown, action: string) => object,
-  ): HttpHandler =>
-    http[method](route(`${list}/:id${path}`), async ({ params, request }) => {
-      const found = requests.find(({ id }) => id === params.id);
-      if (!found) return notFound();
-      const body: unknown = method === 'get' ? undefined : await request.json();
-      return reply(changeRequestSchema, Object.assign(found, change(found, body, String(params.action))));
-    });
+  function change(id: string, changesOf: (found: ChangeRequest) => Partial<ChangeRequest>): ChangeRequest | Response {
+    const found = requests.find((request) => request.id === id);
+    return found ? Object.assign(found, changesOf(found)) : notFound();
+  }
   return [
-    http.get(route(list), ({ request }) => {
-      const query = new URL(request.url).searchParams;
-      const wanted = query.has('toReview') ? 'open' : query.get('state');
-      return replyPage(
-        requestSummarySchema,
-        request,
+    mock(listRequestsRoute, ({ query }) => {
+      const wanted = query.toReview ? 'open' : query.state;
+      return page(
+        query,
         requests.filter(({ state }) => !wanted || state === wanted),
       );
     }),
-    http.get(route(`${list}/review-count`), () =>
-      reply(reviewCountSchema, { count: requests.filter(({ state }) => state === 'open').length }),
-    ),
-    http.post(route(list), async ({ request }) => {
-      const { message, zones = [], operation = null, applyAt = null } = newRequestSchema.parse(await request.json());
+    mock(countToReviewRoute, () => ({ count: requests.filter(({ state }) => state === 'open').length })),
+    mock(createRequestRoute, ({ query, body: { message, zones = [], operation = null, applyAt = null } }) => {
       const created = aRequest({
         id: `request-${requests.length + 1}`,
         message,
@@ -134,20 +133,26 @@ export function requestHandlers(requests: ChangeRequest[]): HttpHandler[] {
         timeline: applyAt ? [{ step: 'apply', at: applyAt, doneAt: null }] : [],
         actions: allowed('update', 'withdraw'),
       });
-      if (request.url.includes('dryRun')) return reply(requestPreviewSchema, { ...created, state: 'open' });
+      if (query.dryRun) return { ...created, state: 'open' as const };
       requests.unshift(created);
-      return reply(changeRequestSchema, created);
+      return created;
     }),
-    onRequest('get', '', () => ({})),
-    onRequest('patch', '', ({ revision }) => ({ revision: revision + 1, state: 'open', problem: null })),
-    onRequest('post', '/comments', ({ entries }, body) => ({
-      entries: [...entries, anEntry('commented', 'owner', newCommentSchema.parse(body).comment)],
-    })),
-    onRequest('post', '/:action', (_found, _body, action) => ({
-      state: STATE_AFTER[action] ?? 'applied',
-      confirmBy: null,
-      isLate: false,
-      actions: [],
-    })),
+    mock(getRequestRoute, ({ params }) => change(params.id, () => ({}))),
+    mock(updateRequestRoute, ({ params }) =>
+      change(params.id, ({ revision }) => ({ revision: revision + 1, state: 'open', problem: null })),
+    ),
+    mock(addCommentRoute, ({ params, body }) =>
+      change(params.id, ({ entries }) => ({ entries: [...entries, anEntry('commented', 'owner', body.comment)] })),
+    ),
+    ...REQUEST_ACTIONS.map((action) =>
+      mock(requestActionRoute(action), ({ params }) =>
+        change(params.id, () => ({
+          state: STATE_AFTER[action] ?? 'applied',
+          confirmBy: null,
+          isLate: false,
+          actions: [],
+        })),
+      ),
+    ),
   ];
 }

@@ -1,15 +1,14 @@
+import { createMissingPtrsRoute } from '@contract/routes/reverse';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { READ_ONLY, ZONE } from '@/testing/fixtures';
-import { fails, failure, MOCK_REQUEST_ID, reply, route } from '@/testing/mock-http';
+import { at, fails, failure, intercept, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findPanel, renderPortal, watchRequests } from '@/testing/render';
-import { missingPtrsResultSchema, subzonePlanSchema } from '../lib/dns-health-schemas';
 import { findingFixtures, HIDDEN_RECORD, MISSING_DOT } from '../mocks';
 
 const REPAIR_PANEL = `${ZONE}/health?panel=repair&id=dev.example.com`;
-const REPAIR_API = 'zones/example.com/subzones/dev.example.com/repair';
 
 test('a finding links to its record', async () => {
   const { user, router } = renderPortal(`${ZONE}/health`);
@@ -34,13 +33,13 @@ test('a repair is previewed first, and applying it removes the finding', async (
 test('a failed repair keeps the panel open', async () => {
   const { user } = renderPortal(REPAIR_PANEL);
   const apply = await findButton('Apply');
-  server.use(fails(REPAIR_API, 'post'));
+  server.use(fails(at(repairSubzoneRoute, { subzone: 'dev.example.com' })));
   await user.click(apply);
   expect(await (await findPanel()).findByText(MOCK_REQUEST_ID)).toBeVisible();
 });
 
 test('a repair with no changes cannot be applied', async () => {
-  const noChanges = http.post(route(REPAIR_API), () => reply(subzonePlanSchema, { changes: [], warnings: [] }));
+  const noChanges = mock(repairSubzoneRoute, () => ({ changes: [], warnings: [] }));
   renderPortal(REPAIR_PANEL, {}, noChanges);
   expect(await findButton('Apply')).toHaveAttribute('aria-disabled', 'true');
 });
@@ -61,9 +60,7 @@ test('missing PTR records are previewed again if the preview is out of date', as
   const { user } = renderPortal(`${ZONE.replace('example.com', '2.0.192.in-addr.arpa')}/health`);
   await user.click(await findButton('Missing PTRs'));
   const create = await findButton('Create 1 PTR record');
-  server.use(
-    http.post(route('zones/:zone/missing-ptrs'), () => failure('CONFLICT', 'Something has changed.'), { once: true }),
-  );
+  server.use(intercept(createMissingPtrsRoute, () => failure('CONFLICT', 'Something has changed.'), { once: true }));
   const requests = watchRequests();
   await user.click(create);
   expect(await screen.findByText('Something has changed.')).toBeVisible();
@@ -81,7 +78,7 @@ test('when no PTR record is missing, there is nothing to create', async () => {
   renderPortal(
     `${ZONE.replace('example.com', '2.0.192.in-addr.arpa')}/health?panel=missing-ptrs`,
     {},
-    http.post(route('zones/:zone/missing-ptrs'), () => reply(missingPtrsResultSchema, none)),
+    mock(createMissingPtrsRoute, () => none),
   );
   expect(await screen.findByText('No PTR records are missing')).toBeVisible();
   expect(screen.queryByRole('button', { name: /^Create/ })).toBeNull();

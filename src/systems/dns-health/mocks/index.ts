@@ -1,12 +1,12 @@
+import { fixFindingRoute, listFindingsRoute } from '@contract/routes/health';
+import { createMissingPtrsRoute } from '@contract/routes/reverse';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { remove } from 'es-toolkit';
-import { http, type HttpHandler } from 'msw';
-import { changeResultSchema, type SetDiff } from '@contract/changes';
-import { findingFixSchema, findingSchema } from '@contract/findings';
-import { missingPtrsResultSchema } from '@contract/missing-ptrs';
-import { subzonePlanSchema } from '@contract/subzones';
+import type { HttpHandler } from 'msw';
+import type { SetDiff } from '@contract/changes';
 import { aSubzonePlan } from '@/systems/dns-zones/mocks';
 import { daysAgo } from '@/testing/fixtures';
-import { reply, replyPage, route } from '@/testing/mock-http';
+import { mock, page } from '@/testing/mock-http';
 import type { ChangeResult, Finding } from '../types';
 
 export const findingFixtures = (): Finding[] => [
@@ -61,18 +61,14 @@ const aChange = (diff: SetDiff): ChangeResult => ({
 });
 
 export const healthHandlers = (findings: Finding[]): HttpHandler[] => [
-  http.post(route('zones/:zone/findings/fix'), async ({ request }) => {
-    const { fix } = findingFixSchema.parse(await request.json());
+  mock(fixFindingRoute, ({ body: { fix } }) => {
     remove(findings, (finding) => finding.fix?.from === fix.from);
-    return reply(changeResultSchema, aChange(NEW_PTR));
+    return aChange(NEW_PTR);
   }),
-  http.post(route('zones/:zone/missing-ptrs'), () =>
-    reply(missingPtrsResultSchema, { ...aChange(NEW_PTR), preview: 'digest' }),
-  ),
-  http.post(route('zones/:zone/subzones/:subzone/repair'), ({ request, params }) => {
-    if (new URL(request.url).searchParams.get('dryRun') !== 'true')
-      remove(findings, ({ subzone }) => subzone === params.subzone);
-    return reply(subzonePlanSchema, aSubzonePlan(String(params.subzone), String(params.zone)));
+  mock(createMissingPtrsRoute, () => ({ ...aChange(NEW_PTR), preview: 'digest' })),
+  mock(repairSubzoneRoute, ({ params, query }) => {
+    if (!query.dryRun) remove(findings, ({ subzone }) => subzone === params.subzone);
+    return aSubzonePlan(params.subzone, params.zone);
   }),
-  http.get(route('zones/:zone/findings'), ({ request }) => replyPage(findingSchema, request, findings)),
+  mock(listFindingsRoute, ({ query }) => page(query, findings)),
 ];

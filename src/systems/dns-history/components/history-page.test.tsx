@@ -1,8 +1,8 @@
+import { restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { at, failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { changeFixtures } from '../mocks';
@@ -22,11 +22,9 @@ test('a restore is previewed, and shown again if the zone changes before it is a
   await user.click(await findButton('Restore to this change'));
   await screen.findByText('192.0.2.19');
   server.use(
-    http.post(
-      route('zones/:zone/restore'),
-      () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]),
-      { once: true },
-    ),
+    intercept(restoreZoneRoute, () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]), {
+      once: true,
+    }),
   );
   await user.click(await findButton('Restore'));
   await screen.findByText('The zone changed after the preview');
@@ -38,7 +36,7 @@ test('a restore is previewed, and shown again if the zone changes before it is a
 });
 
 test('a refused revert names the sets that block it', async () => {
-  const refuse = http.post(route('zones/:zone/changes/2/revert'), () =>
+  const refuse = intercept(at(revertChangeRoute, { number: '2' }), () =>
     failure('CONFLICT', 'This cannot be reverted, because of later changes to api A.'),
   );
   renderPortal(`${ZONE}/history?panel=revert&id=2`, {}, refuse);

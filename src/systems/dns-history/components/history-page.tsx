@@ -9,7 +9,7 @@ import { Panels } from '@/components/overlays/panels';
 import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
 import { useHistory } from '../hooks/use-history';
-import { historySearchSchema } from '../lib/dns-history-schemas';
+import { historySearchSchema } from '../lib/search-schema';
 import { describeSummary, nameSets } from '../lib/wording';
 import type { Change } from '../types';
 import { PANELS } from './panels';

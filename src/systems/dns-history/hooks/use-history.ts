@@ -3,8 +3,8 @@ import { useMemo } from 'react';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
-import { historySearchSchema } from '../lib/dns-history-schemas';
 import { changeOptions, diffOptions, historyOptions } from '../lib/query-options';
+import { historySearchSchema } from '../lib/search-schema';
 import type { Change, SetDiff } from '../types';
 
 export function useHistory(): PagedList<Change & { id: string }> {

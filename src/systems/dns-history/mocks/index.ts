@@ -1,9 +1,8 @@
-import { changeSchema } from '@contract/history';
-import { http, type HttpHandler } from 'msw';
+import { getChangeRoute, listChangesRoute, restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
+import type { HttpHandler } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { notFound, reply, replyPage, route } from '@/testing/mock-http';
-import { changeDetailSchema, undoResultSchema } from '../lib/dns-history-schemas';
-import type { ChangeDetail, SetDiff } from '../types';
+import { mock, notFound, page } from '@/testing/mock-http';
+import type { ChangeDetail, SetDiff, UndoResult } from '../types';
 
 const address = (value: string): SetDiff['after'] => ({ ttl: 60, values: [value], comment: '' });
 
@@ -33,34 +32,28 @@ export const changeFixtures = (): ChangeDetail[] => [
 
 export function historyHandlers(changes: ChangeDetail[]): HttpHandler[] {
   /** Always replies with the reverse of the newest change. Only the API computes a real undo. */
-  const undo = (path: string): HttpHandler =>
-    http.post(route(path), ({ request }) => {
-      const diff =
-        changes[0]?.diff.map(({ before, after, ...key }) => ({ ...key, before: after, after: before })) ?? [];
-      const number = request.url.includes('dryRun') ? null : changes.length + 2;
-      return reply(undoResultSchema, {
-        number,
-        version: number,
-        createdAt: null,
-        summary: { added: 0, changed: diff.length, removed: 0 },
-        diff,
-        revision: 4,
-      });
-    });
+  function undo(dryRun: boolean): UndoResult {
+    const diff = changes[0]?.diff.map(({ before, after, ...key }) => ({ ...key, before: after, after: before })) ?? [];
+    const number = dryRun ? null : changes.length + 2;
+    return {
+      number,
+      version: number,
+      createdAt: null,
+      summary: { added: 0, changed: diff.length, removed: 0 },
+      diff,
+      revision: 4,
+    };
+  }
   return [
-    http.get(route('zones/:zone/changes'), ({ request }) => {
-      const name = new URL(request.url).searchParams.get('name');
-      return replyPage(
-        changeSchema,
-        request,
+    mock(listChangesRoute, ({ query }) => {
+      const { name } = query;
+      return page(
+        query,
         changes.filter(({ diff }) => !name || diff.some((set) => set.name === name)),
       );
     }),
-    http.get(route('zones/:zone/changes/:number'), ({ params }) => {
-      const change = changes.find(({ number }) => String(number) === params.number);
-      return change ? reply(changeDetailSchema, change) : notFound();
-    }),
-    undo('zones/:zone/changes/:number/revert'),
-    undo('zones/:zone/restore'),
+    mock(getChangeRoute, ({ params }) => changes.find(({ number }) => String(number) === params.number) ?? notFound()),
+    mock(revertChangeRoute, ({ query }) => undo(query.dryRun)),
+    mock(restoreZoneRoute, ({ query }) => undo(query.dryRun)),
   ];
 }

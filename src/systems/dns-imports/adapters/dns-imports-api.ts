@@ -1,52 +1,48 @@
+import { transferForNewZoneRoute, transferForZoneRoute } from '@contract/routes/transfers';
+import { createZoneFromFileRoute, importFileRoute } from '@contract/routes/zone-files';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ProjectScope } from '@/lib/query/scope';
-import { importResultSchema, transferredSchema } from '../lib/dns-imports-schemas';
 import type { ImportRequest, ImportResult, Transfer, Transferred } from '../types';
 
 export class DnsImportsApiError extends ApiError {
   override name = 'DnsImportsApiError';
 }
 
-const http = createHttp(DnsImportsApiError);
+const send = createSend(DnsImportsApiError);
 /** Long enough to upload 25 MiB on a slow connection. */
 const TIMEOUT = 10 * 60_000;
 
-function send(
+function sendFile(
   { org, project }: ProjectScope,
   request: ImportRequest,
   step: { dryRun?: true; revision?: number },
   signal?: AbortSignal,
 ): Promise<ImportResult> {
   const { bytes, zone, fileName, isNew, mode, options } = request;
-  const route = isNew ? path`organizations/${org}/projects/${project}/zones/import` : path`zones/${zone}/import`;
-  const query = isNew ? { name: zone, fileName, ...options, dryRun: step.dryRun } : { mode, ...options, ...step };
-  return http.post(route, importResultSchema, {
-    query,
-    body: bytes,
-    headers: { 'content-type': 'text/dns' },
-    timeout: TIMEOUT,
-    signal,
-  });
+  const upload = { body: bytes, headers: { 'content-type': 'text/dns' }, timeout: TIMEOUT, signal };
+  return isNew
+    ? send(createZoneFromFileRoute, {
+        params: { org, project },
+        query: { name: zone, fileName, ...options, dryRun: step.dryRun },
+        ...upload,
+      })
+    : send(importFileRoute, { params: { zone }, query: { mode, ...options, ...step }, ...upload });
 }
 
 export const dnsImportsApi = {
   preview: (scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportResult> =>
-    send(scope, request, { dryRun: true }, signal),
+    sendFile(scope, request, { dryRun: true }, signal),
   /** Refused with 409 unless the zone is still at the revision of the preview. */
   apply: (scope: ProjectScope, request: ImportRequest, revision: number, signal?: AbortSignal): Promise<ImportResult> =>
-    send(scope, request, { revision }, signal),
+    sendFile(scope, request, { revision }, signal),
   /** Gets a zone from another nameserver, as the text of a zone file. Changes nothing. */
-  pull: (zone: string, json: Transfer, signal?: AbortSignal): Promise<Transferred> =>
-    http.post(path`zones/${zone}/transfer`, transferredSchema, { json, timeout: TIMEOUT, signal }),
+  pull: (zone: string, body: Transfer, signal?: AbortSignal): Promise<Transferred> =>
+    send(transferForZoneRoute, { params: { zone }, body, timeout: TIMEOUT, signal }),
   pullNew: (
     { org, project }: ProjectScope,
-    json: Transfer & { name: string },
+    body: Transfer & { name: string },
     signal?: AbortSignal,
   ): Promise<Transferred> =>
-    http.post(path`organizations/${org}/projects/${project}/transfers`, transferredSchema, {
-      json,
-      timeout: TIMEOUT,
-      signal,
-    }),
+    send(transferForNewZoneRoute, { params: { org, project }, body, timeout: TIMEOUT, signal }),
 };

@@ -1,9 +1,9 @@
+import { exportZoneRoute } from '@contract/routes/zone-files';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, ButtonAnchor } from '@/components/controls/button';
 import { Section } from '@/components/layout/section';
 import { PanelBody, SidePanel } from '@/components/overlays/side-panel';
-import { path } from '@/lib/api/http';
 import { apiUrl } from '@/lib/config';
 import { lacks } from '@/lib/permissions';
 import { useCurrentZone } from '@/systems/dns-zones';
@@ -17,7 +17,7 @@ function DownloadLink({ format, children }: { format: ExportFormat; children: st
       {children}
     </Button>
   ) : (
-    <ButtonAnchor icon={Download} href={apiUrl(path`zones/${zone.name}/export?format=${format}`)} download>
+    <ButtonAnchor icon={Download} href={`${apiUrl(exportZoneRoute, { zone: zone.name })}?format=${format}`} download>
       {children}
     </ButtonAnchor>
   );

@@ -1,8 +1,9 @@
+import { transferForZoneRoute } from '@contract/routes/transfers';
+import { importFileRoute } from '@contract/routes/zone-files';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { PROJECT, ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { APEX_CNAME_FILE, SAMPLE_FILE, SAMPLE_TABLE } from '../mocks';
@@ -58,11 +59,9 @@ test('if the zone changed after the preview, a new preview is shown and nothing 
   await press('Preview');
   await tabs();
   server.use(
-    http.post(
-      route('zones/:zone/import'),
-      () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]),
-      { once: true },
-    ),
+    intercept(importFileRoute, () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]), {
+      once: true,
+    }),
   );
   await press('Apply');
   expect(await screen.findByText('The zone changed after the preview')).toBeVisible();
@@ -141,8 +140,8 @@ test('asks for the columns of an unclear table, and says which format it read', 
 
 test('a zone that is pulled from a nameserver is previewed, and a refused server is marked', async () => {
   const message = 'ns.example.net has no public IP address.';
-  const refusal = http.post(
-    route('zones/:zone/transfer'),
+  const refusal = intercept(
+    transferForZoneRoute,
     () => failure('VALIDATION_ERROR', message, [{ field: 'server', message }]),
     { once: true },
   );

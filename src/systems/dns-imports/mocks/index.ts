@@ -1,15 +1,18 @@
 import { isZonesOwn, setId } from '@contract/dns/record-sets';
-import { newZoneTransferSchema, transferSchema } from '@contract/transfers';
+import type { ImportQuery, ImportResult, ZoneFromFileQuery } from '@contract/imports';
+import { transferForNewZoneRoute, transferForZoneRoute } from '@contract/routes/transfers';
+import { createZoneFromFileRoute, exportZoneRoute, importFileRoute } from '@contract/routes/zone-files';
+import type { Transferred } from '@contract/transfers';
 import { guessZoneName } from '@contract/zone-file/guess-zone-name';
 import { printSet } from '@contract/zone-file/print-zone-file';
 import { readZoneFile } from '@contract/zone-file/read-zone-file';
 import { ZoneFileError } from '@contract/zone-file/zone-file-error';
-import { http, type HttpHandler, HttpResponse } from 'msw';
+import { pick } from 'es-toolkit';
+import { type HttpHandler, HttpResponse } from 'msw';
 import { type MockRecords, setsOf, writeSets } from '@/systems/dns-records/mocks';
 import type { Zone } from '@/systems/dns-zones';
 import { aSubzonePlan, aZone, parentIn } from '@/systems/dns-zones/mocks';
-import { failure, reply, route } from '@/testing/mock-http';
-import { importResultSchema, transferredSchema } from '../lib/dns-imports-schemas';
+import { failure, mock } from '@/testing/mock-http';
 
 export const SAMPLE_FILE = `$ORIGIN example.com.
 $TTL 300
@@ -26,7 +29,7 @@ export const SAMPLE_TABLE = 'shop\tA\t192.0.2.40\tMarketing';
 
 export const aZoneFile = (zone: string, line = 'www 300 A 192.0.2.1'): File => new File([`${line}\n`], `${zone}.zone`);
 
-const pulled = (zone: string): Response => reply(transferredSchema, { text: `pulled.${zone}. 300 IN A 192.0.2.50\n` });
+const pulled = (zone: string): Transferred => ({ text: `pulled.${zone}. 300 IN A 192.0.2.50\n` });
 
 const unclearColumns = (): Response =>
   failure('VALIDATION_ERROR', 'The columns of this table are unclear.', [
@@ -36,35 +39,36 @@ const unclearColumns = (): Response =>
 
 export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler[] {
   /** Uses the real zone-file reader. Only the comparison with the zone is simplified. */
-  async function importInto(zone: Zone, request: Request): Promise<Response> {
-    const query = new URL(request.url).searchParams;
-    const isTable = (await request.clone().text()) === SAMPLE_TABLE;
-    if (isTable && !query.has('columns')) return unclearColumns();
-    const bytes = isTable ? new TextEncoder().encode('shop A 192.0.2.40') : new Uint8Array(await request.arrayBuffer());
+  function importInto(
+    zone: Zone,
+    query: ZoneFromFileQuery & Partial<ImportQuery>,
+    file: Uint8Array,
+  ): ImportResult | Response {
+    const isTable = new TextDecoder().decode(file) === SAMPLE_TABLE;
+    if (isTable && !query.columns) return unclearColumns();
+    const bytes = isTable ? new TextEncoder().encode('shop A 192.0.2.40') : file;
     try {
       const { sets, ...notes } = readZoneFile(bytes, {
+        ...pick(query, ['absoluteTargets', 'aliases', 'encoding']),
         zone: zone.name,
-        absoluteTargets: query.get('absoluteTargets') === 'true',
-        aliases: query.get('aliases') === 'true',
-        encoding: query.get('encoding') ?? undefined,
       });
       const notInFile = setsOf(records, zone.name).filter(
         (set) => !isZonesOwn(set) && !sets.some((other) => setId(other) === setId(set)),
       );
-      const removals = query.get('mode') === 'replace' ? notInFile.map((set) => ({ ...set, values: [] })) : [];
-      const result = writeSets(records, zone.name, [...sets, ...removals], query.has('dryRun'));
+      const removals = query.mode === 'replace' ? notInFile.map((set) => ({ ...set, values: [] })) : [];
+      const result = writeSets(records, zone.name, [...sets, ...removals], query.dryRun);
       const parent = zones.includes(zone) ? undefined : parentIn(zones, zone.name);
       const subzones = parent ? aSubzonePlan(zone.name, parent) : undefined;
       if (result.number && !zones.includes(zone)) zones.push(zone);
       zone.lastChange = Math.max(zone.lastChange, result.number ?? 0);
-      return reply(importResultSchema, {
+      return {
         ...result,
         ...notes,
         zone: zone.name,
         format: isTable ? 'Table' : 'Zone file',
         subzones,
         revision: zone.lastChange,
-      });
+      };
     } catch (error) {
       if (!(error instanceof ZoneFileError)) throw error;
       return failure(
@@ -76,28 +80,23 @@ export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler
   }
 
   return [
-    http.post(route('zones/:zone/import'), ({ request, params }) =>
-      importInto(zones.find(({ name }) => name === params.zone) ?? aZone(), request),
+    mock(importFileRoute, ({ params, query, body }) =>
+      importInto(zones.find(({ name }) => name === params.zone) ?? aZone(), query, body),
     ),
-    http.post(route('organizations/:org/projects/:project/zones/import'), async ({ request, params }) => {
-      const query = new URL(request.url).searchParams;
-      const bytes = new Uint8Array(await request.clone().arrayBuffer());
-      const name = query.get('name') ?? guessZoneName(bytes, query.get('fileName') ?? '');
+    mock(createZoneFromFileRoute, ({ params, query, body }) => {
+      const name = query.name ?? guessZoneName(body, query.fileName ?? '');
       const message = name ? `${name} already exists.` : 'The file does not say which zone it is for.';
       if (!name || zones.some((zone) => zone.name === name))
         return failure(name ? 'CONFLICT' : 'VALIDATION_ERROR', message, [{ field: 'name', message }]);
-      return importInto(aZone({ name, organization: String(params.org), project: String(params.project) }), request);
+      return importInto(aZone({ name, organization: params.org, project: params.project }), query, body);
     }),
-    http.post(route('zones/:zone/transfer'), async ({ request, params }) => {
-      transferSchema.parse(await request.json());
-      return pulled(String(params.zone));
+    mock(transferForZoneRoute, ({ params }) => {
+      return pulled(params.zone);
     }),
-    http.post(route('organizations/:org/projects/:project/transfers'), async ({ request }) =>
-      pulled(newZoneTransferSchema.parse(await request.json()).name),
-    ),
-    http.get(route('zones/:zone/export'), ({ params }) =>
+    mock(transferForNewZoneRoute, ({ body }) => pulled(body.name)),
+    mock(exportZoneRoute, ({ params }) =>
       HttpResponse.text(
-        setsOf(records, String(params.zone))
+        setsOf(records, params.zone)
           .map((set) => printSet(set))
           .join(''),
       ),

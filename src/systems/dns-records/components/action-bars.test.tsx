@@ -1,9 +1,10 @@
+import { editRecordsRoute } from '@contract/routes/changes';
 import { cleanup, screen, waitFor } from '@testing-library/react';
-import { http, HttpResponse } from 'msw';
+import { HttpResponse } from 'msw';
 import { expect, test } from 'vitest';
 import { sessionFixture } from '@/systems/session/mocks';
 import { PROJECT, ZONE } from '@/testing/fixtures';
-import { route } from '@/testing/mock-http';
+import { intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
@@ -113,7 +114,7 @@ test('bulk actions stage the selected rows, and build on each other', async () =
 
 test('a save whose reply was lost is retried with the same idempotency key, and the next save gets a new key', async () => {
   const { press, type } = open(`${ZONE}/records?record=api+A`);
-  server.use(http.post(route('zones/:zone/changes'), () => HttpResponse.error(), { once: true }));
+  server.use(intercept(editRecordsRoute, () => HttpResponse.error(), { once: true }));
   const requests = watchRequests();
   await type('IPv4 address', '0{Enter}');
   await (await findPanel()).findByRole('alert');

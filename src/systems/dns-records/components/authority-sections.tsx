@@ -15,8 +15,8 @@ import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useRecordSet } from '../hooks/use-records';
-import { recordsSearchSchema } from '../lib/dns-records-schemas';
 import { NAMESERVERS, SOA } from '../lib/authority-keys';
+import { recordsSearchSchema } from '../lib/search-schema';
 import type { SetKey } from '../types';
 import { RecordPanels } from './record-panels';
 

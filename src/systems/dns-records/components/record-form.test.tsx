@@ -1,8 +1,8 @@
+import { editRecordsRoute } from '@contract/routes/changes';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
 import { aSet } from '../mocks';
@@ -54,7 +54,7 @@ test('an error is shown at the input that caused it', async () => {
 });
 
 test('an error that only the API can find is also shown at its field', async () => {
-  const refuse = http.post(route('zones/:zone/changes'), () =>
+  const refuse = intercept(editRecordsRoute, () =>
     failure('VALIDATION_ERROR', 'No.', [{ field: 'edits.0.name', message: 'www also has a CNAME.' }]),
   );
   const { user, field } = await openForm('records?panel=new', refuse);

@@ -3,8 +3,8 @@ import { prefetched } from '@/components/overlays/prefetched';
 import { Boundary } from '@/components/status/boundary';
 import { definePanel } from '@/lib/routing/panels';
 import { useUrlState } from '@/lib/routing/url-state';
-import { recordsSearchSchema } from '../lib/dns-records-schemas';
 import { keyFromId } from '../lib/edits';
+import { recordsSearchSchema } from '../lib/search-schema';
 
 const { Part: RecordPanel, usePrefetch } = prefetched(() => import('./record-panel'));
 

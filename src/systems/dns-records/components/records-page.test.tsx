@@ -1,3 +1,5 @@
+import { editRecordsRoute } from '@contract/routes/changes';
+import { listRecordsRoute } from '@contract/routes/records';
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { PROJECT, ZONE } from '@/testing/fixtures';
@@ -29,8 +31,8 @@ test('a large zone keeps few rows in the page, and fetches more as it is scrolle
 test('a deleted row disappears at once, and returns when the API refuses', async () => {
   const { user } = renderPortal(`${ZONE}/records`);
   await user.click(await findButton('Delete api A'));
-  const changes = hold('post', 'zones/:zone/changes');
-  hold('get', 'zones/:zone/records');
+  const changes = hold(editRecordsRoute);
+  hold(listRecordsRoute);
   await user.click((await findConfirmation()).getByRole('button', { name: 'Delete' }));
   await waitFor(() => expect([changes.length, screen.queryByText('api')]).toEqual([1, null]));
 

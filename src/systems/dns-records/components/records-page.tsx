@@ -15,7 +15,7 @@ import { TableSkeleton } from '@/components/status/skeleton';
 import { lacks } from '@/lib/permissions';
 import { useUrlState } from '@/lib/routing/url-state';
 import { useCurrentZone, ZoneTitle } from '@/systems/dns-zones';
-import { recordsSearchSchema } from '../lib/dns-records-schemas';
+import { recordsSearchSchema } from '../lib/search-schema';
 import { DraftBar, type SelectionSlot } from './action-bars';
 import { NEW_RECORD, RecordPanels } from './record-panels';
 import { RecordsTable } from './records-table';

@@ -1,9 +1,8 @@
-import { newChangeSchema } from '@contract/changes';
 import { setId } from '@contract/dns/record-sets';
-import { recordSetSchema } from '@contract/records';
-import { http, type HttpHandler } from 'msw';
-import { failure, reply, replyPage, route } from '@/testing/mock-http';
-import { changeResultSchema } from '../lib/dns-records-schemas';
+import { editRecordsRoute } from '@contract/routes/changes';
+import { listRecordsRoute } from '@contract/routes/records';
+import type { HttpHandler } from 'msw';
+import { failure, mock, page } from '@/testing/mock-http';
 import { compareSets } from '../lib/edits';
 import type { ChangeResult, RecordSet, SetData } from '../types';
 import { type MockRecords, authoritySets } from './fixtures';
@@ -32,16 +31,15 @@ export function writeSets(records: MockRecords, zone: string, sets: SetData[], d
 
 export function recordHandlers(records: MockRecords): HttpHandler[] {
   return [
-    http.get(route('zones/:zone/records'), ({ request, params }) => {
-      const query = new URL(request.url).searchParams;
-      const matches = setsOf(records, String(params.zone)).filter(
-        ({ name, type }) => (query.get('name') ?? name) === name && (query.get('type') ?? type) === type,
+    mock(listRecordsRoute, ({ params, query }) => {
+      const matches = setsOf(records, params.zone).filter(
+        ({ name, type }) => (query.name ?? name) === name && (query.type ?? type) === type,
       );
-      return replyPage(recordSetSchema, request, matches.toSorted(compareSets));
+      return page(query, matches.toSorted(compareSets));
     }),
-    http.post(route('zones/:zone/changes'), async ({ request, params }) => {
-      const zone = String(params.zone);
-      const { edits } = newChangeSchema.parse(await request.json());
+    mock(editRecordsRoute, ({ params, query, body }) => {
+      const { zone } = params;
+      const { edits } = body;
       const stale = edits.flatMap((edit, index) => {
         const version = setsOf(records, zone).find((set) => setId(set) === setId(edit))?.version ?? null;
         return version === edit.baseVersion
@@ -50,7 +48,7 @@ export function recordHandlers(records: MockRecords): HttpHandler[] {
       });
       if (stale[0]) return failure('CONFLICT', stale[0].message, stale);
       const sets = edits.map(({ ttl = 0, comment = '', ...edit }) => ({ ...edit, ttl, comment }));
-      return reply(changeResultSchema, writeSets(records, zone, sets, new URL(request.url).searchParams.has('dryRun')));
+      return writeSets(records, zone, sets, query.dryRun);
     }),
   ];
 }

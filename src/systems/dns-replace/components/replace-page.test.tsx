@@ -1,10 +1,9 @@
+import { listMatchesRoute, planReplacementRoute } from '@contract/routes/replacements';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
-import { failure, reply, route } from '@/testing/mock-http';
+import { failure, intercept, mock } from '@/testing/mock-http';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
-import { matchPageSchema } from '../lib/dns-replace-schemas';
 import { matchFixtures } from '../mocks';
 
 const SEARCH = `${ORG}/replace?value=192.0.2.10`;
@@ -24,12 +23,9 @@ test('a search is kept in the URL, marks the matching values and links to the re
 });
 
 test('the search goes on past empty pages', async () => {
-  const pages = http.get(route('organizations/:org/records'), ({ request }) => {
-    const page = Number(new URL(request.url).searchParams.get('cursor'));
-    return reply(
-      matchPageSchema,
-      page < 3 ? { items: [], nextCursor: String(page + 1) } : { items: matchFixtures(), nextCursor: null },
-    );
+  const pages = mock(listMatchesRoute, ({ query }) => {
+    const page = Number(query.cursor);
+    return page < 3 ? { items: [], nextCursor: String(page + 1) } : { items: matchFixtures(), nextCursor: null };
   });
   renderPortal(SEARCH, {}, pages);
   expect(await screen.findByText('3 record sets in 3 zones.')).toBeVisible();
@@ -67,7 +63,7 @@ test('a plan without edits cannot be continued', async () => {
 
 test('the API’s error about the new value is shown at its field', async () => {
   const message = 'Use a block of the same size.';
-  const refuse = http.post(route('organizations/:org/replacements'), () =>
+  const refuse = intercept(planReplacementRoute, () =>
     failure('VALIDATION_ERROR', message, [{ field: 'replaceWith', message }]),
   );
   const { user } = renderPortal(`${SEARCH}&panel=replace`, {}, refuse);

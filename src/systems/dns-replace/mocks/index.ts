@@ -1,9 +1,8 @@
-import { matchSchema, replacementSchema } from '@contract/replacements';
+import { listMatchesRoute, planReplacementRoute } from '@contract/routes/replacements';
 import { partition } from 'es-toolkit';
-import { http, type HttpHandler } from 'msw';
+import type { HttpHandler } from 'msw';
 import { aSet } from '@/systems/dns-records/mocks';
-import { reply, replyPage, route } from '@/testing/mock-http';
-import { replacementPlanSchema } from '../lib/dns-replace-schemas';
+import { mock, page } from '@/testing/mock-http';
 import { placeId } from '../lib/filter';
 import type { Match } from '../types';
 
@@ -24,16 +23,13 @@ export const matchFixtures = (): Match[] => [
 ];
 
 export function replaceHandlers(items: Match[]): HttpHandler[] {
-  const find = (value?: string | null): Match[] => items.filter(({ matches }) => !value || matches.includes(value));
+  const find = (value?: string): Match[] => items.filter(({ matches }) => !value || matches.includes(value));
   return [
-    http.get(route('organizations/:org/records'), ({ request }) =>
-      replyPage(matchSchema, request, find(new URL(request.url).searchParams.get('value'))),
-    ),
-    http.post(route('organizations/:org/replacements'), async ({ request }) => {
-      const { value, replaceWith, except = [] } = replacementSchema.parse(await request.json());
+    mock(listMatchesRoute, ({ query }) => page(query, find(query.value))),
+    mock(planReplacementRoute, ({ body: { value, replaceWith, except = [] } }) => {
       const chosen = find(value).filter((match) => !except.map(placeId).includes(placeId(match)));
       const [writable, others] = partition(chosen, ({ mayWrite }) => mayWrite);
-      return reply(replacementPlanSchema, {
+      return {
         zones: writable.map(({ zone, name, type, ttl, values, matches, version }) => ({
           name: zone,
           edits: [
@@ -47,7 +43,7 @@ export function replaceHandlers(items: Match[]): HttpHandler[] {
           ],
         })),
         skipped: others.map((match) => ({ ...match, reason: 'You need the permission records.write.' })),
-      });
+      };
     }),
   ];
 }

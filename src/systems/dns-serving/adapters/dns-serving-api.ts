@@ -1,15 +1,11 @@
 import type { SetKey } from '@contract/dns/record-sets';
 import type { Page } from '@contract/paging';
+import { checkDriftRoute, resolveDriftRoute } from '@contract/routes/drift';
+import { checkDelegationRoute, getAnswersRoute, listZoneServersRoute } from '@contract/routes/nameservers';
+import { getSigningRoute, setSigningRoute } from '@contract/routes/signing';
+import { checkBeforeSwitchingRoute } from '@contract/routes/transfers';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, noReply, path } from '@/lib/api/http';
-import {
-  answersSchema,
-  delegationSchema,
-  driftSchema,
-  signingSchema,
-  switchCheckResultSchema,
-  zoneServerPageSchema,
-} from '../lib/dns-serving-schemas';
+import { createSend } from '@/lib/api/http';
 import type {
   Answers,
   Delegation,
@@ -26,25 +22,25 @@ export class DnsServingApiError extends ApiError {
   override name = 'DnsServingApiError';
 }
 
-const http = createHttp(DnsServingApiError);
+const send = createSend(DnsServingApiError);
 /** A comparison reads the whole zone from both the database and PowerDNS, or sends hundreds of DNS queries. */
 const timeout = 2 * 60_000;
 
 export const dnsServingApi = {
   compare: (zone: string, signal?: AbortSignal): Promise<Drift> =>
-    http.post(path`zones/${zone}/drift/check`, driftSchema, { json: {}, timeout, signal }),
-  resolve: (zone: string, json: Resolution, signal?: AbortSignal): Promise<void> =>
-    http.post(path`zones/${zone}/drift/resolve`, noReply, { json, timeout, signal }),
+    send(checkDriftRoute, { params: { zone }, timeout, signal }),
+  resolve: (zone: string, body: Resolution, signal?: AbortSignal): Promise<void> =>
+    send(resolveDriftRoute, { params: { zone }, body, timeout, signal }),
   signing: (zone: string, signal?: AbortSignal): Promise<Signing> =>
-    http.get(path`zones/${zone}/dnssec`, signingSchema, { signal }),
-  setSigning: (zone: string, json: SigningPatch, signal?: AbortSignal): Promise<void> =>
-    http.put(path`zones/${zone}/dnssec`, noReply, { json, signal }),
+    send(getSigningRoute, { params: { zone }, signal }),
+  setSigning: (zone: string, body: SigningPatch, signal?: AbortSignal): Promise<void> =>
+    send(setSigningRoute, { params: { zone }, body, signal }),
   servers: (zone: string, signal?: AbortSignal): Promise<Page<ZoneServer>> =>
-    http.get(path`zones/${zone}/nameservers`, zoneServerPageSchema, { signal }),
+    send(listZoneServersRoute, { params: { zone }, signal }),
   answers: (zone: string, { name, type }: SetKey, signal?: AbortSignal): Promise<Answers> =>
-    http.get(path`zones/${zone}/answers`, answersSchema, { query: { name, type }, signal }),
+    send(getAnswersRoute, { params: { zone }, query: { name, type }, signal }),
   delegation: (zone: string, signal?: AbortSignal): Promise<Delegation> =>
-    http.get(path`zones/${zone}/delegation`, delegationSchema, { signal }),
-  switchCheck: (zone: string, json: SwitchCheck, signal?: AbortSignal): Promise<SwitchCheckResult> =>
-    http.post(path`zones/${zone}/switch-check`, switchCheckResultSchema, { json, timeout, signal }),
+    send(checkDelegationRoute, { params: { zone }, signal }),
+  switchCheck: (zone: string, body: SwitchCheck, signal?: AbortSignal): Promise<SwitchCheckResult> =>
+    send(checkBeforeSwitchingRoute, { params: { zone }, body, timeout, signal }),
 };

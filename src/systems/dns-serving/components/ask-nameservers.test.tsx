@@ -1,14 +1,12 @@
+import { getAnswersRoute } from '@contract/routes/nameservers';
 import { screen } from '@testing-library/react';
-import { http, type HttpHandler } from 'msw';
+import type { HttpHandler } from 'msw';
 import { expect, test } from 'vitest';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { ZONE } from '@/testing/fixtures';
-import { fails, MOCK_REQUEST_ID, reply, route } from '@/testing/mock-http';
+import { fails, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, renderPortal, watchRequests } from '@/testing/render';
-import { answersSchema } from '../lib/dns-serving-schemas';
 import { PRIMARY } from '../mocks';
-
-const API = 'zones/:zone/answers';
 
 async function expandRecord(...handlers: HttpHandler[]) {
   const { user } = renderPortal(`${ZONE}/records`, {}, ...handlers);
@@ -38,9 +36,7 @@ test.each([
   'once cached answers have expired, a nameserver that is %s is described',
   async (state, values, isExpired, isMissing) => {
     const servers = [{ ...PRIMARY, state, ttl: null, values: [...values] }];
-    const { ask } = await expandRecord(
-      http.get(route(API), () => reply(answersSchema, { servers, cachedUntil: null })),
-    );
+    const { ask } = await expandRecord(mock(getAnswersRoute, () => ({ servers, cachedUntil: null })));
     await ask();
     await screen.findByRole('list', { name: 'Answers' });
     const shown = [/Earlier answers have expired/, 'No such record'].map((text) => screen.queryByText(text) !== null);
@@ -49,7 +45,7 @@ test.each([
 );
 
 test('a failure is shown inside the record’s detail', async () => {
-  const { ask } = await expandRecord(fails(API));
+  const { ask } = await expandRecord(fails(getAnswersRoute));
   await ask();
   expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
   expect(screen.getByText('Changes to this name')).toBeVisible();

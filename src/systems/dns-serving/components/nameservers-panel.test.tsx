@@ -1,9 +1,8 @@
+import { listZoneServersRoute } from '@contract/routes/nameservers';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
-import { zoneServerSchema } from '@contract/nameserver';
 import { ZONE } from '@/testing/fixtures';
-import { replyPage, route } from '@/testing/mock-http';
+import { mock } from '@/testing/mock-http';
 import { findButton, findPanel, renderPortal } from '@/testing/render';
 import { PRIMARY, SECONDARY } from '../mocks';
 import type { ZoneServer } from '../types';
@@ -26,9 +25,7 @@ test.each<[string, ZoneServer[], RegExp]>([
   ['a nameserver lacks the zone', [{ ...SECONDARY, serial: null, state: 'behind' }], /Does not have the zone/],
   ['a nameserver does not answer', [{ ...PRIMARY, serial: null, state: 'unreachable' }], /No answer/],
 ])('the panel says when %s', async (_, servers, text) => {
-  const handler = http.get(route('zones/:zone/nameservers'), ({ request }) =>
-    replyPage(zoneServerSchema, request, servers),
-  );
+  const handler = mock(listZoneServersRoute, () => ({ items: servers, nextCursor: null }));
   renderPortal(`${ZONE}/records?panel=nameservers`, {}, handler);
   expect(await (await findPanel()).findByText(text)).toBeVisible();
 });

@@ -1,3 +1,4 @@
+import { getSigningRoute } from '@contract/routes/signing';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { aZone } from '@/systems/dns-zones/mocks';
@@ -17,7 +18,7 @@ test('turning signing on shows the DS record, and turning it off warns to remove
 });
 
 test('signing can be turned off while the keys cannot be fetched', async () => {
-  const { user } = renderPortal(`${ZONE}/settings`, signed, fails('zones/:zone/dnssec'));
+  const { user } = renderPortal(`${ZONE}/settings`, signed, fails(getSigningRoute));
   await screen.findByText(MOCK_REQUEST_ID);
   await user.click(await findButton('Turn signing off'));
   await user.type((await findConfirmation()).getByRole('textbox'), 'example.com{Enter}');

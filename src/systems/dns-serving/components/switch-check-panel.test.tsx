@@ -1,8 +1,9 @@
+import { checkBeforeSwitchingRoute } from '@contract/routes/transfers';
 import { screen } from '@testing-library/react';
-import { http, type HttpHandler } from 'msw';
+import type { HttpHandler } from 'msw';
 import { expect, test } from 'vitest';
 import { ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { findButton, findPanel, renderPortal } from '@/testing/render';
 import { switchCheckWith } from '../mocks';
 
@@ -32,9 +33,7 @@ test('without differences it says that switching is safe, and what was not compa
 test('a refused server is marked at its field', async () => {
   const message = 'ns.example.org has no public IP address.';
   const panel = await check(
-    http.post(route('zones/:zone/switch-check'), () =>
-      failure('VALIDATION_ERROR', message, [{ field: 'server', message }]),
-    ),
+    intercept(checkBeforeSwitchingRoute, () => failure('VALIDATION_ERROR', message, [{ field: 'server', message }])),
   );
   await panel.findByText(message);
   expect(panel.getByLabelText('Old nameserver')).toBeInvalid();

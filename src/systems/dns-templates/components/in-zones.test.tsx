@@ -1,3 +1,4 @@
+import { applyTemplateRoute, setDefaultTemplateRoute } from '@contract/routes/templates';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { needsReview } from '@/systems/change-requests/mocks';
@@ -5,15 +6,13 @@ import { PROJECT, ZONE } from '@/testing/fixtures';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { aUse, hasDefaultTemplate, refusesOnce } from '../mocks';
 
-const APPLY = 'zones/:zone/templates/:id/apply';
-
 const closed = () => waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
 
 test('a template asks for the variables of its chosen groups, is previewed, and is applied', async () => {
   const { user } = renderPortal(
     `${ZONE}/records`,
     {},
-    refusesOnce('post', APPLY, { 'variables.address': 'Required.' }),
+    refusesOnce(applyTemplateRoute, { 'variables.address': 'Required.' }),
   );
   await user.click(await findButton('Apply template'));
   const panel = await findPanel();
@@ -50,7 +49,7 @@ test('a template asks for the variables of its chosen groups, is previewed, and 
 
 test('in a zone that requires review, applying offers a change request', async () => {
   const edits = [{ name: '@', type: 'TXT' as const, ttl: 60, values: ['"a"'], baseVersion: null }];
-  const review = needsReview('post', APPLY, { zones: [{ name: 'example.com', edits }] });
+  const review = needsReview(applyTemplateRoute, { zones: [{ name: 'example.com', edits }] });
   const { user } = renderPortal(`${ZONE}/records?panel=apply-template`, {}, review);
   await user.selectOptions(await screen.findByLabelText('Template'), 'no-mail');
   for (const name of ['Preview', 'Apply', 'Send for review']) await user.click(await findButton(name));
@@ -93,7 +92,7 @@ test('an update sends the variables that the template has now, and then the temp
 });
 
 test('a project’s default is chosen in its settings', async () => {
-  const refusal = refusesOnce('put', '*/default-template', { 'template.host': 'This is not a name.' });
+  const refusal = refusesOnce(setDefaultTemplateRoute, { 'template.host': 'This is not a name.' });
   const { user } = renderPortal(`${PROJECT}/settings`, {}, refusal);
   await user.click(await findButton('Choose template'));
   await user.selectOptions(await screen.findByLabelText('Template'), 'no-mail');

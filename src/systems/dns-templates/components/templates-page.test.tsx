@@ -1,13 +1,12 @@
+import { createTemplateRoute } from '@contract/routes/templates';
 import { screen, waitFor, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
 import { findButton, findConfirmation, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { refusesOnce } from '../mocks';
 
-const API = 'organizations/:org/templates';
-
 test('a template is built in the form, and the API’s error is shown at the record’s field', async () => {
-  const refusal = refusesOnce('post', API, { 'records.1.pointsTo': 'This is not a name.' });
+  const refusal = refusesOnce(createTemplateRoute, { 'records.1.pointsTo': 'This is not a name.' });
   const { user, router } = renderPortal(`${ORG}/templates?panel=new`, {}, refusal);
   const panel = await findPanel();
   const requests = watchRequests();
@@ -34,7 +33,7 @@ test('a template is built in the form, and the API’s error is shown at the rec
 });
 
 test('JSON is refused with the place of its problem, and a file is uploaded with all its fields', async () => {
-  const refusal = refusesOnce('post', API, { 'records.0.pointsTo': 'It is missing.' });
+  const refusal = refusesOnce(createTemplateRoute, { 'records.0.pointsTo': 'It is missing.' });
   const { user } = renderPortal(`${ORG}/templates?panel=upload`, {}, refusal);
   const panel = await findPanel();
   const requests = watchRequests();

@@ -1,27 +1,25 @@
 import {
-  applicationSchema,
-  defaultTemplateSchema,
-  rolloutPlanSchema,
-  rolloutSchema,
-  templateResultSchema,
-  templateSchema,
-  templateSourceSchema,
-  templateSummarySchema,
-  templateUseSchema,
-} from '@contract/templates';
+  applyTemplateRoute,
+  createTemplateRoute,
+  deleteTemplateRoute,
+  getDefaultTemplateRoute,
+  getTemplateRoute,
+  listTemplatesRoute,
+  listTemplateUsesRoute,
+  listUsesInZoneRoute,
+  planRolloutRoute,
+  removeTemplateUseRoute,
+  replaceTemplateRoute,
+  setDefaultTemplateRoute,
+  updateTemplateUseRoute,
+} from '@contract/routes/templates';
 import { remove } from 'es-toolkit';
-import { http, type HttpHandler } from 'msw';
-import { failure, type Method, noContent, notFound, reply, replyPage, route } from '@/testing/mock-http';
-import type { ChosenTemplate, RolloutPlan, Template, TemplateUse } from '../types';
+import type { HttpHandler } from 'msw';
+import { failure, intercept, mock, notFound, page, type Target } from '@/testing/mock-http';
+import type { ChosenTemplate, RolloutPlan, Template, TemplateResult, TemplateUse } from '../types';
 import { aTemplate, aTemplateResult, aUse } from './fixtures';
 
-const TEMPLATES = 'organizations/:org/templates';
-const DEFAULT = 'organizations/:org/projects/:project/default-template';
-
-const isDryRun = ({ url }: Request): boolean => new URL(url).searchParams.has('dryRun');
-
-const replyResult = (request: Request): Response =>
-  reply(templateResultSchema, aTemplateResult({ number: isDryRun(request) ? null : 5 }));
+const resultOf = ({ dryRun }: { dryRun: boolean }): TemplateResult => aTemplateResult({ number: dryRun ? null : 5 });
 
 /** A reverse zone is skipped. Each other zone gets one edit. */
 function planFor(templateId: string, names: string[]): RolloutPlan {
@@ -41,30 +39,32 @@ function planFor(templateId: string, names: string[]): RolloutPlan {
 }
 
 export const hasDefaultTemplate = (template: ChosenTemplate): HttpHandler =>
-  http.get(route(DEFAULT), () => reply(defaultTemplateSchema, { template }));
+  mock(getDefaultTemplateRoute, () => ({ template }));
 
 function zoneHandlers(uses: TemplateUse[]): HttpHandler[] {
   return [
-    http.get(route('zones/:zone/template-uses'), ({ request, params }) =>
-      replyPage(
-        templateUseSchema,
-        request,
+    mock(listUsesInZoneRoute, ({ params, query }) =>
+      page(
+        query,
         uses.filter(({ zone }) => zone === params.zone),
       ),
     ),
-    http.post(route('zones/:zone/templates/:id/apply'), async ({ request, params }) => {
-      const { host = '@', variables = {} } = applicationSchema.parse(await request.json());
-      if (!isDryRun(request))
-        uses.push(aUse({ id: `use-${uses.length + 1}`, zone: String(params.zone), host, variables, isBehind: false }));
-      return replyResult(request);
+    mock(applyTemplateRoute, ({ params, query, body }) => {
+      const { host = '@', variables = {} } = body;
+      if (!query.dryRun)
+        uses.push(aUse({ id: `use-${uses.length + 1}`, zone: params.zone, host, variables, isBehind: false }));
+      return resultOf(query);
     }),
-    http.post(route('zones/:zone/template-uses/:id/:action'), ({ request, params }) => {
+    mock(updateTemplateUseRoute, ({ params, query }) => {
       const use = uses.find(({ id }) => id === params.id);
       if (!use) return notFound();
-      if (isDryRun(request)) return replyResult(request);
-      if (params.action === 'remove') remove(uses, (each) => each === use);
-      else use.isBehind = false;
-      return replyResult(request);
+      if (!query.dryRun) use.isBehind = false;
+      return resultOf(query);
+    }),
+    mock(removeTemplateUseRoute, ({ params, query }) => {
+      if (!uses.some(({ id }) => id === params.id)) return notFound();
+      if (!query.dryRun) remove(uses, ({ id }) => id === params.id);
+      return resultOf(query);
     }),
   ];
 }
@@ -72,43 +72,38 @@ function zoneHandlers(uses: TemplateUse[]): HttpHandler[] {
 /** Every change has the same diff. Only the API works out what a template does. */
 export function templateHandlers(templates: Template[], uses: TemplateUse[]): HttpHandler[] {
   let projectDefault: ChosenTemplate | null = null;
-  const usesOf = (id: unknown, onlyBehind: boolean): TemplateUse[] =>
+  const usesOf = (id: string, onlyBehind: boolean): TemplateUse[] =>
     uses.filter(({ templateId, isBehind }) => templateId === id && (isBehind || !onlyBehind));
   return [
     ...zoneHandlers(uses),
-    http.get(route(TEMPLATES), ({ request }) => replyPage(templateSummarySchema, request, templates)),
-    http.post(route(TEMPLATES), async ({ request }) => {
-      const created = aTemplate(templateSourceSchema.parse(await request.json()));
+    mock(listTemplatesRoute, ({ query }) => page(query, templates)),
+    mock(createTemplateRoute, ({ body }) => {
+      const created = aTemplate(body);
       templates.push(created);
-      return reply(templateSchema, created);
+      return created;
     }),
-    http.all(route(`${TEMPLATES}/:id`), async ({ request, params }) => {
+    mock(getTemplateRoute, ({ params }) => templates.find(({ id }) => id === params.id) ?? notFound()),
+    mock(replaceTemplateRoute, ({ params, body }) => {
       const found = templates.find(({ id }) => id === params.id);
       if (!found) return notFound();
-      if (request.method === 'PUT') {
-        const source = templateSourceSchema.parse(await request.json());
-        Object.assign(found, { source, name: source.serviceName, revision: found.revision + 1 });
-      }
-      if (request.method !== 'DELETE') return reply(templateSchema, found);
-      remove(templates, (each) => each === found);
-      return noContent();
+      return Object.assign(found, { source: body, name: body.serviceName, revision: found.revision + 1 });
     }),
-    http.get(route(`${TEMPLATES}/:id/uses`), ({ request, params }) =>
-      replyPage(templateUseSchema, request, usesOf(params.id, new URL(request.url).searchParams.has('behind'))),
-    ),
-    http.post(route(`${TEMPLATES}/:id/plan`), async ({ request, params }) => {
-      const { zones = usesOf(params.id, true).map(({ zone }) => zone) } = rolloutSchema.parse(await request.json());
-      return reply(rolloutPlanSchema, planFor(String(params.id), zones));
+    mock(deleteTemplateRoute, ({ params }) => void remove(templates, ({ id }) => id === params.id)),
+    mock(listTemplateUsesRoute, ({ params, query }) => page(query, usesOf(params.id, query.behind))),
+    mock(planRolloutRoute, ({ params, body }) => {
+      const { zones = usesOf(params.id, true).map(({ zone }) => zone) } = body;
+      return planFor(params.id, zones);
     }),
-    http.all(route(DEFAULT), async ({ request }) => {
-      if (request.method === 'PUT') projectDefault = defaultTemplateSchema.parse(await request.json()).template;
-      return reply(defaultTemplateSchema, { template: projectDefault });
+    mock(getDefaultTemplateRoute, () => ({ template: projectDefault })),
+    mock(setDefaultTemplateRoute, ({ body }) => {
+      projectDefault = body.template;
+      return body;
     }),
   ];
 }
 
 /** Refuses one write, with a message for each of these fields. */
-export function refusesOnce(method: Method, path: string, problems: Record<string, string>): HttpHandler {
+export function refusesOnce(target: Target, problems: Record<string, string>): HttpHandler {
   const details = Object.entries(problems).map(([field, message]) => ({ field, message }));
-  return http[method](route(path), () => failure('VALIDATION_ERROR', 'It is not valid.', details), { once: true });
+  return intercept(target, () => failure('VALIDATION_ERROR', 'It is not valid.', details), { once: true });
 }

@@ -1,7 +1,6 @@
-import { movePreviewSchema } from '@contract/zone-move';
+import { moveZoneRoute } from '@contract/routes/zone-move';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, path } from '@/lib/api/http';
-import { zoneSchema } from '../lib/dns-zones-schemas';
+import { createSend } from '@/lib/api/http';
 import type { MovePreview, Zone, ZoneMove } from '../types';
 
 /* This is separate from `dnsZonesApi`, which is in the entry chunk. The preview's schema imports all the IAM schemas. */
@@ -10,11 +9,11 @@ export class ZoneMoveApiError extends ApiError {
   override name = 'ZoneMoveApiError';
 }
 
-const http = createHttp(ZoneMoveApiError);
+const send = createSend(ZoneMoveApiError);
 
 export const zoneMoveApi = {
-  preview: (zone: string, json: ZoneMove, signal?: AbortSignal): Promise<MovePreview> =>
-    http.post(path`zones/${zone}/move`, movePreviewSchema, { json, query: { dryRun: true }, signal }),
-  move: (zone: string, json: ZoneMove, signal?: AbortSignal): Promise<Zone> =>
-    http.post(path`zones/${zone}/move`, zoneSchema, { json, signal }),
+  preview: (zone: string, body: ZoneMove, signal?: AbortSignal): Promise<MovePreview> =>
+    send(moveZoneRoute, { params: { zone }, query: { dryRun: true }, body, signal }),
+  move: (zone: string, body: ZoneMove, signal?: AbortSignal): Promise<Zone> =>
+    send(moveZoneRoute, { params: { zone }, body, signal }),
 };

@@ -1,3 +1,4 @@
+import { moveZoneRoute } from '@contract/routes/zone-move';
 import { act, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { projectFixtures } from '@/systems/projects/mocks';
@@ -35,7 +36,7 @@ test('a user who may not see who is affected gets the counts', async () => {
 });
 
 test('a zone cannot be moved if the preview failed', async () => {
-  const { user } = renderPortal(MOVE, {}, fails('zones/:zone/move', 'post'));
+  const { user } = renderPortal(MOVE, {}, fails(moveZoneRoute));
   await user.click(await findStaging());
   await screen.findByRole('alert');
   const requests = watchRequests();

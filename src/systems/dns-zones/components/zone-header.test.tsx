@@ -1,18 +1,13 @@
+import { getZoneRoute } from '@contract/routes/zones';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { PROJECT, ZONE } from '@/testing/fixtures';
-import { reply, route } from '@/testing/mock-http';
+import { mock } from '@/testing/mock-http';
 import { renderPortal } from '@/testing/render';
-import { zoneSchema } from '../lib/dns-zones-schemas';
 import { aZone } from '../mocks';
 
 test('a pending zone is polled until it is live', async () => {
-  const pending = http.get(
-    route('zones/:zone'),
-    () => reply(zoneSchema, aZone({ publication: { state: 'pending' } })),
-    { once: true },
-  );
+  const pending = mock(getZoneRoute, () => aZone({ publication: { state: 'pending' } }), { once: true });
   renderPortal(`${ZONE}/records`, {}, pending);
   const state = await screen.findByRole('status', { name: 'Publication' });
   expect(state).toHaveTextContent('Publishing');

@@ -1,10 +1,10 @@
+import { getParentZoneRoute } from '@contract/routes/subzones';
+import { updateZoneRoute } from '@contract/routes/zones';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { PROJECT, READ_ONLY, ZONE } from '@/testing/fixtures';
-import { fails, MOCK_REQUEST_ID, reply, route } from '@/testing/mock-http';
+import { fails, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, findConfirmation, lastWrite, renderPortal, watchRequests } from '@/testing/render';
-import { parentZoneSchema } from '../lib/dns-zones-schemas';
 import { aZone } from '../mocks';
 
 const SUBZONE_SETTINGS = `${PROJECT}/zones/dev.example.com/settings`;
@@ -37,9 +37,7 @@ test.each([
 });
 
 test('a user who may not write to the parent zone is not offered to move the records', async () => {
-  const parent = http.get(route('zones/:zone/parent'), () =>
-    reply(parentZoneSchema, { name: 'example.com', mayMoveRecords: false }),
-  );
+  const parent = mock(getParentZoneRoute, () => ({ name: 'example.com', mayMoveRecords: false }));
   renderPortal(SUBZONE_SETTINGS, { zones }, parent);
   expect(await screen.findByText(/delegation is removed from example.com/)).toHaveTextContent('deleted too');
   expect(screen.queryByLabelText(/Move its records back/)).toBeNull();
@@ -67,7 +65,7 @@ test('turning review off asks first', async () => {
 });
 
 test('a failure to turn review on is shown, and the switch goes back', async () => {
-  const { user } = renderPortal(`${ZONE}/settings`, {}, fails('zones/:zone', 'patch'));
+  const { user } = renderPortal(`${ZONE}/settings`, {}, fails(updateZoneRoute));
   await user.click(await findSwitch());
   await screen.findByText(MOCK_REQUEST_ID);
   expect(await screen.findByRole('switch', { name: 'Require review', checked: false })).toBeVisible();

@@ -1,3 +1,4 @@
+import { createZoneRoute } from '@contract/routes/new-zone';
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { PROJECT } from '@/testing/fixtures';
@@ -45,7 +46,7 @@ test('going back from the preview keeps the name, and closing then asks before d
 test('a failure to create a subzone is shown with its preview', async () => {
   const { user } = await submitZone('dev.example.com');
   const confirm = await findButton('Create zone and apply');
-  server.use(fails('organizations/:org/projects/:project/zones', 'post'));
+  server.use(fails(createZoneRoute));
   await user.click(confirm);
   expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
   expect(screen.getByRole('region', { name: 'Changes in example.com' })).toBeVisible();

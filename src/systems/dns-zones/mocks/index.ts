@@ -1,10 +1,19 @@
-import { http, type HttpHandler } from 'msw';
-import { parentZoneSchema, subzonePlanSchema } from '@contract/subzones';
-import { movePreviewSchema, zoneMoveSchema } from '@contract/zone-move';
-import { deletedZoneSchema, newZoneSchema } from '@contract/zones';
+import { createZoneRoute } from '@contract/routes/new-zone';
+import { getParentZoneRoute } from '@contract/routes/subzones';
+import { moveZoneRoute } from '@contract/routes/zone-move';
+import {
+  deleteZoneRoute,
+  getZoneRoute,
+  listDeletedZonesRoute,
+  listOrganizationZonesRoute,
+  listZonesRoute,
+  restoreDeletedZoneRoute,
+  updateZoneRoute,
+} from '@contract/routes/zones';
+import type { HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection, notFound, reply, replyPage, route } from '@/testing/mock-http';
-import { zoneSchema } from '../lib/dns-zones-schemas';
+import { addUnique, collection } from '@/testing/mock-collection';
+import { mock, notFound, page } from '@/testing/mock-http';
 import { zoneScope } from '../lib/zone-scope';
 import type { MovePreview, SubzonePlan, Zone } from '../types';
 
@@ -85,53 +94,47 @@ const aMovePreview = (preview: Partial<MovePreview> = {}): MovePreview => ({
 });
 
 export const previewsMove = (preview: Partial<MovePreview>): HttpHandler =>
-  http.post(route('zones/:zone/move'), () => reply(movePreviewSchema, aMovePreview(preview)));
+  mock(moveZoneRoute, () => aMovePreview(preview));
 
 export const parentIn = (items: Zone[], zone: string): string | undefined =>
   items.find(({ name }) => zone.endsWith(`.${name}`))?.name;
 
 export const zoneHandlers = (items: Zone[]): HttpHandler[] => [
-  http.get(route('zones/:zone/parent'), ({ params }) => {
-    const name = parentIn(items, String(params.zone)) ?? null;
-    return reply(parentZoneSchema, { name, mayMoveRecords: name !== null });
+  mock(getParentZoneRoute, ({ params }) => {
+    const name = parentIn(items, params.zone) ?? null;
+    return { name, mayMoveRecords: name !== null };
   }),
-  http.post(route('organizations/:org/projects/:project/zones'), async ({ request }) => {
-    if (!new URL(request.url).searchParams.has('dryRun')) return undefined;
-    const { name } = newZoneSchema.parse(await request.json());
+  mock(createZoneRoute, ({ params, query, body: { name, description = '' } }) => {
     const parent = parentIn(items, name);
-    return reply(subzonePlanSchema, parent ? aSubzonePlan(name, parent) : { changes: [], warnings: [] });
+    if (query.dryRun) return parent ? aSubzonePlan(name, parent) : { changes: [], warnings: [] };
+    return addUnique(
+      items,
+      aZone({ name, description, organization: params.org, project: params.project, lastChange: 1, recordCount: 3 }),
+    );
   }),
-  http.post(route('zones/:zone/move'), async ({ request, params }) => {
-    const move = zoneMoveSchema.parse(await request.json());
+  mock(moveZoneRoute, ({ params, query, body }) => {
     const zone = items.find(({ name }) => name === params.zone);
     if (!zone) return notFound();
-    return new URL(request.url).searchParams.has('dryRun')
-      ? reply(movePreviewSchema, aMovePreview())
-      : reply(zoneSchema, Object.assign(zone, move));
+    return query.dryRun ? aMovePreview() : Object.assign(zone, body);
   }),
-  http.get(route('organizations/:org/zones'), ({ request, params }) =>
-    replyPage(
-      zoneSchema,
-      request,
+  mock(listOrganizationZonesRoute, ({ params, query }) =>
+    page(
+      query,
       items.filter(({ organization }) => organization === params.org),
     ),
   ),
-  http.get(route('organizations/:org/projects/:project/deleted-zones'), ({ request }) =>
-    replyPage(deletedZoneSchema, request, [DELETED]),
-  ),
-  http.post(route('organizations/:org/projects/:project/deleted-zones/:id/restore'), () => {
+  mock(listDeletedZonesRoute, ({ query }) => page(query, [DELETED])),
+  mock(restoreDeletedZoneRoute, () => {
     const zone = aZone({ name: DELETED.name });
     items.push(zone);
-    return reply(zoneSchema, zone);
+    return zone;
   }),
   ...collection({
-    schema: zoneSchema,
     items,
-    listPath: 'organizations/:org/projects/:project/zones',
-    itemPath: 'zones/:zone',
     paramsOf: (zone) => ({ ...zoneScope(zone) }),
-    newSchema: newZoneSchema,
-    create: ({ name, description = '' }, { org, project }) =>
-      aZone({ name, description, organization: String(org), project: String(project), lastChange: 1, recordCount: 3 }),
+    list: listZonesRoute,
+    get: getZoneRoute,
+    update: updateZoneRoute,
+    remove: deleteZoneRoute,
   }),
 ];

@@ -1,34 +1,40 @@
 import type { Page } from '@contract/paging';
+import {
+  addGroupMemberRoute,
+  createGroupRoute,
+  deleteGroupRoute,
+  getGroupRoute,
+  listGroupMembersRoute,
+  listGroupsRoute,
+  removeGroupMemberRoute,
+  updateGroupRoute,
+} from '@contract/routes/groups';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, noReply, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
 import type { OrgScope } from '@/lib/query/scope';
 import type { Member } from '@/systems/members';
-import { groupPageSchema, groupSchema, memberPageSchema } from '../lib/iam-groups-schemas';
 import type { Group, GroupPatch, NewGroup } from '../types';
 
 export class IamGroupsApiError extends ApiError {
   override name = 'IamGroupsApiError';
 }
 
-const http = createHttp(IamGroupsApiError);
-
-const all = ({ org }: OrgScope): string => path`organizations/${org}/groups`;
-const one = (scope: OrgScope, id: string): string => all(scope) + path`/${id}`;
+const send = createSend(IamGroupsApiError);
 
 export const iamGroupsApi = {
   list: (scope: OrgScope, query: ListRequest, signal?: AbortSignal): Promise<Page<Group>> =>
-    http.get(all(scope), groupPageSchema, { query, signal }),
+    send(listGroupsRoute, { params: scope, query, signal }),
   get: (scope: OrgScope, id: string, signal?: AbortSignal): Promise<Group> =>
-    http.get(one(scope, id), groupSchema, { signal }),
-  create: (scope: OrgScope, json: NewGroup, signal?: AbortSignal): Promise<Group> =>
-    http.post(all(scope), groupSchema, { json, signal }),
-  update: (scope: OrgScope, id: string, json: GroupPatch, signal?: AbortSignal): Promise<Group> =>
-    http.patch(one(scope, id), groupSchema, { json, signal }),
+    send(getGroupRoute, { params: { ...scope, id }, signal }),
+  create: (scope: OrgScope, body: NewGroup, signal?: AbortSignal): Promise<Group> =>
+    send(createGroupRoute, { params: scope, body, signal }),
+  update: (scope: OrgScope, id: string, body: GroupPatch, signal?: AbortSignal): Promise<Group> =>
+    send(updateGroupRoute, { params: { ...scope, id }, body, signal }),
   delete: (scope: OrgScope, id: string, signal?: AbortSignal): Promise<void> =>
-    http.delete(one(scope, id), noReply, { signal }),
+    send(deleteGroupRoute, { params: { ...scope, id }, signal }),
   members: ({ org }: OrgScope, id: string, query: ListRequest, signal?: AbortSignal): Promise<Page<Member>> =>
-    http.get(path`organizations/${org}/groups/${id}/members`, memberPageSchema, { query, signal }),
+    send(listGroupMembersRoute, { params: { org, id }, query, signal }),
   setMember: ({ org }: OrgScope, id: string, userId: string, isMember: boolean, signal?: AbortSignal): Promise<void> =>
-    http[isMember ? 'put' : 'delete'](path`organizations/${org}/groups/${id}/members/${userId}`, noReply, { signal }),
+    send(isMember ? addGroupMemberRoute : removeGroupMemberRoute, { params: { org, id, userId }, signal }),
 };

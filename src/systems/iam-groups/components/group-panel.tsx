@@ -7,7 +7,7 @@ import { useInstance } from '@/systems/session';
 import { useCreateGroup } from '../hooks/use-create-group';
 import { useGroup } from '../hooks/use-groups';
 import { useUpdateGroup } from '../hooks/use-update-group';
-import { groupFormSchema } from '../lib/iam-groups-schemas';
+import { groupFormSchema } from '../lib/form-schema';
 import type { Group } from '../types';
 import { PANELS } from './panels';
 

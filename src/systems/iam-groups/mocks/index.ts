@@ -1,10 +1,19 @@
-import { newGroupSchema } from '@contract/iam';
-import { memberSchema } from '@contract/members';
-import { http, type HttpHandler } from 'msw';
+import {
+  addGroupMemberRoute,
+  createGroupRoute,
+  deleteGroupRoute,
+  getGroupRoute,
+  listGroupMembersRoute,
+  listGroupsRoute,
+  removeGroupMemberRoute,
+  updateGroupRoute,
+} from '@contract/routes/groups';
+import { remove } from 'es-toolkit';
+import type { HttpHandler } from 'msw';
 import type { Member } from '@/systems/members';
 import { daysAgo } from '@/testing/fixtures';
-import { collection, noContent, replyPage, route } from '@/testing/mock-http';
-import { groupSchema } from '../lib/iam-groups-schemas';
+import { collection } from '@/testing/mock-collection';
+import { mock, page } from '@/testing/mock-http';
 import type { Group, NewGroup } from '../types';
 
 /** The mock uses a group's name as its ID, because members list their groups by name. */
@@ -23,28 +32,24 @@ export const groupFixtures = (): Group[] => [
 
 export const groupHandlers = (items: Group[], members: Member[]): HttpHandler[] => [
   ...collection({
-    listPath: 'organizations/:org/groups',
-    itemPath: 'organizations/:org/groups/:id',
-    paramsOf: ({ id }) => ({ id }),
-    schema: groupSchema,
     items,
-    newSchema: newGroupSchema,
-    create: aGroup,
+    paramsOf: ({ id }) => ({ id }),
+    list: listGroupsRoute,
+    get: getGroupRoute,
+    create: { route: createGroupRoute, build: aGroup },
+    update: updateGroupRoute,
+    remove: deleteGroupRoute,
   }),
-  http.get(route('organizations/:org/groups/:id/members'), ({ request, params }) =>
-    replyPage(
-      memberSchema,
-      request,
-      members.filter(({ groups }) => groups.includes(String(params.id))),
+  mock(listGroupMembersRoute, ({ params, query }) =>
+    page(
+      query,
+      members.filter(({ groups }) => groups.includes(params.id)),
     ),
   ),
-  http.all(route('organizations/:org/groups/:id/members/:userId'), ({ request, params }) => {
-    const member = members.find(({ id }) => id === params.userId);
-    if (member)
-      member.groups =
-        request.method === 'PUT'
-          ? [...member.groups, String(params.id)]
-          : member.groups.filter((name) => name !== params.id);
-    return noContent();
+  mock(addGroupMemberRoute, ({ params }) => {
+    members.find(({ id }) => id === params.userId)?.groups.push(params.id);
+  }),
+  mock(removeGroupMemberRoute, ({ params }) => {
+    remove(members.find(({ id }) => id === params.userId)?.groups ?? [], (name) => name === params.id);
   }),
 ];

@@ -1,8 +1,16 @@
-import { newPolicySchema, questionSchema, subjectSchema } from '@contract/iam';
-import { http, type HttpHandler } from 'msw';
+import {
+  createPolicyRoute,
+  deletePolicyRoute,
+  explainAccessRoute,
+  getPolicyRoute,
+  listPoliciesRoute,
+  listSubjectsRoute,
+  updatePolicyRoute,
+} from '@contract/routes/policies';
+import type { HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection, reply, replyPage, route } from '@/testing/mock-http';
-import { explanationSchema, policySchema } from '../lib/iam-policies-schemas';
+import { collection } from '@/testing/mock-collection';
+import { mock, page } from '@/testing/mock-http';
 import type { NewPolicy, Policy, Subject } from '../types';
 
 const person = (name: string): Subject => ({
@@ -47,18 +55,17 @@ export const policyFixtures = (): Policy[] => [
 
 export const policyHandlers = (items: Policy[]): HttpHandler[] => [
   ...collection({
-    listPath: 'organizations/:org/policies',
-    itemPath: 'organizations/:org/policies/:id',
-    paramsOf: ({ id }) => ({ id }),
-    schema: policySchema,
     items,
-    newSchema: newPolicySchema,
-    create: aPolicy,
+    paramsOf: ({ id }) => ({ id }),
+    list: listPoliciesRoute,
+    get: getPolicyRoute,
+    create: { route: createPolicyRoute, build: aPolicy },
+    update: updatePolicyRoute,
+    remove: deletePolicyRoute,
   }),
-  http.get(route('organizations/:org/subjects'), ({ request }) => replyPage(subjectSchema, request, SUBJECTS)),
+  mock(listSubjectsRoute, ({ query }) => page(query, SUBJECTS)),
   // Returns one of two fixed results. The real decision is tested in the API.
-  http.post(route('organizations/:org/access/explain'), async ({ request }) => {
-    const { subject, permission } = questionSchema.parse(await request.json());
+  mock(explainAccessRoute, ({ body: { subject, permission } }) => {
     const grantor = {
       policyId: '1',
       role: 'dns-editor',
@@ -71,9 +78,6 @@ export const policyHandlers = (items: Policy[]): HttpHandler[] => [
       missing: `No policy gives ${permission} there.`,
       nearMisses: [{ ...grantor, reason: 'It has expired.' }],
     };
-    return reply(
-      explanationSchema,
-      subject.id.startsWith('engineer') ? { allowed: true, via: [grantor], nearMisses: [] } : no,
-    );
+    return subject.id.startsWith('engineer') ? { allowed: true, via: [grantor], nearMisses: [] } : no;
   }),
 ];

@@ -6,7 +6,7 @@ import { SidePanel } from '@/components/overlays/side-panel';
 import { useCreateRole } from '../hooks/use-create-role';
 import { useRole } from '../hooks/use-roles';
 import { useUpdateRole } from '../hooks/use-update-role';
-import { roleFormSchema } from '../lib/iam-roles-schemas';
+import { roleFormSchema } from '../lib/form-schema';
 import type { Role } from '../types';
 import { PermissionGrid } from './permission-grid';
 

@@ -1,8 +1,8 @@
+import { deleteRoleRoute } from '@contract/routes/roles';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { at, failure, intercept } from '@/testing/mock-http';
 import { findButton, findConfirmation, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 
 test('a role is created from the permission grid, and needs at least one permission', async () => {
@@ -17,7 +17,7 @@ test('a role is created from the permission grid, and needs at least one permiss
 });
 
 test('a role in use is not deleted, and the error says where it is used', async () => {
-  const inUse = http.delete(route('organizations/acme/roles/auditor'), () =>
+  const inUse = intercept(at(deleteRoleRoute, { role: 'auditor' }), () =>
     failure('CONFLICT', 'This role is in use by a policy on the zone example.com.'),
   );
   const { user } = renderPortal(`${ORG}/roles`, {}, inUse);

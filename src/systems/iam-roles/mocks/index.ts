@@ -1,8 +1,13 @@
-import { newRoleSchema } from '@contract/iam';
+import {
+  createRoleRoute,
+  deleteRoleRoute,
+  getRoleRoute,
+  listRolesRoute,
+  updateRoleRoute,
+} from '@contract/routes/roles';
 import type { HttpHandler } from 'msw';
 import { EVERYTHING } from '@/testing/fixtures';
-import { collection } from '@/testing/mock-http';
-import { roleSchema } from '../lib/iam-roles-schemas';
+import { collection } from '@/testing/mock-collection';
 import type { Role } from '../types';
 
 const aRole = (name: string, description: string, permissions: string[], builtIn = true): Role => ({
@@ -23,11 +28,14 @@ export const roleFixtures = (): Role[] => [
 
 export const roleHandlers = (items: Role[]): HttpHandler[] =>
   collection({
-    listPath: 'organizations/:org/roles',
-    itemPath: 'organizations/:org/roles/:id',
-    paramsOf: ({ id }) => ({ id }),
-    schema: roleSchema,
     items,
-    newSchema: newRoleSchema,
-    create: ({ name, description = '', permissions }) => aRole(name, description, permissions, false),
+    paramsOf: ({ name }) => ({ role: name }),
+    list: listRolesRoute,
+    get: getRoleRoute,
+    create: {
+      route: createRoleRoute,
+      build: ({ name, description = '', permissions }) => aRole(name, description, permissions, false),
+    },
+    update: updateRoleRoute,
+    remove: deleteRoleRoute,
   });

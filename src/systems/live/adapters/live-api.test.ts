@@ -1,6 +1,7 @@
-import { http, HttpResponse } from 'msw';
+import { streamEventsRoute } from '@contract/routes/events';
+import { HttpResponse } from 'msw';
 import { expect, test, vi } from 'vitest';
-import { route } from '@/testing/mock-http';
+import { intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import type { PortalEvent } from '../types';
 import { liveApi, LiveApiError } from './live-api';
@@ -11,7 +12,7 @@ async function listen() {
   const body = new ReadableStream<Uint8Array>({ start: (controller) => void (stream = controller) });
   const write = (text: string) => stream.enqueue(new TextEncoder().encode(text));
   server.use(
-    http.get(route('events'), () => new HttpResponse(body, { headers: { 'content-type': 'text/event-stream' } })),
+    intercept(streamEventsRoute, () => new HttpResponse(body, { headers: { 'content-type': 'text/event-stream' } })),
   );
   const onData = vi.fn<(events: PortalEvent[]) => void>();
   const outcome = liveApi.listen(0, onData, new AbortController().signal).catch((error: unknown) => error);

@@ -1,6 +1,7 @@
+import { eventSchema } from '@contract/events';
+import { streamEventsRoute } from '@contract/routes/events';
 import { ApiError, UNREACHABLE } from '@/lib/api/api-error';
 import { apiUrl } from '@/lib/config';
-import { eventSchema } from '../lib/live-schemas';
 import type { PortalEvent } from '../types';
 
 export class LiveApiError extends ApiError {
@@ -30,7 +31,7 @@ export const liveApi = {
     function throwUnreachable(cause: unknown): never {
       throw signal.aborted ? cause : new LiveApiError(UNREACHABLE, { cause });
     }
-    const { status, body, headers } = await fetch(apiUrl(`events?replay=${replay}`), {
+    const { status, body, headers } = await fetch(`${apiUrl(streamEventsRoute, {})}?replay=${replay}`, {
       credentials: 'include',
       cache: 'no-store',
       signal,

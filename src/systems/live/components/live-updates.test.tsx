@@ -1,9 +1,9 @@
+import { getProjectRoute } from '@contract/routes/projects';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newRequestId } from '@/lib/api/request-identity';
 import { ORG, ZONE } from '@/testing/fixtures';
-import { notFound, route } from '@/testing/mock-http';
+import { at, intercept, notFound } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, renderPortal, watchRequests } from '@/testing/render';
 import { liveHandlers, type MockStream } from '../mocks';
@@ -78,7 +78,7 @@ async function moveZone(stream: MockStream) {
 
 test.each([
   ['can still see', []],
-  ['can no longer see', [http.get(route('organizations/acme/projects/production'), notFound)]],
+  ['can no longer see', [intercept(at(getProjectRoute, { project: 'production' }), notFound)]],
 ])('an open page follows its zone out of a project that the user %s', async (_, handlers) => {
   const { streams, router } = await open(`${ZONE}/records?type=A`);
   server.use(...handlers);

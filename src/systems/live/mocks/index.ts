@@ -1,6 +1,7 @@
-import { http, type HttpHandler, HttpResponse } from 'msw';
-import { route } from '@/testing/mock-http';
-import { eventSchema } from '../lib/live-schemas';
+import { eventSchema } from '@contract/events';
+import { streamEventsRoute } from '@contract/routes/events';
+import { type HttpHandler, HttpResponse } from 'msw';
+import { mock } from '@/testing/mock-http';
 import type { PortalEvent } from '../types';
 
 export interface MockStream {
@@ -11,7 +12,7 @@ export interface MockStream {
 
 /** Each stream that is opened is added to `streams`, and has no events until `send` is called. */
 export const liveHandlers = (streams: MockStream[] = []): HttpHandler[] => [
-  http.get(route('events'), ({ request }) => {
+  mock(streamEventsRoute, ({ request }) => {
     const body = new ReadableStream({
       start(controller) {
         const write = (text: string): void => controller.enqueue(new TextEncoder().encode(`${text}\n\n`));

@@ -1,3 +1,4 @@
+import { newInvitationSchema } from '@contract/members';
 import { type ReactNode, useState } from 'react';
 import { Copyable } from '@/components/controls/copy-button';
 import { PanelForm } from '@/components/form/panel-form';
@@ -6,7 +7,6 @@ import { PanelResult, SidePanel } from '@/components/overlays/side-panel';
 import { Notice } from '@/components/status/notice';
 import { RoleField } from '@/systems/iam-roles';
 import { useInvite } from '../hooks/use-invitations';
-import { newInvitationSchema } from '../lib/members-schemas';
 import type { SentInvitation } from '../types';
 
 const MAIL = {

@@ -1,3 +1,4 @@
+import { memberPatchSchema } from '@contract/members';
 import type { ReactNode } from 'react';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
@@ -6,7 +7,6 @@ import { SidePanel } from '@/components/overlays/side-panel';
 import { RoleField } from '@/systems/iam-roles';
 import { useMember } from '../hooks/use-members';
 import { useUpdateMember } from '../hooks/use-update-member';
-import { memberPatchSchema } from '../lib/members-schemas';
 
 interface MemberPanelProps {
   id: string;

@@ -1,3 +1,4 @@
+import { removeMemberRoute, updateMemberRoute } from '@contract/routes/members';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
@@ -16,7 +17,7 @@ test('inviting someone shows the link to copy', async () => {
 test('a new role shows at once, and is rolled back with the reason when it is refused', async () => {
   const { user } = renderPortal(`${ORG}/members?panel=edit&id=owner@example.com`);
   await user.selectOptions(await screen.findByLabelText('Role'), 'auditor');
-  const patches = hold('patch', 'organizations/acme/members/:id');
+  const patches = hold(updateMemberRoute);
   await user.click(await findButton('Save'));
   await waitFor(() => expect([patches.length, screen.queryAllByTitle('auditor').length]).toEqual([1, 1]));
   patches[0]!.release(failure('CONFLICT', 'An organization must keep an owner.'));
@@ -51,7 +52,7 @@ test.each([true, false])('removing a member lists what they created, and sends r
 test('a refused removal shows the reason, and keeps the panel open', async () => {
   const { user } = renderPortal(`${ORG}/members?panel=remove&id=contractor@example.com`);
   await screen.findByText('There are no tokens or open invitations to revoke.');
-  const deletes = hold('delete', 'organizations/acme/members/:id');
+  const deletes = hold(removeMemberRoute);
   await user.click(await findButton('Remove'));
   await waitFor(() => expect(deletes).toHaveLength(1));
   deletes[0]!.release(failure('CONFLICT', 'An organization must keep an owner.'));

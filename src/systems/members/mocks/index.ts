@@ -1,16 +1,21 @@
-import { invitationSchema } from '@contract/members';
-import { http, type HttpHandler } from 'msw';
-import * as z from 'zod/mini';
-import { daysAgo } from '@/testing/fixtures';
-import { collection, failure, reply, route } from '@/testing/mock-http';
 import {
-  invitationOfferSchema,
-  leftoversSchema,
-  memberPatchSchema,
-  memberSchema,
-  newInvitationSchema,
-  sentInvitationSchema,
-} from '../lib/members-schemas';
+  acceptInvitationRoute,
+  createInvitationRoute,
+  getInvitationOfferRoute,
+  listInvitationsRoute,
+  revokeInvitationRoute,
+} from '@contract/routes/invitations';
+import {
+  getLeftoversRoute,
+  getMemberRoute,
+  listMembersRoute,
+  removeMemberRoute,
+  updateMemberRoute,
+} from '@contract/routes/members';
+import type { HttpHandler } from 'msw';
+import { daysAgo } from '@/testing/fixtures';
+import { collection } from '@/testing/mock-collection';
+import { failure, mock, notFound } from '@/testing/mock-http';
 import type { Invitation, Leftovers, Member, NewInvitation, SentInvitation } from '../types';
 
 const aMember = (name: string, role: string, groups: string[] = []): Member => ({
@@ -48,61 +53,50 @@ const leftoversFixture = (): Leftovers => ({
 export const OPEN_TOKEN = 'invite_open';
 const OFFER = { organization: 'acme', displayName: 'Acme Inc.', email: 'invited@example.com', role: 'editor' };
 
-const replySent = (invitation: Invitation, mail: SentInvitation['mail']): Response =>
-  reply(sentInvitationSchema, {
-    ...invitation,
-    token: OPEN_TOKEN,
-    url: `${window.location.origin}/invitations/${OPEN_TOKEN}`,
-    mail,
-  });
+const asSent = (invitation: Invitation, mail: SentInvitation['mail']): SentInvitation => ({
+  ...invitation,
+  token: OPEN_TOKEN,
+  url: `${window.location.origin}/invitations/${OPEN_TOKEN}`,
+  mail,
+});
 
 export const limitedMail = (): HttpHandler =>
-  http.post(route('organizations/:org/invitations'), async ({ request }) =>
-    replySent(anInvitation(newInvitationSchema.parse(await request.json())), 'limited'),
-  );
+  mock(createInvitationRoute, ({ body }) => asSent(anInvitation(body), 'limited'));
 
 /** These routes do not require a session. */
 export const offerHandlers = (): HttpHandler[] => [
-  http.get(route('invitations/:token'), ({ params }) =>
+  mock(getInvitationOfferRoute, ({ params }) =>
     params.token === OPEN_TOKEN
-      ? reply(invitationOfferSchema, OFFER)
+      ? OFFER
       : failure('NOT_FOUND', 'This invitation has been used, has expired or was revoked.'),
   ),
 ];
 
 export const memberHandlers = (members: Member[], invitations: Invitation[]): HttpHandler[] => [
-  http.get(route('organizations/:org/members/:id/leftovers'), ({ params }) =>
-    reply(
-      leftoversSchema,
-      params.id === 'contractor@example.com' ? { tokens: [], invitations: [] } : leftoversFixture(),
-    ),
+  mock(getLeftoversRoute, ({ params }) =>
+    params.userId === 'contractor@example.com' ? { tokens: [], invitations: [] } : leftoversFixture(),
   ),
-  http.patch(route('organizations/:org/members/:id'), async ({ request, params }) => {
-    const { role } = memberPatchSchema.parse(await request.clone().json());
-    Object.assign(members.find(({ id }) => id === params.id) ?? {}, { roles: [role] });
+  mock(updateMemberRoute, ({ params, body }) => {
+    const member = members.find(({ id }) => id === params.userId);
+    return member ? Object.assign(member, { roles: [body.role] }) : notFound();
   }),
   ...collection({
-    listPath: 'organizations/:org/members',
-    itemPath: 'organizations/:org/members/:id',
-    paramsOf: ({ id }) => ({ id }),
-    schema: memberSchema,
     items: members,
-    newSchema: z.never(),
-    create: (never) => never,
+    paramsOf: ({ id }) => ({ userId: id }),
+    list: listMembersRoute,
+    get: getMemberRoute,
+    remove: removeMemberRoute,
   }),
-  http.post(route('organizations/:org/invitations'), async ({ request }) => {
-    const invitation = anInvitation(newInvitationSchema.parse(await request.json()));
+  mock(createInvitationRoute, ({ body }) => {
+    const invitation = anInvitation(body);
     invitations.push(invitation);
-    return replySent(invitation, 'off');
+    return asSent(invitation, 'off');
   }),
   ...collection({
-    listPath: 'organizations/:org/invitations',
-    itemPath: 'organizations/:org/invitations/:id',
-    paramsOf: ({ id }) => ({ id }),
-    schema: invitationSchema,
     items: invitations,
-    newSchema: newInvitationSchema,
-    create: anInvitation,
+    paramsOf: ({ id }) => ({ id }),
+    list: listInvitationsRoute,
+    remove: revokeInvitationRoute,
   }),
-  http.post(route('invitations/:token/accept'), () => reply(invitationOfferSchema, OFFER)),
+  mock(acceptInvitationRoute, () => OFFER),
 ];

@@ -1,27 +1,31 @@
 import type { Page } from '@contract/paging';
+import {
+  deleteOperatorAccountRoute,
+  getAccountLeftoversRoute,
+  getOperatorAccountRoute,
+  listOperatorAccountsRoute,
+  updateOperatorAccountRoute,
+} from '@contract/routes/operator-accounts';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, noReply, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
-import { accountPageSchema, leftoversSchema, operatorAccountSchema } from '../lib/operator-accounts-schemas';
 import type { AccountPatch, Leftovers, OperatorAccount } from '../types';
 
 export class OperatorAccountsApiError extends ApiError {
   override name = 'OperatorAccountsApiError';
 }
 
-const http = createHttp(OperatorAccountsApiError);
-
-const one = (id: string): string => path`operator/accounts/${id}`;
+const send = createSend(OperatorAccountsApiError);
 
 export const operatorAccountsApi = {
   list: (query: ListRequest, signal?: AbortSignal): Promise<Page<OperatorAccount>> =>
-    http.get('operator/accounts', accountPageSchema, { query, signal }),
+    send(listOperatorAccountsRoute, { query, signal }),
   get: (id: string, signal?: AbortSignal): Promise<OperatorAccount> =>
-    http.get(one(id), operatorAccountSchema, { signal }),
+    send(getOperatorAccountRoute, { params: { id }, signal }),
   leftovers: (id: string, signal?: AbortSignal): Promise<Leftovers> =>
-    http.get(`${one(id)}/leftovers`, leftoversSchema, { signal }),
-  update: (id: string, json: AccountPatch, signal?: AbortSignal): Promise<OperatorAccount> =>
-    http.patch(one(id), operatorAccountSchema, { json, signal }),
+    send(getAccountLeftoversRoute, { params: { id }, signal }),
+  update: (id: string, body: AccountPatch, signal?: AbortSignal): Promise<OperatorAccount> =>
+    send(updateOperatorAccountRoute, { params: { id }, body, signal }),
   delete: (id: string, revokeTokens: boolean, signal?: AbortSignal): Promise<void> =>
-    http.delete(one(id), noReply, { query: { revokeTokens }, signal }),
+    send(deleteOperatorAccountRoute, { params: { id }, query: { revokeTokens }, signal }),
 };

@@ -1,9 +1,9 @@
-import { meSchema } from '@contract/session';
+import { getAccountLeftoversRoute, updateOperatorAccountRoute } from '@contract/routes/operator-accounts';
+import { getMeRoute } from '@contract/routes/session';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { sessionFixture } from '@/systems/session/mocks';
-import { fails, failure, MOCK_REQUEST_ID, reply, route } from '@/testing/mock-http';
+import { EVERY_READ, fails, failure, intercept, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findConfirmation, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 
@@ -52,16 +52,14 @@ test('deleting asks for the email address, keeps the tokens if the box is untick
 });
 
 test('an account cannot be disabled while its tokens fail to load', async () => {
-  const { user } = renderPortal(panelOf('engineer'), {}, fails('operator/accounts/:id/leftovers'));
+  const { user } = renderPortal(panelOf('engineer'), {}, fails(getAccountLeftoversRoute));
   await user.click(await findButton('Disable'));
   expect(await (await findPanel()).findByText(MOCK_REQUEST_ID)).toBeVisible();
   expect(screen.queryByRole('alertdialog')).toBeNull();
 });
 
 test('the dialog shows why the API refused to disable an account', async () => {
-  const refuse = http.patch(route('operator/accounts/:id'), () =>
-    failure('CONFLICT', 'The portal must keep an operator.'),
-  );
+  const refuse = intercept(updateOperatorAccountRoute, () => failure('CONFLICT', 'The portal must keep an operator.'));
   const { user } = renderPortal(panelOf('owner'), {}, refuse);
   await user.click(await findButton('Disable'));
   const dialog = await findConfirmation();
@@ -85,7 +83,7 @@ test('an operator who removes their own role leaves the page, and loses the side
   const dialog = await findConfirmation();
   expect(screen.getByText('Zone names')).toBeInTheDocument();
   const email = 'owner@example.com';
-  server.use(http.get(route('me'), () => reply(meSchema, { id: email, email, name: 'owner', operator: false })));
+  server.use(mock(getMeRoute, () => ({ id: email, email, name: 'owner', operator: false })));
   await user.click(dialog.getByRole('button', { name: 'Remove as operator' }));
   await waitFor(() => expect(screen.queryByText('Zone names')).toBeNull());
   expect(router.state.location.pathname).toBe('/orgs');
@@ -95,7 +93,7 @@ test('an operator who disables their own account is asked to sign in', async () 
   const { user } = renderPortal(panelOf('owner'));
   await user.click(await findButton('Disable'));
   const dialog = await findConfirmation();
-  server.use(http.get(route('*'), () => failure('UNAUTHORIZED', 'Sign in to continue.')));
+  server.use(intercept(EVERY_READ, () => failure('UNAUTHORIZED', 'Sign in to continue.')));
   await user.click(dialog.getByRole('button', { name: 'Disable' }));
   expect(await screen.findByLabelText('Password')).toBeInTheDocument();
 });

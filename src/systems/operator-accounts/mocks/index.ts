@@ -1,8 +1,14 @@
-import { accountPatchSchema } from '@contract/operator';
-import { http, type HttpHandler } from 'msw';
+import {
+  deleteOperatorAccountRoute,
+  getAccountLeftoversRoute,
+  getOperatorAccountRoute,
+  listOperatorAccountsRoute,
+  updateOperatorAccountRoute,
+} from '@contract/routes/operator-accounts';
+import type { HttpHandler } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { noContent, notFound, reply, replyPage, route } from '@/testing/mock-http';
-import { leftoversSchema, operatorAccountSchema } from '../lib/operator-accounts-schemas';
+import { collection } from '@/testing/mock-collection';
+import { mock } from '@/testing/mock-http';
 import type { Leftovers, OperatorAccount } from '../types';
 
 /** The mock uses an account's email address as its ID, as the session's mock does. */
@@ -27,7 +33,7 @@ export const operatorAccountFixtures = (): OperatorAccount[] => [
   anAccount('owner', { operator: true, hasTwoFactor: true }),
 ];
 
-const leftoversOf = (id: unknown): Leftovers =>
+const leftoversOf = (id: string): Leftovers =>
   id === 'engineer@example.com'
     ? {
         tokens: [{ id: 't1', name: 'Deploy key', organization: 'acme', serviceAccount: 'CI', lastUsedAt: daysAgo(1) }],
@@ -36,14 +42,13 @@ const leftoversOf = (id: unknown): Leftovers =>
     : { tokens: [], invitations: [] };
 
 export const operatorAccountHandlers = (accounts: OperatorAccount[]): HttpHandler[] => [
-  http.get(route('operator/accounts'), ({ request }) => replyPage(operatorAccountSchema, request, accounts)),
-  http.get(route('operator/accounts/:id/leftovers'), ({ params }) => reply(leftoversSchema, leftoversOf(params.id))),
-  http.all(route('operator/accounts/:id'), async ({ request, params }) => {
-    const account = accounts.find(({ id }) => id === params.id);
-    if (!account) return notFound();
-    if (request.method === 'PATCH') Object.assign(account, accountPatchSchema.parse(await request.json()));
-    if (request.method !== 'DELETE') return reply(operatorAccountSchema, account);
-    accounts.splice(accounts.indexOf(account), 1);
-    return noContent();
+  mock(getAccountLeftoversRoute, ({ params }) => leftoversOf(params.id)),
+  ...collection({
+    items: accounts,
+    paramsOf: ({ id }) => ({ id }),
+    list: listOperatorAccountsRoute,
+    get: getOperatorAccountRoute,
+    update: updateOperatorAccountRoute,
+    remove: deleteOperatorAccountRoute,
   }),
 ];

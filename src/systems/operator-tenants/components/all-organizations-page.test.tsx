@@ -1,7 +1,7 @@
+import { nameOwnerRoute } from '@contract/routes/operator-tenants';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
-import { failure, route } from '@/testing/mock-http';
+import { at, failure, intercept } from '@/testing/mock-http';
 import { findButton, findPanel, renderPortal } from '@/testing/render';
 
 const PAGE = '/operator/organizations';
@@ -18,7 +18,7 @@ test('only an organization without an owner is marked, and naming one removes th
 
 test('an address that the API refuses is shown at its field', async () => {
   const message = 'No account with this email address can sign in.';
-  const refuse = http.post(route('operator/organizations/globex/owners'), () =>
+  const refuse = intercept(at(nameOwnerRoute, { org: 'globex' }), () =>
     failure('VALIDATION_ERROR', message, [{ field: 'email', message }]),
   );
   const { user } = renderPortal(`${PAGE}?panel=owner&id=globex`, {}, refuse);

@@ -1,9 +1,9 @@
+import { newOwnerSchema } from '@contract/operator';
 import type { ReactNode } from 'react';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useNameOwner } from '../hooks/use-name-owner';
-import { newOwnerSchema } from '../lib/operator-tenants-schemas';
 
 export default function OwnerPanel({ org, onClose }: { org: string; onClose: () => void }): ReactNode {
   const form = useSaveForm({

@@ -1,7 +1,13 @@
-import { http, type HttpHandler } from 'msw';
+import {
+  freeNameRoute,
+  listAllOrganizationsRoute,
+  listClaimedNamesRoute,
+  nameOwnerRoute,
+} from '@contract/routes/operator-tenants';
+import { remove } from 'es-toolkit';
+import type { HttpHandler } from 'msw';
 import { daysAgo } from '@/testing/fixtures';
-import { noContent, notFound, reply, replyPage, route } from '@/testing/mock-http';
-import { claimedNameSchema, newOwnerSchema, operatorOrganizationSchema } from '../lib/operator-tenants-schemas';
+import { mock, notFound, page } from '@/testing/mock-http';
 import type { ClaimedName, OperatorOrganization } from '../types';
 
 const anOrganization = (name: string, displayName: string, owners: string[]): OperatorOrganization => ({
@@ -33,20 +39,15 @@ export const zoneNameFixtures = (): ClaimedName[] => [
 ];
 
 export const operatorTenantHandlers = (organizations: OperatorOrganization[], names: ClaimedName[]): HttpHandler[] => [
-  http.get(route('operator/organizations'), ({ request }) =>
-    replyPage(operatorOrganizationSchema, request, organizations),
-  ),
-  http.post(route('operator/organizations/:org/owners'), async ({ request, params }) => {
+  mock(listAllOrganizationsRoute, ({ query }) => page(query, organizations)),
+  mock(nameOwnerRoute, ({ params, body }) => {
     const organization = organizations.find(({ name }) => name === params.org);
     if (!organization) return notFound();
-    organization.owners.push(newOwnerSchema.parse(await request.json()).email);
-    return reply(operatorOrganizationSchema, organization);
+    organization.owners.push(body.email);
+    return organization;
   }),
-  http.get(route('operator/zones'), ({ request }) => replyPage(claimedNameSchema, request, names)),
-  http.delete(route('operator/zones/:zone'), ({ params }) => {
-    const index = names.findIndex(({ name }) => name === params.zone);
-    if (index === -1) return notFound();
-    names.splice(index, 1);
-    return noContent();
+  mock(listClaimedNamesRoute, ({ query }) => page(query, names)),
+  mock(freeNameRoute, ({ params }) => {
+    return remove(names, ({ name }) => name === params.zone).length > 0 ? undefined : notFound();
   }),
 ];

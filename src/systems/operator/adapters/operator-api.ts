@@ -1,14 +1,14 @@
 import type { Page } from '@contract/paging';
-import { ApiError } from '@/lib/api/api-error';
-import { createHttp } from '@/lib/api/http';
-import type { ListRequest } from '@/lib/query/paging';
 import {
-  adoptedSchema,
-  backlogPageSchema,
-  foreignZonePageSchema,
-  nameserverSchema,
-  secondarySetupSchema,
-} from '../lib/operator-schemas';
+  adoptZoneRoute,
+  getNameserverRoute,
+  getSecondarySetupRoute,
+  listBacklogRoute,
+  listForeignZonesRoute,
+} from '@contract/routes/operator';
+import { ApiError } from '@/lib/api/api-error';
+import { createSend } from '@/lib/api/http';
+import type { ListRequest } from '@/lib/query/paging';
 import type {
   Adopted,
   Adoption,
@@ -23,17 +23,16 @@ export class OperatorApiError extends ApiError {
   override name = 'OperatorApiError';
 }
 
-const http = createHttp(OperatorApiError);
+const send = createSend(OperatorApiError);
 
 export const operatorApi = {
-  nameserver: (signal?: AbortSignal): Promise<Nameserver> =>
-    http.get('operator/nameserver', nameserverSchema, { signal }),
+  nameserver: (signal?: AbortSignal): Promise<Nameserver> => send(getNameserverRoute, { signal }),
   secondarySetup: (query: SecondarySetupQuery, signal?: AbortSignal): Promise<SecondarySetup> =>
-    http.get('operator/secondary-setup', secondarySetupSchema, { query, signal }),
+    send(getSecondarySetupRoute, { query, signal }),
   backlog: (query: ListRequest, signal?: AbortSignal): Promise<Page<WaitingZone>> =>
-    http.get('operator/backlog', backlogPageSchema, { query, signal }),
+    send(listBacklogRoute, { query, signal }),
   foreignZones: (query: ListRequest, signal?: AbortSignal): Promise<Page<ForeignZone>> =>
-    http.get('operator/foreign-zones', foreignZonePageSchema, { query, signal }),
-  adopt: (json: Adoption, dryRun: boolean, signal?: AbortSignal): Promise<Adopted> =>
-    http.post('operator/adoptions', adoptedSchema, { json, query: { dryRun }, timeout: 5 * 60_000, signal }),
+    send(listForeignZonesRoute, { query, signal }),
+  adopt: (body: Adoption, dryRun: boolean, signal?: AbortSignal): Promise<Adopted> =>
+    send(adoptZoneRoute, { query: { dryRun }, body, timeout: 5 * 60_000, signal }),
 };

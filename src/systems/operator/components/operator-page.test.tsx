@@ -1,3 +1,4 @@
+import { getSecondarySetupRoute } from '@contract/routes/operator';
 import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { SECONDARY } from '@/systems/dns-serving/mocks';
@@ -70,7 +71,7 @@ test('the configuration is for the chosen software and address, and is hidden on
 });
 
 test('a failure to fetch the configuration is shown below the form', async () => {
-  const { user } = renderPortal('/operator?panel=secondary', {}, fails('operator/secondary-setup'));
+  const { user } = renderPortal('/operator?panel=secondary', {}, fails(getSecondarySetupRoute));
   await user.click(await findButton('Show the configuration'));
   const panel = await findPanel();
   expect(await panel.findByText(MOCK_REQUEST_ID)).toBeVisible();

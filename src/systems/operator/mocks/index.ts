@@ -1,16 +1,15 @@
-import { http, type HttpHandler } from 'msw';
 import {
-  adoptionSchema,
-  foreignZoneSchema,
-  type Nameserver,
-  secondarySetupQuerySchema,
-  secondarySetupSchema,
-  waitingZoneSchema,
-} from '@contract/nameserver';
+  adoptZoneRoute,
+  getNameserverRoute,
+  getSecondarySetupRoute,
+  listBacklogRoute,
+  listForeignZonesRoute,
+} from '@contract/routes/operator';
+import type { HttpHandler } from 'msw';
+import type { Nameserver } from '@contract/nameserver';
 import { PRIMARY, SECONDARY } from '@/systems/dns-serving/mocks';
 import { daysAgo } from '@/testing/fixtures';
-import { failure, reply, replyPage, route } from '@/testing/mock-http';
-import { adoptedSchema, nameserverSchema } from '../lib/operator-schemas';
+import { failure, mock, page } from '@/testing/mock-http';
 import type { ForeignZone, ServerStatus } from '../types';
 
 export const foreignZoneFixtures = (): ForeignZone[] => [
@@ -47,38 +46,32 @@ const aNameserver = (): Nameserver => ({
 
 /** Replaces parts of the nameserver's status. */
 export const nameserverWith = (status: Partial<Nameserver>): HttpHandler =>
-  http.get(route('operator/nameserver'), () => reply(nameserverSchema, { ...aNameserver(), ...status }));
+  mock(getNameserverRoute, () => ({ ...aNameserver(), ...status }));
 
 export const operatorHandlers = (zones: ForeignZone[]): HttpHandler[] => [
-  http.get(route('operator/nameserver'), () => reply(nameserverSchema, aNameserver())),
-  http.get(route('operator/secondary-setup'), ({ request }) => {
-    const { software, primary } = secondarySetupQuerySchema.parse(
-      Object.fromEntries(new URL(request.url).searchParams),
-    );
-    return reply(secondarySetupSchema, {
+  mock(getNameserverRoute, () => aNameserver()),
+  mock(getSecondarySetupRoute, ({ query: { software, primary } }) => {
+    return {
       primary: primary ?? PRIMARY.address,
       steps: [
         { file: `/etc/${software}.conf`, text: 'secret: bW9jayBrZXk=\n' },
         { file: null, text: `systemctl restart ${software}\n` },
       ],
       notes: [],
-    });
+    };
   }),
-  http.get(route('operator/backlog'), ({ request }) =>
-    replyPage(waitingZoneSchema, request, [
-      { id: 'example.org', jobs: 2, since: daysAgo(0.1), error: 'PowerDNS answered 500.' },
-    ]),
+  mock(listBacklogRoute, ({ query }) =>
+    page(query, [{ id: 'example.org', jobs: 2, since: daysAgo(0.1), error: 'PowerDNS answered 500.' }]),
   ),
-  http.get(route('operator/foreign-zones'), ({ request }) => replyPage(foreignZoneSchema, request, zones)),
-  http.post(route('operator/adoptions'), async ({ request }) => {
-    const { zone } = adoptionSchema.parse(await request.json());
+  mock(listForeignZonesRoute, ({ query }) => page(query, zones)),
+  mock(adoptZoneRoute, ({ body: { zone } }) => {
     if (zone.startsWith('copy')) return failure('CONFLICT', 'This is a Slave zone, whose records come from elsewhere.');
-    return reply(adoptedSchema, {
+    return {
       zone,
       recordCount: 40,
       serial: 2_024_050_101,
       dnssec: true,
       unmanaged: [{ name: '@', type: 'ALIAS', reason: 'The portal does not manage ALIAS records.' }],
-    });
+    };
   }),
 ];

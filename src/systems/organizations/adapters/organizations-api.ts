@@ -1,25 +1,31 @@
 import type { Page } from '@contract/paging';
+import {
+  createOrganizationRoute,
+  deleteOrganizationRoute,
+  getOrganizationRoute,
+  listOrganizationsRoute,
+  updateOrganizationRoute,
+} from '@contract/routes/organizations';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, noReply, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
-import { organizationPageSchema, organizationSchema } from '../lib/organizations-schemas';
 import type { NewOrganization, Organization, OrganizationPatch } from '../types';
 
 export class OrganizationsApiError extends ApiError {
   override name = 'OrganizationsApiError';
 }
 
-const http = createHttp(OrganizationsApiError);
+const send = createSend(OrganizationsApiError);
 
 export const organizationsApi = {
   list: (query: ListRequest, signal?: AbortSignal): Promise<Page<Organization>> =>
-    http.get('organizations', organizationPageSchema, { query, signal }),
+    send(listOrganizationsRoute, { query, signal }),
   get: (org: string, signal?: AbortSignal): Promise<Organization> =>
-    http.get(path`organizations/${org}`, organizationSchema, { signal }),
-  create: (json: NewOrganization, signal?: AbortSignal): Promise<Organization> =>
-    http.post('organizations', organizationSchema, { json, signal }),
-  update: (org: string, json: OrganizationPatch, signal?: AbortSignal): Promise<Organization> =>
-    http.patch(path`organizations/${org}`, organizationSchema, { json, signal }),
+    send(getOrganizationRoute, { params: { org }, signal }),
+  create: (body: NewOrganization, signal?: AbortSignal): Promise<Organization> =>
+    send(createOrganizationRoute, { body, signal }),
+  update: (org: string, body: OrganizationPatch, signal?: AbortSignal): Promise<Organization> =>
+    send(updateOrganizationRoute, { params: { org }, body, signal }),
   delete: (org: string, signal?: AbortSignal): Promise<void> =>
-    http.delete(path`organizations/${org}`, noReply, { signal }),
+    send(deleteOrganizationRoute, { params: { org }, signal }),
 };

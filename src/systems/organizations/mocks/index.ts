@@ -1,8 +1,16 @@
-import { newOrganizationSchema } from '@contract/organizations';
-import { http, type HttpHandler } from 'msw';
+import { pathOf } from '@contract/route';
+import {
+  createOrganizationRoute,
+  deleteOrganizationRoute,
+  getOrganizationRoute,
+  listOrganizationsRoute,
+  updateOrganizationRoute,
+} from '@contract/routes/organizations';
+import { getZoneRoute } from '@contract/routes/zones';
+import type { HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection, failure, route } from '@/testing/mock-http';
-import { organizationSchema } from '../lib/organizations-schemas';
+import { collection } from '@/testing/mock-collection';
+import { failure, interceptAll } from '@/testing/mock-http';
 import type { NewOrganization, Organization } from '../types';
 
 export const anOrganization = ({ name, displayName }: NewOrganization): Organization => ({
@@ -22,22 +30,24 @@ export const organizationFixtures = (): Organization[] =>
 
 export const organizationHandlers = (items: Organization[]): HttpHandler[] =>
   collection({
-    schema: organizationSchema,
     items,
-    listPath: 'organizations',
-    itemPath: 'organizations/:org',
     paramsOf: ({ name }) => ({ org: name }),
-    newSchema: newOrganizationSchema,
-    create: anOrganization,
+    list: listOrganizationsRoute,
+    get: getOrganizationRoute,
+    create: { route: createOrganizationRoute, build: anOrganization },
+    update: updateOrganizationRoute,
+    remove: deleteOrganizationRoute,
   });
 
 /** What a member without a second factor gets from an organization that requires one. */
 export const secondFactorHandlers = (): HttpHandler[] =>
-  ['organizations/acme', 'organizations/acme/*', 'zones/*'].map((path) =>
-    http.all(route(path), () =>
-      failure(
-        'FORBIDDEN',
-        'This organization requires a second factor. Turn on two-factor authentication on your account page, or use single sign-on.',
-      ),
+  [pathOf(getOrganizationRoute, { org: 'acme' }), pathOf(getZoneRoute, { zone: '' })].map((prefix) =>
+    interceptAll(
+      () =>
+        failure(
+          'FORBIDDEN',
+          'This organization requires a second factor. Turn on two-factor authentication on your account page, or use single sign-on.',
+        ),
+      prefix,
     ),
   );

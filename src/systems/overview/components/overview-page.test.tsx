@@ -1,8 +1,9 @@
+import { createFirstZoneRoute } from '@contract/routes/first-zone';
+import { getOverviewRoute } from '@contract/routes/overview';
 import { screen, waitFor, within } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ZONE } from '@/testing/fixtures';
-import { fails, failure, MOCK_REQUEST_ID, route } from '@/testing/mock-http';
+import { fails, failure, intercept, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, renderPortal, watchRequests } from '@/testing/render';
 import { organizationFor } from '../lib/first-zone-defaults';
 
@@ -35,7 +36,7 @@ test('a kind with more lines than fit filters the list of zones', async () => {
 });
 
 test('the zones still show when the summary fails', async () => {
-  renderPortal(PAGE, {}, fails('organizations/:org/overview'));
+  renderPortal(PAGE, {}, fails(getOverviewRoute));
   expect(await screen.findByText(MOCK_REQUEST_ID)).toBeVisible();
   expect(await screen.findByRole('link', { name: 'example.org' })).toBeVisible();
 });
@@ -46,7 +47,7 @@ test('a new user gets a zone from one form, and sees at its field that a name is
   const { user, router } = renderPortal(
     '/orgs',
     { organizations: [] },
-    http.post(route('first-zone'), taken, { once: true }),
+    intercept(createFirstZoneRoute, taken, { once: true }),
   );
   await waitFor(() => expect(screen.getByLabelText('Domain name')).toHaveFocus());
   await user.keyboard('new.example');

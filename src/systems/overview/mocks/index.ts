@@ -1,9 +1,9 @@
-import { firstZoneSchema } from '@contract/first-zone';
-import { http, type HttpHandler } from 'msw';
+import { createFirstZoneRoute } from '@contract/routes/first-zone';
+import { getOverviewRoute } from '@contract/routes/overview';
+import type { HttpHandler } from 'msw';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { daysAgo } from '@/testing/fixtures';
-import { reply, route } from '@/testing/mock-http';
-import { overviewSchema, zoneSchema } from '../lib/overview-schemas';
+import { mock } from '@/testing/mock-http';
 import type { Overview, Zone } from '../types';
 
 const NONE = { items: [], hasMore: false };
@@ -52,11 +52,11 @@ export const overviewFixture = (): Overview => ({
 });
 
 export const overviewHandlers = (overview: Overview, zones: Zone[]): HttpHandler[] => [
-  http.get(route('organizations/:org/overview'), () => reply(overviewSchema, overview)),
-  http.post(route('first-zone'), async ({ request }) => {
-    const input = firstZoneSchema.parse(await request.json());
+  mock(getOverviewRoute, () => overview),
+  mock(createFirstZoneRoute, ({ body }) => {
+    const input = body;
     const zone = aZone({ name: input.zone, organization: input.organization, project: input.project });
     zones.push(zone);
-    return reply(zoneSchema, zone);
+    return zone;
   }),
 ];

@@ -1,3 +1,4 @@
+import { deleteProjectRoute } from '@contract/routes/projects';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { PROJECT } from '@/testing/fixtures';
@@ -14,7 +15,7 @@ test('an edit is saved from the settings page', async () => {
 
 test('a refused delete shows the reason, and stays on the settings page', async () => {
   const { user, router } = renderPortal(`${PROJECT}/settings`);
-  const deletes = hold('delete', 'organizations/acme/projects/production');
+  const deletes = hold(deleteProjectRoute);
   await user.click(await findButton('Delete project'));
   await user.type((await findConfirmation()).getByRole('textbox'), 'production{Enter}');
   await waitFor(() => expect(deletes).toHaveLength(1));

@@ -1,12 +1,14 @@
+import { listProjectsRoute } from '@contract/routes/projects';
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, READ_ONLY } from '@/testing/fixtures';
+import { at } from '@/testing/mock-http';
 import { findButton, hold, renderPortal } from '@/testing/render';
 
 test('one organization’s projects never show under another, not even while it loads', async () => {
   const { user } = renderPortal(`${ORG}/projects`);
   await screen.findByText('Staging');
-  const lists = hold('get', 'organizations/sandbox/projects');
+  const lists = hold(at(listProjectsRoute, { org: 'sandbox' }));
   await user.click(await findButton('Switch organization'));
   await user.click(await screen.findByRole('menuitem', { name: 'Sandbox' }));
   await screen.findByRole('heading', { name: 'Overview' });

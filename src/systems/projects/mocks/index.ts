@@ -1,9 +1,14 @@
-import { newProjectSchema } from '@contract/projects';
+import {
+  createProjectRoute,
+  deleteProjectRoute,
+  getProjectRoute,
+  listProjectsRoute,
+  updateProjectRoute,
+} from '@contract/routes/projects';
 import type { HttpHandler } from 'msw';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
-import { collection } from '@/testing/mock-http';
+import { collection } from '@/testing/mock-collection';
 import { projectScope } from '../lib/project-scope';
-import { projectSchema } from '../lib/projects-schemas';
 import type { NewProject, Project } from '../types';
 
 const aProject = (organization: string, { name, displayName }: NewProject): Project => ({
@@ -23,11 +28,11 @@ export const projectFixtures = (): Project[] => [
 
 export const projectHandlers = (items: Project[]): HttpHandler[] =>
   collection({
-    schema: projectSchema,
     items,
-    listPath: 'organizations/:org/projects',
-    itemPath: 'organizations/:org/projects/:project',
     paramsOf: (project) => ({ ...projectScope(project) }),
-    newSchema: newProjectSchema,
-    create: (input, { org }) => aProject(String(org), input),
+    list: listProjectsRoute,
+    get: getProjectRoute,
+    create: { route: createProjectRoute, build: (body, { org = '' }) => aProject(org, body) },
+    update: updateProjectRoute,
+    remove: deleteProjectRoute,
   });

@@ -1,3 +1,4 @@
+import { findPlacesRoute, findRecordsRoute } from '@contract/routes/search';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, READ_ONLY, ZONE } from '@/testing/fixtures';
@@ -36,7 +37,7 @@ test('an action that is not allowed says why, and does not run', async () => {
 test('results of the previous search are hidden while the next search loads', async () => {
   const { user } = await openPalette('192.0.2.20');
   await findOption(/api.example.com/);
-  hold('get', 'search/:kind');
+  hold(findPlacesRoute, findRecordsRoute);
   await user.keyboard('0');
   expect(screen.queryByRole('option', { name: /api.example.com/ })).toBeNull();
 });

@@ -1,15 +1,20 @@
 import type { Page } from '@contract/paging';
+import {
+  createCertificateTokenRoute,
+  createDynamicDnsTokenRoute,
+  createServiceAccountRoute,
+  createTokenRoute,
+  deleteServiceAccountRoute,
+  getServiceAccountRoute,
+  listServiceAccountsRoute,
+  listTokensRoute,
+  revokeTokenRoute,
+  updateServiceAccountRoute,
+} from '@contract/routes/service-accounts';
 import { ApiError } from '@/lib/api/api-error';
-import { createHttp, noReply, path } from '@/lib/api/http';
+import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
 import type { OrgScope } from '@/lib/query/scope';
-import {
-  dynamicDnsTokenSchema,
-  issuedTokenSchema,
-  serviceAccountPageSchema,
-  serviceAccountSchema,
-  tokenPageSchema,
-} from '../lib/service-accounts-schemas';
 import type {
   DynamicDnsToken,
   IssuedToken,
@@ -25,29 +30,27 @@ export class ServiceAccountsApiError extends ApiError {
   override name = 'ServiceAccountsApiError';
 }
 
-const http = createHttp(ServiceAccountsApiError);
-const all = ({ org }: OrgScope): string => path`organizations/${org}/service-accounts`;
-const one = (scope: OrgScope, id: string): string => all(scope) + path`/${id}`;
+const send = createSend(ServiceAccountsApiError);
 
 export const serviceAccountsApi = {
   list: (scope: OrgScope, query: ListRequest, signal?: AbortSignal): Promise<Page<ServiceAccount>> =>
-    http.get(all(scope), serviceAccountPageSchema, { query, signal }),
+    send(listServiceAccountsRoute, { params: scope, query, signal }),
   get: (scope: OrgScope, id: string, signal?: AbortSignal): Promise<ServiceAccount> =>
-    http.get(one(scope, id), serviceAccountSchema, { signal }),
-  create: (scope: OrgScope, json: NewServiceAccount, signal?: AbortSignal): Promise<ServiceAccount> =>
-    http.post(all(scope), serviceAccountSchema, { json, signal }),
-  update: (scope: OrgScope, id: string, json: ServiceAccountPatch, signal?: AbortSignal): Promise<ServiceAccount> =>
-    http.patch(one(scope, id), serviceAccountSchema, { json, signal }),
+    send(getServiceAccountRoute, { params: { ...scope, id }, signal }),
+  create: (scope: OrgScope, body: NewServiceAccount, signal?: AbortSignal): Promise<ServiceAccount> =>
+    send(createServiceAccountRoute, { params: scope, body, signal }),
+  update: (scope: OrgScope, id: string, body: ServiceAccountPatch, signal?: AbortSignal): Promise<ServiceAccount> =>
+    send(updateServiceAccountRoute, { params: { ...scope, id }, body, signal }),
   delete: (scope: OrgScope, id: string, signal?: AbortSignal): Promise<void> =>
-    http.delete(one(scope, id), noReply, { signal }),
+    send(deleteServiceAccountRoute, { params: { ...scope, id }, signal }),
   tokens: (scope: OrgScope, id: string, query: ListRequest, signal?: AbortSignal): Promise<Page<Token>> =>
-    http.get(`${one(scope, id)}/tokens`, tokenPageSchema, { query, signal }),
-  createToken: (scope: OrgScope, id: string, json: NewToken, signal?: AbortSignal): Promise<IssuedToken> =>
-    http.post(`${one(scope, id)}/tokens`, issuedTokenSchema, { json, signal }),
+    send(listTokensRoute, { params: { ...scope, id }, query, signal }),
+  createToken: (scope: OrgScope, id: string, body: NewToken, signal?: AbortSignal): Promise<IssuedToken> =>
+    send(createTokenRoute, { params: { ...scope, id }, body, signal }),
   revokeToken: (scope: OrgScope, id: string, tokenId: string, signal?: AbortSignal): Promise<void> =>
-    http.delete(one(scope, id) + path`/tokens/${tokenId}`, noReply, { signal }),
-  createCertificateToken: (zone: string, json: NewToken, signal?: AbortSignal): Promise<IssuedToken> =>
-    http.post(path`zones/${zone}/certificate-tokens`, issuedTokenSchema, { json, signal }),
-  createDynamicDnsToken: (zone: string, json: NewDynamicDnsToken, signal?: AbortSignal): Promise<DynamicDnsToken> =>
-    http.post(path`zones/${zone}/dynamic-dns-tokens`, dynamicDnsTokenSchema, { json, signal }),
+    send(revokeTokenRoute, { params: { ...scope, id, tokenId }, signal }),
+  createCertificateToken: (zone: string, body: NewToken, signal?: AbortSignal): Promise<IssuedToken> =>
+    send(createCertificateTokenRoute, { params: { zone }, body, signal }),
+  createDynamicDnsToken: (zone: string, body: NewDynamicDnsToken, signal?: AbortSignal): Promise<DynamicDnsToken> =>
+    send(createDynamicDnsTokenRoute, { params: { zone }, body, signal }),
 };

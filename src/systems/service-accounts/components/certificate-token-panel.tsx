@@ -1,17 +1,15 @@
+import { listRecordsRoute } from '@contract/routes/records';
 import type { ReactNode } from 'react';
 import { Copyable } from '@/components/controls/copy-button';
 import { SidePanel } from '@/components/overlays/side-panel';
-import { path } from '@/lib/api/http';
-import { apiUrl } from '@/lib/config';
+import { apiOrigin, apiUrl } from '@/lib/config';
 import { useZoneScope } from '@/lib/query/scope';
 import { useCreateCertificateToken } from '../hooks/use-tokens';
 import type { IssuedToken } from '../types';
 import { TokenForm } from './token-form';
 
 const forLego = ({ token }: IssuedToken): Record<string, ReactNode> => ({
-  'For lego': (
-    <Copyable text={`PDNS_API_URL=${new URL(apiUrl('')).origin}\nPDNS_API_KEY=${token}`} label="the settings" />
-  ),
+  'For lego': <Copyable text={`PDNS_API_URL=${apiOrigin()}\nPDNS_API_KEY=${token}`} label="the settings" />,
 });
 
 export default function CertificateTokenPanel({ onClose }: { onClose: () => void }): ReactNode {
@@ -21,7 +19,7 @@ export default function CertificateTokenPanel({ onClose }: { onClose: () => void
     <SidePanel title="A token for certificates" onClose={onClose}>
       <TokenForm
         name={`Certificates for ${zone}`}
-        sampleRoute={path`zones/${zone}/records`}
+        sampleUrl={apiUrl(listRecordsRoute, { zone })}
         usage={forLego}
         create={create}
         onClose={onClose}

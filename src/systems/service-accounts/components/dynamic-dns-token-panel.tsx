@@ -1,8 +1,8 @@
+import { listRecordsRoute } from '@contract/routes/records';
 import type { ReactNode } from 'react';
 import { Copyable } from '@/components/controls/copy-button';
 import { SidePanel } from '@/components/overlays/side-panel';
-import { path } from '@/lib/api/http';
-import { apiUrl } from '@/lib/config';
+import { apiOrigin, apiUrl } from '@/lib/config';
 import { useZoneScope } from '@/lib/query/scope';
 import { useCreateDynamicDnsToken } from '../hooks/use-tokens';
 import type { DynamicDnsToken } from '../types';
@@ -12,7 +12,7 @@ import { TokenForm } from './token-form';
 const USER = 'token';
 
 function settingsFor({ token, hostname }: DynamicDnsToken): Record<string, ReactNode> {
-  const { protocol, host } = new URL(apiUrl(''));
+  const { protocol, host } = new URL(apiOrigin());
   const ddclient = [
     'protocol=dyndns2',
     'use=web',
@@ -43,7 +43,7 @@ export default function DynamicDnsTokenPanel({ onClose }: { onClose: () => void 
     <SidePanel title="A token for dynamic DNS" onClose={onClose}>
       <TokenForm
         hostnameHint={`For example, home for home.${zone}, or @ for ${zone} itself.`}
-        sampleRoute={path`zones/${zone}/records`}
+        sampleUrl={apiUrl(listRecordsRoute, { zone })}
         usage={settingsFor}
         create={({ hostname = '', ...token }) => create({ ...token, hostname })}
         onClose={onClose}

@@ -1,3 +1,4 @@
+import { newDynamicDnsTokenSchema, newTokenSchema } from '@contract/iam';
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
 import { Copyable } from '@/components/controls/copy-button';
@@ -7,8 +8,6 @@ import { useSaveForm } from '@/components/form/use-save-form';
 import { Facts } from '@/components/layout/section';
 import { PanelResult } from '@/components/overlays/side-panel';
 import { Notice } from '@/components/status/notice';
-import { apiUrl } from '@/lib/config';
-import { newDynamicDnsTokenSchema, newTokenSchema } from '../lib/service-accounts-schemas';
 import type { IssuedToken, NewToken } from '../types';
 
 const schema = z.object({ name: newTokenSchema.shape.name, expiresAt: expirySchema, hostname: z.string() });
@@ -19,7 +18,7 @@ interface TokenFormProps<Issued> {
   /** If set, the form also asks for a host name, with this hint. */
   hostnameHint?: string;
   /** A route that the token can read, for the `curl` line. */
-  sampleRoute: string;
+  sampleUrl: string;
   /** More usage examples for the token. */
   usage?: (issued: Issued) => Record<string, ReactNode>;
   create: (token: NewToken & { hostname?: string }) => Promise<Issued>;
@@ -31,7 +30,7 @@ interface TokenFormProps<Issued> {
 export function TokenForm<Issued extends IssuedToken>({
   name = '',
   hostnameHint,
-  sampleRoute,
+  sampleUrl,
   usage,
   create,
   onClose,
@@ -75,10 +74,7 @@ export function TokenForm<Issued extends IssuedToken>({
         facts={{
           Token: <Copyable text={issued.token} label="the token" />,
           'Try it': (
-            <Copyable
-              text={`curl -H 'Authorization: Bearer ${issued.token}' '${apiUrl(sampleRoute)}'`}
-              label="the command"
-            />
+            <Copyable text={`curl -H 'Authorization: Bearer ${issued.token}' '${sampleUrl}'`} label="the command" />
           ),
           ...usage?.(issued),
         }}

@@ -1,3 +1,4 @@
+import { listOrganizationZonesRoute } from '@contract/routes/zones';
 import { Link } from '@tanstack/react-router';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -7,7 +8,7 @@ import { RowActions } from '@/components/lists/row-actions';
 import { ShortList, ShortListRow } from '@/components/lists/short-list';
 import { PanelBody, SidePanel } from '@/components/overlays/side-panel';
 import { Expiry, RelativeTime } from '@/components/status/relative-time';
-import { path } from '@/lib/api/http';
+import { apiUrl } from '@/lib/config';
 import { useOrgScope } from '@/lib/query/scope';
 import { useServiceAccount } from '../hooks/use-service-accounts';
 import { useCreateToken, useRevokeToken, useTokens } from '../hooks/use-tokens';
@@ -27,7 +28,11 @@ function Tokens({ id, denied }: TokensProps): ReactNode {
 
   if (isAdding)
     return (
-      <TokenForm sampleRoute={path`organizations/${org}/zones`} create={create} onClose={() => setIsAdding(false)} />
+      <TokenForm
+        sampleUrl={apiUrl(listOrganizationZonesRoute, { org })}
+        create={create}
+        onClose={() => setIsAdding(false)}
+      />
     );
   return (
     <PanelBody>

@@ -1,15 +1,20 @@
-import { newNamedSchema, tokenSchema } from '@contract/iam';
-import { http, type HttpHandler } from 'msw';
-import { daysAgo } from '@/testing/fixtures';
-import { collection, reply, route } from '@/testing/mock-http';
 import {
-  dynamicDnsTokenSchema,
-  issuedTokenSchema,
-  newDynamicDnsTokenSchema,
-  newTokenSchema,
-  serviceAccountSchema,
-} from '../lib/service-accounts-schemas';
-import type { NewServiceAccount, NewToken, ServiceAccount, Token } from '../types';
+  createCertificateTokenRoute,
+  createDynamicDnsTokenRoute,
+  createServiceAccountRoute,
+  createTokenRoute,
+  deleteServiceAccountRoute,
+  getServiceAccountRoute,
+  listServiceAccountsRoute,
+  listTokensRoute,
+  revokeTokenRoute,
+  updateServiceAccountRoute,
+} from '@contract/routes/service-accounts';
+import type { HttpHandler } from 'msw';
+import { daysAgo } from '@/testing/fixtures';
+import { collection } from '@/testing/mock-collection';
+import { mock } from '@/testing/mock-http';
+import type { IssuedToken, NewServiceAccount, NewToken, ServiceAccount, Token } from '../types';
 
 export const MOCK_SECRET = 'portal_0123456789abcdef';
 
@@ -44,42 +49,37 @@ export function serviceAccountHandlers(items: ServiceAccount[]): HttpHandler[] {
     { ...aToken({ name: 'Web servers', expiresAt: daysAgo(-60) }), lastUsedAt: daysAgo(1) },
     { ...aToken({ name: 'Old', expiresAt: daysAgo(3) }), createdBy: null },
   ];
-  const issue = (path: string): HttpHandler =>
-    http.post(route(path), async ({ request }) => {
-      const token = aToken(newTokenSchema.parse(await request.json()));
-      tokens.push(token);
-      return reply(issuedTokenSchema, { ...token, token: MOCK_SECRET, serviceAccountId: 'Certificates' });
-    });
+  function issue(body: NewToken): IssuedToken {
+    const token = aToken(body);
+    tokens.push(token);
+    return { ...token, token: MOCK_SECRET, serviceAccountId: 'Certificates' };
+  }
   return [
-    issue('organizations/:org/service-accounts/:id/tokens'),
-    issue('zones/:zone/certificate-tokens'),
-    http.post(route('zones/:zone/dynamic-dns-tokens'), async ({ request, params }) => {
-      const { hostname, ...token } = newDynamicDnsTokenSchema.parse(await request.json());
-      const zone = String(params.zone);
-      return reply(dynamicDnsTokenSchema, {
+    mock(createTokenRoute, ({ body }) => issue(body)),
+    mock(createCertificateTokenRoute, ({ body }) => issue(body)),
+    mock(createDynamicDnsTokenRoute, ({ params, body: { hostname, ...token } }) => {
+      const { zone } = params;
+      return {
         ...aToken(token),
         token: MOCK_SECRET,
         serviceAccountId: token.name,
         hostname: hostname === '@' ? zone : `${hostname}.${zone}`,
-      });
+      };
     }),
     ...collection({
-      listPath: 'organizations/:org/service-accounts/:account/tokens',
-      itemPath: 'organizations/:org/service-accounts/:account/tokens/:id',
-      paramsOf: ({ id }) => ({ id }),
-      schema: tokenSchema,
       items: tokens,
-      newSchema: newTokenSchema,
-      create: aToken,
+      paramsOf: ({ id }) => ({ tokenId: id }),
+      list: listTokensRoute,
+      remove: revokeTokenRoute,
     }),
     ...collection({
-      listPath: 'organizations/:org/service-accounts',
-      itemPath: 'organizations/:org/service-accounts/:id',
-      paramsOf: ({ id }) => ({ id }),
-      schema: serviceAccountSchema,
       items,
-      newSchema: newNamedSchema,
-      create: anAccount,
+      paramsOf: ({ id }) => ({ id }),
+      list: listServiceAccountsRoute,
+      get: getServiceAccountRoute,
+      create: { route: createServiceAccountRoute, build: anAccount },
+      update: updateServiceAccountRoute,
+      remove: deleteServiceAccountRoute,
     }),
   ];
 }

@@ -1,12 +1,14 @@
+import { listOrganizationsRoute } from '@contract/routes/organizations';
+import { createProjectRoute, listProjectsRoute } from '@contract/routes/projects';
+import { getInstanceRoute } from '@contract/routes/session';
 import { act, screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { organizationKeys } from '@/systems/organizations';
 import { ORG } from '@/testing/fixtures';
-import { fails, failure, route } from '@/testing/mock-http';
+import { fails, failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findConfirmation, hold, renderPortal } from '@/testing/render';
-import { sessionApi } from '../adapters/session-api';
+import { signInApi } from '../adapters/sign-in-api';
 import { sessionKeys } from '../lib/query-keys';
 import { PROVIDER_ONLY, sessionFixture } from '../mocks';
 
@@ -14,8 +16,8 @@ test('when another tab signs in as someone else, the previous user’s data is d
   const { queryClient } = renderPortal('/orgs');
   await screen.findByText('Acme Inc.');
   expect(queryClient.getQueryData(organizationKeys.list())).toBeDefined();
-  await sessionApi.signIn({ email: 'other@example.com', password: 'a good password' });
-  hold('get', 'organizations');
+  await signInApi.signIn({ email: 'other@example.com', password: 'a good password' });
+  hold(listOrganizationsRoute);
   await act(() => queryClient.refetchQueries({ queryKey: sessionKeys.user }));
   await waitFor(() => expect(queryClient.getQueryData(organizationKeys.list())).toBeUndefined());
 });
@@ -23,7 +25,7 @@ test('when another tab signs in as someone else, the previous user’s data is d
 test('unsaved input is kept when the session expires', async () => {
   const { user } = renderPortal(`${ORG}/projects?panel=new`);
   server.use(
-    http.post(route('organizations/:org/projects'), () => failure('UNAUTHORIZED', 'Sign in to continue.'), {
+    intercept(createProjectRoute, () => failure('UNAUTHORIZED', 'Sign in to continue.'), {
       once: true,
     }),
   );
@@ -36,8 +38,7 @@ test('unsaved input is kept when the session expires', async () => {
   expect(await screen.findByText('No zones yet')).toBeVisible();
 });
 
-const expired = () =>
-  http.get(route('organizations/:org/projects'), () => failure('UNAUTHORIZED', 'Sign in to continue.'));
+const expired = () => intercept(listProjectsRoute, () => failure('UNAUTHORIZED', 'Sign in to continue.'));
 
 test('with passwords turned off, an expired session offers the provider, and a password only on request', async () => {
   const { user } = renderPortal(`${ORG}/projects`, { session: sessionFixture(PROVIDER_ONLY) }, expired());
@@ -49,6 +50,6 @@ test('with passwords turned off, an expired session offers the provider, and a p
 });
 
 test('an expired session offers a password if the settings of the instance cannot be loaded', async () => {
-  renderPortal(`${ORG}/projects`, {}, expired(), fails('instance'));
+  renderPortal(`${ORG}/projects`, {}, expired(), fails(getInstanceRoute));
   expect((await findConfirmation()).getByLabelText('Password')).toBeVisible();
 });

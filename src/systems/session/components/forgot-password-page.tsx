@@ -7,7 +7,7 @@ import { CenteredCard } from '@/components/layout/centered-card';
 import { Notice } from '@/components/status/notice';
 import { useRequestPasswordReset } from '../hooks/use-password-reset';
 import { useInstance } from '../hooks/use-session';
-import { forgotPasswordSchema } from '../lib/session-schemas';
+import { forgotPasswordSchema } from '../lib/form-schemas';
 
 function ByMail(): ReactNode {
   const [isRequested, setIsRequested] = useState(false);

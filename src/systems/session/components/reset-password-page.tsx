@@ -6,7 +6,8 @@ import { useSaveForm } from '@/components/form/use-save-form';
 import { CenteredCard } from '@/components/layout/centered-card';
 import { useUrlState } from '@/lib/routing/url-state';
 import { useResetPassword } from '../hooks/use-password-reset';
-import { newPasswordSchema, resetSearchSchema } from '../lib/session-schemas';
+import { newPasswordSchema } from '../lib/form-schemas';
+import { resetSearchSchema } from '../lib/search-schemas';
 import { NewPasswordField } from './new-password-field';
 
 export function ResetPasswordPage(): ReactNode {

@@ -4,7 +4,7 @@ import { CardForm } from '@/components/form/card-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { hasStatus } from '@/lib/api/api-error';
 import { useSignIn } from '../hooks/use-sign-in';
-import { codeSchema, signInSchema } from '../lib/session-schemas';
+import { codeSchema, signInSchema } from '../lib/form-schemas';
 
 interface SignInFormProps {
   /** Set when the user resumes an expired session without leaving the page. */

@@ -1,8 +1,9 @@
+import { signInRoute } from '@contract/routes/auth';
+import { listOrganizationsRoute } from '@contract/routes/organizations';
 import { screen, waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { findButton, hold, renderPortal } from '@/testing/render';
 import { sessionKeys } from '../lib/query-keys';
 import { DISABLED_EMAIL, PROVIDER_ONLY, signedOut } from '../mocks';
@@ -44,7 +45,7 @@ test('after signing out, the next user sees none of the previous user’s data',
     ).toEqual([sessionKeys.instance]),
   );
 
-  hold('get', 'organizations');
+  hold(listOrganizationsRoute);
   await signIn(user, 'other@example.com');
   await screen.findByText('other');
   expect(screen.queryByText('Acme Inc.')).toBeNull();
@@ -68,7 +69,7 @@ test('a disabled account is refused at the email field', async () => {
 });
 
 test('an account that may not use a password is not told to ask an organization’s owner', async () => {
-  const refusal = http.post(route('auth/sign-in/email'), () => failure('FORBIDDEN', 'Passwords are turned off here.'));
+  const refusal = intercept(signInRoute, () => failure('FORBIDDEN', 'Passwords are turned off here.'));
   const { user } = renderPortal('/sign-in', { session: signedOut(PROVIDER_ONLY) }, refusal);
   await user.click(await findButton('Sign in with a password'));
   await signIn(user);

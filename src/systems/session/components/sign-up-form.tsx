@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { CardForm } from '@/components/form/card-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { useSignUp } from '../hooks/use-sign-in';
-import { signUpSchema } from '../lib/session-schemas';
+import { signUpSchema } from '../lib/form-schemas';
 import { NewPasswordField } from './new-password-field';
 
 interface SignUpFormProps {

@@ -4,7 +4,7 @@ import { Notice } from '@/components/status/notice';
 import { stringifySearch, useUrlState } from '@/lib/routing/url-state';
 import { useInstance } from '../hooks/use-session';
 import { useProviderRedirect } from '../hooks/use-sign-in';
-import { returnSearchSchema } from '../lib/session-schemas';
+import { returnSearchSchema } from '../lib/search-schemas';
 
 const NOT_VERIFIED =
   'The provider has not verified your email address. If it never verifies addresses, the portal’s operator can set OIDC_TRUST_EMAIL.';

@@ -1,8 +1,17 @@
-import { http, type HttpHandler, HttpResponse } from 'msw';
-import { failure, reply, route } from '@/testing/mock-http';
-import { instanceSchema, meSchema, signInSchema } from '../lib/session-schemas';
+import {
+  requestPasswordResetRoute,
+  resetPasswordRoute,
+  signInRoute,
+  signUpRoute,
+  verifyRecoveryCodeRoute,
+  verifyTotpRoute,
+} from '@contract/routes/auth';
+import { renameUserRoute } from '@contract/routes/auth-account';
+import { getInstanceRoute, getMeRoute, signOutRoute } from '@contract/routes/session';
+import { type HttpHandler, HttpResponse } from 'msw';
+import { failure, intercept, interceptAll, mock } from '@/testing/mock-http';
 import { sessionState } from '../stores/session-state';
-import type { Instance, User } from '../types';
+import type { Credentials, Instance, User } from '../types';
 
 export interface MockSession {
   email: string | null;
@@ -43,36 +52,33 @@ function userOf(session: MockSession): User {
 }
 
 export function sessionHandlers(session: MockSession): HttpHandler[] {
+  function signIn({ email, password }: Credentials): { twoFactorRedirect?: boolean } | Response {
+    if (password === WRONG_PASSWORD)
+      return HttpResponse.json({ code: 'INVALID_EMAIL_OR_PASSWORD', message: 'Invalid' }, { status: 401 });
+    if (email === DISABLED_EMAIL)
+      return HttpResponse.json({ code: 'account_disabled', message: 'Disabled' }, { status: 403 });
+    if (password === PASSWORD_WITH_CODE) return { twoFactorRedirect: true };
+    session.email = email;
+    return {};
+  }
   return [
-    http.get(route('instance'), () => reply(instanceSchema, session.instance)),
-    http.post(route('auth/sign-out'), () => {
-      session.email = null;
-      return HttpResponse.json({ success: true });
-    }),
-    http.post(route('auth/:action/email'), async ({ request }) => {
-      const { email, password } = signInSchema.parse(await request.json());
-      if (password === WRONG_PASSWORD)
-        return HttpResponse.json({ code: 'INVALID_EMAIL_OR_PASSWORD', message: 'Invalid' }, { status: 401 });
-      if (email === DISABLED_EMAIL)
-        return HttpResponse.json({ code: 'account_disabled', message: 'Disabled' }, { status: 403 });
-      if (password === PASSWORD_WITH_CODE) return HttpResponse.json({ twoFactorRedirect: true });
-      session.email = email;
-      return HttpResponse.json({});
-    }),
-    http.post(route('auth/two-factor/:step'), () => {
-      if (session.email) return undefined;
-      session.email = 'owner@example.com';
-      return HttpResponse.json({});
-    }),
-    http.post(route('auth/update-user'), async ({ request }) => {
-      Object.assign(session, await request.json());
-      return HttpResponse.json({});
-    }),
-    ...['request-password-reset', 'reset-password'].map((path) =>
-      http.post(route(`auth/${path}`), () => HttpResponse.json({})),
+    mock(getInstanceRoute, () => session.instance),
+    mock(signInRoute, ({ body }) => signIn(body)),
+    mock(signUpRoute, ({ body }) => void (session.email = body.email)),
+    mock(signOutRoute, () => void (session.email = null)),
+    // A user who is signed in is setting up a second factor, which the account's mock answers.
+    ...[verifyTotpRoute, verifyRecoveryCodeRoute].map((route) =>
+      intercept(route, () => {
+        if (session.email) return undefined;
+        session.email = 'owner@example.com';
+        return HttpResponse.json({});
+      }),
     ),
+    mock(renameUserRoute, ({ body }) => void (session.name = body.name)),
+    mock(requestPasswordResetRoute, () => {}),
+    mock(resetPasswordRoute, () => {}),
     // Runs before every other system's handlers, like the API's authentication middleware.
-    http.all(route('*'), () => (session.email ? undefined : failure('UNAUTHORIZED', 'Sign in to continue.'))),
-    http.get(route('me'), () => reply(meSchema, userOf(session))),
+    interceptAll(() => (session.email ? undefined : failure('UNAUTHORIZED', 'Sign in to continue.'))),
+    mock(getMeRoute, () => userOf(session)),
   ];
 }

@@ -1,3 +1,4 @@
+import { getAccountRoute } from '@contract/routes/account';
 import { screen } from 'storybook/test';
 import { PROVIDER_ONLY, sessionFixture } from '@/systems/session/mocks';
 import { failedStory, loadingStory, pageStory } from '@/testing/stories';
@@ -9,8 +10,8 @@ const path = '/account';
 const session = sessionFixture({ singleSignOn: 'Example ID' });
 
 export const Filled = pageStory({ path, shows: 'Firefox on Windows' });
-export const Loading = loadingStory(path, 'account', 'form');
-export const Failed = failedStory(path, 'account');
+export const Loading = loadingStory(path, getAccountRoute, 'form');
+export const Failed = failedStory(path, getAccountRoute);
 export const WithTwoFactor = pageStory({
   path,
   data: { account: accountFixture({ hasTwoFactor: true }) },

@@ -1,6 +1,9 @@
+import { endSignInRoute, getAccountRoute, listSignInsRoute } from '@contract/routes/account';
+import { endOtherSignInsRoute, renameUserRoute } from '@contract/routes/auth-account';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { useUser } from '@/systems/session';
+import { at } from '@/testing/mock-http';
 import { lastWrite, watchRequests } from '@/testing/render';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { AccountApiError } from '../../adapters/account-api';
@@ -31,14 +34,14 @@ const renderAccount = () =>
   }));
 
 test('a failure to load the account reaches the error boundary', () =>
-  expectThrownFailure(useAccount, 'account', AccountApiError));
+  expectThrownFailure(useAccount, getAccountRoute, AccountApiError));
 
-test('unmounting cancels the request for the account', () => expectCancellation(useAccount, 'account'));
+test('unmounting cancels the request for the account', () => expectCancellation(useAccount, getAccountRoute));
 
 test('a failure to load the sign-ins reaches the error boundary', () =>
-  expectThrownFailure(useSignIns, 'account/sign-ins', AccountApiError));
+  expectThrownFailure(useSignIns, listSignInsRoute, AccountApiError));
 
-test('unmounting cancels the request for the sign-ins', () => expectCancellation(useSignIns, 'account/sign-ins'));
+test('unmounting cancels the request for the sign-ins', () => expectCancellation(useSignIns, listSignInsRoute));
 
 test('turning two-factor authentication on and off refetches the account', async () => {
   const { result } = await renderAccount();
@@ -62,7 +65,7 @@ test('changing the password ends the other sign-ins', async () => {
 test('a refused rename is rolled back', async () => {
   const { result } = await renderAccount();
   await expectRollback({
-    write: ['post', 'auth/update-user'],
+    write: renameUserRoute,
     mutate: () => result.current.rename.mutateAsync({ name: 'Ada' }),
     read: () => result.current.user.name,
     optimistic: 'Ada',
@@ -72,7 +75,7 @@ test('a refused rename is rolled back', async () => {
 test('a refused request to end a sign-in is rolled back', async () => {
   const { result } = await renderAccount();
   await expectRollback({
-    write: ['delete', 'account/sign-ins/there'],
+    write: at(endSignInRoute, { signIn: 'there' }),
     mutate: () => result.current.end.mutateAsync('there'),
     read: () => result.current.signIns,
     optimistic: ['here'],
@@ -82,7 +85,7 @@ test('a refused request to end a sign-in is rolled back', async () => {
 test('a refused request to end all other sign-ins is rolled back', async () => {
   const { result } = await renderAccount();
   await expectRollback({
-    write: ['post', 'auth/revoke-other-sessions'],
+    write: endOtherSignInsRoute,
     mutate: () => result.current.endOthers.mutateAsync(),
     read: () => result.current.signIns,
     optimistic: ['here'],

@@ -1,3 +1,4 @@
+import { resendVerificationRoute } from '@contract/routes/account';
 import { expect, test } from 'vitest';
 import { fails } from '@/testing/mock-http';
 import { watchRequests } from '@/testing/render';
@@ -14,7 +15,7 @@ test('asks the API to send a verification link', async () => {
 });
 
 test('a failure to send the link is rejected with the adapter’s error', async () => {
-  const { result } = await renderApiHook(useSendVerification, { handlers: [fails('account/verification', 'post')] });
+  const { result } = await renderApiHook(useSendVerification, { handlers: [fails(resendVerificationRoute)] });
   await expect(result.current.mutateAsync()).rejects.toBeInstanceOf(AccountApiError);
 });
 

@@ -1,8 +1,10 @@
+import { getRequestRoute } from '@contract/routes/change-requests';
 import type { StoryObj } from '@storybook/react-vite';
 import { range } from 'es-toolkit';
 import { screen, userEvent } from 'storybook/test';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { daysAgo, ORG, ZONE } from '@/testing/fixtures';
+import { at } from '@/testing/mock-http';
 import { failedStory, loadingStory, pageStory } from '@/testing/stories';
 import { allowed, aPart, aRequest } from '../../mocks';
 import type { ChangeRequest } from '../../types';
@@ -10,14 +12,13 @@ import type { ChangeRequest } from '../../types';
 export default { title: 'Pages/Change request' };
 
 const path = `${ORG}/change-requests/move`;
-const api = 'organizations/:org/change-requests/move';
 
 const requestStory = (request: Partial<ChangeRequest>, shows: string | RegExp, search = ''): StoryObj =>
   pageStory({ path: path + search, data: { changeRequests: [aRequest(request)] }, shows });
 
 export const Filled = pageStory({ path, shows: 'Is the new cluster ready?' });
-export const Loading = loadingStory(path, api, 'form');
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, at(getRequestRoute, { id: 'move' }), 'form');
+export const Failed = failedStory(path, at(getRequestRoute, { id: 'move' }));
 export const ReadOnly = requestStory(
   { hasHiddenParts: true, actions: [{ action: 'approve', refusal: 'You need the permission records.approve.' }] },
   /You need the permission/,

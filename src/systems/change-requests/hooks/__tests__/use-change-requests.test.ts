@@ -1,11 +1,11 @@
+import { getRequestRoute, listRequestsRoute } from '@contract/routes/change-requests';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { daysAgo, ORG, SCOPE } from '@/testing/fixtures';
-import { reply } from '@/testing/mock-http';
+import { at } from '@/testing/mock-http';
 import { hold, watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { ChangeRequestsApiError } from '../../adapters/change-requests-api';
-import { changeRequestSchema } from '../../lib/change-requests-schemas';
 import { aRequest } from '../../mocks';
 import type { Proposal } from '../../types';
 import { useChangeRequest, useChangeRequests } from '../use-change-requests';
@@ -13,7 +13,6 @@ import { useCreateRequest, useProposalPreview } from '../use-proposal';
 import { useComment, useDecide, useUpdateRequest } from '../use-request-actions';
 import { useReviewCount } from '../use-review-count';
 
-const API = 'organizations/acme/change-requests';
 const PROPOSAL: Proposal = { operation: { kind: 'deleteProject', project: 'staging' } };
 
 const useMove = () => useChangeRequest('move');
@@ -34,21 +33,22 @@ test('lists the requests that match the filter in the URL', async () => {
 });
 
 test('a failure of the list reaches the error boundary', () =>
-  expectThrownFailure(useChangeRequests, API, ChangeRequestsApiError));
+  expectThrownFailure(useChangeRequests, listRequestsRoute, ChangeRequestsApiError));
 
 test('a failure of a request reaches the error boundary', () =>
-  expectThrownFailure(useMove, `${API}/move`, ChangeRequestsApiError));
+  expectThrownFailure(useMove, at(getRequestRoute, { id: 'move' }), ChangeRequestsApiError));
 
-test('unmounting cancels the fetch of the list', () => expectCancellation(useChangeRequests, API));
+test('unmounting cancels the fetch of the list', () => expectCancellation(useChangeRequests, listRequestsRoute));
 
-test('unmounting cancels the fetch of a request', () => expectCancellation(useMove, `${API}/move`));
+test('unmounting cancels the fetch of a request', () =>
+  expectCancellation(useMove, at(getRequestRoute, { id: 'move' })));
 
 test('an applied request is refetched until it is published', async () => {
   const request = aRequest({ state: 'applied', published: 0, updatedAt: daysAgo(0) });
   const { result } = await renderApiHook(useMove, { data: { changeRequests: [request] } });
-  const held = hold('get', `${API}/move`);
+  const held = hold(at(getRequestRoute, { id: 'move' }));
   await waitFor(() => expect(held).toHaveLength(1));
-  held[0]!.release(reply(changeRequestSchema, { ...request, published: 1 }));
+  held[0]!.release(Response.json({ ...request, published: 1 }));
   await waitFor(() => expect(result.current.published).toBe(1));
 });
 

@@ -1,3 +1,5 @@
+import { listFindingsRoute } from '@contract/routes/health';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { screen, within } from 'storybook/test';
 import { ZONE } from '@/testing/fixtures';
 import { fails, MOCK_REQUEST_ID, stalls } from '@/testing/mock-http';
@@ -10,8 +12,8 @@ const path = `${ZONE}/health`;
 
 export const Filled = pageStory({ path, shows: /does not exist in this zone/ });
 export const Empty = pageStory({ path, data: { findings: [] }, shows: 'No problems found' });
-export const Loading = loadingStory(path, 'zones/:zone/findings', 'tab');
-export const Failed = failedStory(path, 'zones/:zone/findings');
+export const Loading = loadingStory(path, listFindingsRoute, 'tab');
+export const Failed = failedStory(path, listFindingsRoute);
 export const Forbidden = forbiddenStory(path);
 export const WithFix = pageStory({ path, data: { findings: [MISSING_DOT] }, shows: 'Add the dot' });
 export const MissingPtrs = pageStory({
@@ -20,15 +22,14 @@ export const MissingPtrs = pageStory({
 });
 
 const repair = { path: `${path}?panel=repair&id=dev.example.com`, data: { findings: [HIDDEN_RECORD] } };
-const repairApi = 'zones/:zone/subzones/:subzone/repair';
 
 export const Repair = pageStory({ ...repair, shows: 'Changes in dev.example.com' });
 export const RepairLoading = pageStory({
   ...repair,
-  handlers: [stalls(repairApi, 'post')],
+  handlers: [stalls(repairSubzoneRoute)],
   async act() {
     await within(await screen.findByRole('dialog')).findByLabelText('Loading');
   },
   shows: 'Repair dev.example.com',
 });
-export const RepairFailed = pageStory({ ...repair, handlers: [fails(repairApi, 'post')], shows: MOCK_REQUEST_ID });
+export const RepairFailed = pageStory({ ...repair, handlers: [fails(repairSubzoneRoute)], shows: MOCK_REQUEST_ID });

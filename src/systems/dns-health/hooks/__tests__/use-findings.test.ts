@@ -1,9 +1,8 @@
+import { listFindingsRoute } from '@contract/routes/health';
 import { expect, test } from 'vitest';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsHealthApiError } from '../../adapters/dns-health-api';
 import { useFindings } from '../use-findings';
-
-const API = 'zones/example.com/findings';
 
 test('gives each finding an ID of its own', async () => {
   const { result } = await renderApiHook(useFindings);
@@ -15,6 +14,7 @@ test('lists only the findings that match the search', async () => {
   expect(result.current.items).toMatchObject([{ rule: 'dmarc-missing' }]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useFindings, API, DnsHealthApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useFindings, listFindingsRoute, DnsHealthApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useFindings, API));
+test('unmounting cancels the request', () => expectCancellation(useFindings, listFindingsRoute));

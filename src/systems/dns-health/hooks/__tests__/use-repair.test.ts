@@ -1,3 +1,4 @@
+import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { zoneKeys } from '@/systems/dns-zones';
@@ -9,7 +10,6 @@ import { DnsHealthApiError } from '../../adapters/dns-health-api';
 import { useRepair, useRepairPlan } from '../use-repair';
 
 const SUBZONE = 'dev.example.com';
-const API = `zones/example.com/subzones/${SUBZONE}/repair`;
 const usePlan = () => useRepairPlan(SUBZONE);
 
 test('the plan is a dry run', async () => {
@@ -20,13 +20,13 @@ test('the plan is a dry run', async () => {
 });
 
 test('a failure reaches the error boundary', async () => {
-  const { thrown } = await renderApiHook(usePlan, { handlers: [fails(API, 'post')] });
+  const { thrown } = await renderApiHook(usePlan, { handlers: [fails(repairSubzoneRoute)] });
   expect(thrown[0]).toBeInstanceOf(DnsHealthApiError);
 });
 
 test('unmounting cancels the request', async () => {
   const { queryClient, unmount } = await renderApiHook(usePlan);
-  const held = hold('post', API);
+  const held = hold(repairSubzoneRoute);
   void queryClient.invalidateQueries();
   await waitFor(() => expect(held[0]?.request.signal.aborted).toBe(false));
   unmount();

@@ -1,3 +1,4 @@
+import { listChangesRoute } from '@contract/routes/history';
 import { ZONE } from '@/testing/fixtures';
 import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
 
@@ -7,8 +8,8 @@ const path = `${ZONE}/history`;
 
 export const Filled = pageStory({ path, shows: 'Move the API to the new cluster' });
 export const Empty = pageStory({ path: `${path}?name=nowhere`, shows: 'Nothing matches' });
-export const Loading = loadingStory(path, 'zones/:zone/changes', 'tab');
-export const Failed = failedStory(path, 'zones/:zone/changes');
+export const Loading = loadingStory(path, listChangesRoute, 'tab');
+export const Failed = failedStory(path, listChangesRoute);
 export const Forbidden = forbiddenStory(path);
 export const Change = pageStory({ path: `${path}?panel=change&id=4`, shows: '192.0.2.19' });
 export const ReadOnly = readOnlyStory(`${path}?panel=change&id=3`);

@@ -1,9 +1,10 @@
+import { pathOf } from '@contract/route';
+import { listChangesRoute, restoreZoneRoute } from '@contract/routes/history';
 import { waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { scopeKeys } from '@/lib/query/scope';
 import { SCOPE, ZONE } from '@/testing/fixtures';
-import { fails, failure, route } from '@/testing/mock-http';
+import { fails, failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { lastWrite, watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
@@ -11,8 +12,6 @@ import { DnsHistoryApiError } from '../../adapters/dns-history-api';
 import { useChange, useDiff, useHistory } from '../use-history';
 import { useUndoViewModel } from '../use-undo';
 
-const API = 'zones/example.com/changes';
-const RESTORE = 'zones/example.com/restore';
 const useRestore = () => useUndoViewModel(SCOPE, { kind: 'restore', number: 3 });
 
 test('lists the changes to the name in the URL', async () => {
@@ -20,9 +19,10 @@ test('lists the changes to the name in the URL', async () => {
   expect(result.current.items.map(({ id }) => id)).toEqual(['4', '2']);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useHistory, API, DnsHistoryApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useHistory, listChangesRoute, DnsHistoryApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useHistory, API));
+test('unmounting cancels the request', () => expectCancellation(useHistory, listChangesRoute));
 
 test('invalidating the zone refetches neither a change, its diff nor a preview', async () => {
   const { result, queryClient } = await renderApiHook(() => [useChange(3), useDiff(3), useRestore()]);
@@ -37,13 +37,13 @@ test('a restore sends the revision of its preview, and refetches the history', a
   const requests = watchRequests();
   expect(await result.current.restore.apply()).toBe(true);
   expect(await lastWrite(requests)).toEqual({ number: 3, revision: 4 });
-  await waitFor(() => expect(requests.at(-1)?.url).toContain(API));
+  await waitFor(() => expect(requests.at(-1)?.url).toContain(pathOf(listChangesRoute, { zone: 'example.com' })));
 });
 
 test('if the zone changed after the preview, a new preview is fetched and nothing is applied', async () => {
   const { result } = await renderApiHook(useRestore);
   const details = [{ field: 'revision', message: 'Changed.' }];
-  server.use(http.post(route(RESTORE), () => failure('CONFLICT', 'Changed.', details), { once: true }));
+  server.use(intercept(restoreZoneRoute, () => failure('CONFLICT', 'Changed.', details), { once: true }));
   const requests = watchRequests();
   expect(await result.current.apply()).toBe(false);
   expect(requests.map(({ url }) => url.includes('dryRun'))).toEqual([false, true]);
@@ -52,6 +52,6 @@ test('if the zone changed after the preview, a new preview is fetched and nothin
 
 test('any other failure of a restore rejects', async () => {
   const { result } = await renderApiHook(useRestore);
-  server.use(fails(RESTORE, 'post'));
+  server.use(fails(restoreZoneRoute));
   await expect(result.current.apply()).rejects.toBeInstanceOf(DnsHistoryApiError);
 });

@@ -1,3 +1,4 @@
+import { createZoneFromFileRoute } from '@contract/routes/zone-files';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { PROJECT } from '@/testing/fixtures';
@@ -8,7 +9,6 @@ import { APEX_CNAME_FILE, aZoneFile } from '../../mocks';
 export default { title: 'Pages/Import many zones' };
 
 const path = `${PROJECT}/zones?panel=import-many`;
-const api = 'organizations/:org/projects/:project/zones/import';
 
 const choosing =
   (...buttons: string[]): StoryObj['play'] =>
@@ -24,10 +24,15 @@ const choosing =
 export const Empty = pageStory({ path, shows: /Drop one file for each zone/ });
 export const Loading = pageStory({
   path,
-  handlers: [stalls(api, 'post')],
+  handlers: [stalls(createZoneFromFileRoute)],
   act: choosing(),
   shows: 'Reading files: 0 of 3.',
 });
-export const Failed = pageStory({ path, handlers: [fails(api, 'post')], act: choosing(), shows: 'Retry 3 previews' });
+export const Failed = pageStory({
+  path,
+  handlers: [fails(createZoneFromFileRoute)],
+  act: choosing(),
+  shows: 'Retry 3 previews',
+});
 export const Previewed = pageStory({ path, act: choosing(), shows: 'Create 2 zones' });
 export const Created = pageStory({ path, act: choosing('Create 2 zones'), shows: 'Created 2 of 3 zones' });

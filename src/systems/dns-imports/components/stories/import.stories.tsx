@@ -1,3 +1,5 @@
+import { transferForZoneRoute } from '@contract/routes/transfers';
+import { importFileRoute } from '@contract/routes/zone-files';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { PROJECT, ZONE } from '@/testing/fixtures';
@@ -8,7 +10,6 @@ import { APEX_CNAME_FILE, SAMPLE_FILE, SAMPLE_TABLE } from '../../mocks';
 export default { title: 'Pages/Import' };
 
 const path = `${ZONE}/records?panel=import`;
-const api = 'zones/:zone/import';
 
 const pasting =
   (text: string, ...buttons: string[]): StoryObj['play'] =>
@@ -22,13 +23,13 @@ export const Empty = pageStory({ path, shows: 'Drop a file, or choose one' });
 export const NewZone = pageStory({ path: `${PROJECT}/zones?panel=import`, shows: 'Domain name' });
 export const Loading = pageStory({
   path,
-  handlers: [stalls(api, 'post')],
+  handlers: [stalls(importFileRoute)],
   act: pasting(SAMPLE_FILE, 'Preview'),
   shows: 'Reading the file…',
 });
 export const Failed = pageStory({
   path,
-  handlers: [fails(api, 'post')],
+  handlers: [fails(importFileRoute)],
   act: pasting(SAMPLE_FILE, 'Preview'),
   shows: MOCK_REQUEST_ID,
 });
@@ -48,17 +49,16 @@ const pulling: StoryObj['play'] = async ({ userEvent }) => {
   await userEvent.type(await screen.findByLabelText('Nameserver'), 'ns.example.net');
   await userEvent.click(await screen.findByRole('button', { name: 'Preview' }));
 };
-const transfer = 'zones/:zone/transfer';
 
 export const Pulling = pageStory({
   path,
-  handlers: [stalls(transfer, 'post')],
+  handlers: [stalls(transferForZoneRoute)],
   act: pulling,
   shows: 'Pulling the zone…',
 });
 export const PullFailed = pageStory({
   path,
-  handlers: [fails(transfer, 'post')],
+  handlers: [fails(transferForZoneRoute)],
   act: pulling,
   shows: MOCK_REQUEST_ID,
 });

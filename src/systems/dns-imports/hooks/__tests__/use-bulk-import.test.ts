@@ -1,16 +1,16 @@
+import { createZoneFromFileRoute } from '@contract/routes/zone-files';
 import { act, waitFor } from '@testing-library/react';
-import { http, HttpResponse } from 'msw';
+import { HttpResponse } from 'msw';
 import { afterEach, expect, test, vi } from 'vitest';
 import { connection } from '@/lib/api/connection';
 import { SCOPE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { hold, watchRequests } from '@/testing/render';
 import { renderApiHook } from '@/testing/render-hook';
 import { APEX_CNAME_FILE, aZoneFile } from '../../mocks';
 import { useBulkImport } from '../use-bulk-import';
 
-const API = 'organizations/:org/projects/:project/zones/import';
 const FIVE = ['a', 'b', 'c', 'd', 'e'].map((label) => `${label}.example`);
 const nameOf = ({ url }: Request) => new URL(url).searchParams.get('name');
 
@@ -25,7 +25,7 @@ afterEach(() => connection.set('connected'));
 test('a subzone waits for its parent, and the cache is invalidated once', async () => {
   const { result, queryClient, states } = await renderBulk('dev.a.example', 'a.example');
   const invalidate = vi.spyOn(queryClient, 'invalidateQueries');
-  const held = hold('post', API);
+  const held = hold(createZoneFromFileRoute);
   const run = result.current.create('ready');
   await waitFor(() => expect(held.map(({ request }) => nameOf(request))).toEqual(['a.example']));
   held[0]!.release();
@@ -38,7 +38,7 @@ test('a subzone waits for its parent, and the cache is invalidated once', async 
 
 test('stopping finishes the current requests, and the rest can be created later', async () => {
   const { result, states } = await renderBulk(...FIVE);
-  const held = hold('post', API);
+  const held = hold(createZoneFromFileRoute);
   const run = result.current.create('ready');
   await waitFor(() => expect(held).toHaveLength(3));
   await act(async () => result.current.stop());
@@ -55,7 +55,7 @@ test('stopping finishes the current requests, and the rest can be created later'
 
 test('unmounting sends no more requests', async () => {
   const { result, unmount } = await renderBulk(...FIVE);
-  const held = hold('post', API);
+  const held = hold(createZoneFromFileRoute);
   const run = result.current.create('ready');
   await waitFor(() => expect(held).toHaveLength(3));
   unmount();
@@ -66,7 +66,7 @@ test('unmounting sends no more requests', async () => {
 
 test('a retry sends only the zones that failed', async () => {
   const { result, states } = await renderBulk('a.example', 'dev.a.example');
-  server.use(http.post(route(API), () => failure('INTERNAL_ERROR', 'Broken.'), { once: true }));
+  server.use(intercept(createZoneFromFileRoute, () => failure('INTERNAL_ERROR', 'Broken.'), { once: true }));
   await act(() => result.current.create('ready'));
   expect(states()).toEqual(['failed', 'created']);
   const requests = watchRequests();
@@ -78,7 +78,7 @@ test('a 429 is not a failure, and the wait can be stopped', async () => {
   const { result, states } = await renderBulk('a.example');
   const limited = failure('RATE_LIMITED', 'Too many requests.');
   limited.headers.set('retry-after', '3600');
-  server.use(http.post(route(API), () => limited, { once: true }));
+  server.use(intercept(createZoneFromFileRoute, () => limited, { once: true }));
   const run = result.current.create('ready');
   await waitFor(() => expect(result.current.run?.isRateLimited).toBe(true));
   await act(async () => result.current.stop());
@@ -90,7 +90,7 @@ test('a lost connection stops the run, and fails no file', async () => {
   const { result, states } = await renderBulk(...FIVE);
   // While the connection counts as lost, a failure starts no background probe.
   connection.set('unreachable');
-  server.use(http.post(route(API), () => HttpResponse.error()));
+  server.use(intercept(createZoneFromFileRoute, () => HttpResponse.error()));
   await act(() => result.current.create('ready'));
   expect(result.current.error).toMatchObject({ code: 'UNREACHABLE' });
   expect(new Set(states())).toEqual(new Set(['ready']));

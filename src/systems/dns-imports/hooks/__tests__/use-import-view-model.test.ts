@@ -1,3 +1,4 @@
+import { importFileRoute } from '@contract/routes/zone-files';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { zoneKeys } from '@/systems/dns-zones';
@@ -9,8 +10,6 @@ import { renderApiHook } from '@/testing/render-hook';
 import { DnsImportsApiError } from '../../adapters/dns-imports-api';
 import { aZoneFile, SAMPLE_FILE, SAMPLE_TABLE } from '../../mocks';
 import { useImportViewModel } from '../use-import-view-model';
-
-const API = 'zones/example.com/import';
 
 async function renderImport(text = SAMPLE_FILE) {
   const rendered = await renderApiHook(() => useImportViewModel(SCOPE, SCOPE.zone));
@@ -38,7 +37,7 @@ test('blank text cannot be previewed', async () => {
 
 test('a failed preview keeps the text', async () => {
   const { result } = await renderImport();
-  server.use(fails(API, 'post'));
+  server.use(fails(importFileRoute));
   await act(() => result.current.preview());
   expect(result.current.error).toBeInstanceOf(DnsImportsApiError);
   expect(result.current).toMatchObject({ step: { at: 'choosing' }, source: { text: SAMPLE_FILE } });
@@ -48,7 +47,7 @@ test('a failed apply returns to the same preview', async () => {
   const { result } = await renderImport();
   await act(() => result.current.preview());
   const { step } = result.current;
-  server.use(fails(API, 'post'));
+  server.use(fails(importFileRoute));
   await act(() => result.current.apply());
   expect(result.current.error).toBeInstanceOf(DnsImportsApiError);
   expect(result.current.step).toEqual(step);
@@ -56,7 +55,7 @@ test('a failed apply returns to the same preview', async () => {
 
 test('while a preview loads, edits and a second preview are ignored', async () => {
   const { result } = await renderImport();
-  const held = hold('post', API);
+  const held = hold(importFileRoute);
   const first = result.current.preview();
   await waitFor(() => expect(held).toHaveLength(1));
   await act(async () => result.current.edit({ mode: 'replace' }));

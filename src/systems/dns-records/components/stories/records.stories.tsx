@@ -1,3 +1,4 @@
+import { listRecordsRoute } from '@contract/routes/records';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { aZone } from '@/systems/dns-zones/mocks';
@@ -8,7 +9,6 @@ import { anAlias, aNumberedSet, aSet } from '../../mocks/fixtures';
 export default { title: 'Pages/Records' };
 
 const path = `${ZONE}/records`;
-const api = 'zones/:zone/records';
 
 export const Filled = pageStory({ path, shows: 'café' });
 export const Large = pageStory({ path: `${PROJECT}/zones/example.org/records`, shows: 'host-0001' });
@@ -18,8 +18,8 @@ export const Empty = pageStory({
   shows: 'The zone is ready for its records',
 });
 export const NoMatch = pageStory({ path: `${path}?search=nowhere`, shows: 'Nothing matches' });
-export const Loading = loadingStory(path, api, 'tab');
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listRecordsRoute, 'tab');
+export const Failed = failedStory(path, listRecordsRoute);
 export const ReadOnly = readOnlyStory(path);
 
 export const Expanded = pageStory({

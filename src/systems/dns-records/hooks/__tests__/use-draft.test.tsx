@@ -1,3 +1,4 @@
+import { editRecordsRoute } from '@contract/routes/changes';
 import { act, waitFor } from '@testing-library/react';
 import type { HttpHandler } from 'msw';
 import type { ReactNode } from 'react';
@@ -54,7 +55,7 @@ test('a draft with a conflict is not applied, and is kept', async () => {
 });
 
 test('a failed check is returned, and a failed apply rejects', async () => {
-  const { result } = await stageRename(api, [fails('zones/example.com/changes', 'post')]);
+  const { result } = await stageRename(api, [fails(editRecordsRoute)]);
   await waitFor(() => expect(result.current.review.error).toBeInstanceOf(DnsRecordsApiError));
   await expect(result.current.review.apply('')).rejects.toBeInstanceOf(DnsRecordsApiError);
 });

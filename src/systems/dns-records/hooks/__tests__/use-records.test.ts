@@ -1,3 +1,5 @@
+import { editRecordsRoute } from '@contract/routes/changes';
+import { listRecordsRoute } from '@contract/routes/records';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { SCOPE } from '@/testing/fixtures';
@@ -9,8 +11,6 @@ import { useChangeRecords } from '../use-change-records';
 import { useRecords, useRecordSet } from '../use-records';
 import { useSaveRecord } from '../use-save-record';
 
-const API = 'zones/example.com/records';
-const CHANGES = 'zones/example.com/changes';
 const api = aSet('api', 'A', ['192.0.2.1']);
 const mail = aSet('mail', 'A', ['192.0.2.2']);
 const data = { records: { 'example.com': [aSet('@', 'MX', ['10 mail.example.com.']), api, mail] } };
@@ -29,9 +29,9 @@ test('finds one set, or null if it does not exist', async () => {
   expect(result.current).toEqual([api, null]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useNames, API, DnsRecordsApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useNames, listRecordsRoute, DnsRecordsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useNames, API));
+test('unmounting cancels the request', () => expectCancellation(useNames, listRecordsRoute));
 
 test('a new set is sorted into only the lists that it belongs to, and is rolled back if refused', async () => {
   const { result } = await renderApiHook(
@@ -42,7 +42,7 @@ test('a new set is sorted into only the lists that it belongs to, and is rolled 
     { data },
   );
   await expectRollback({
-    write: ['post', CHANGES],
+    write: editRecordsRoute,
     mutate: () => result.current.change.mutateAsync({ edits: [{ ...api, name: 'blog', baseVersion: null }] }),
     read: () => result.current.lists,
     optimistic: [['api', 'blog', 'mail'], ['@'], ['api']],
@@ -59,7 +59,7 @@ test('a refused change rolls back both its edit and its delete', async () => {
     { ...mail, values: [], baseVersion: 1 },
   ];
   await expectRollback({
-    write: ['post', CHANGES],
+    write: editRecordsRoute,
     mutate: () => result.current.change.mutateAsync({ edits }),
     read: () => result.current.list.items.map(({ name, ttl }) => [name, ttl]),
     optimistic: [['api', 60]],

@@ -1,9 +1,9 @@
+import { listMatchesRoute } from '@contract/routes/replacements';
 import { expect, test } from 'vitest';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsReplaceApiError } from '../../adapters/dns-replace-api';
 import { useMatches } from '../use-matches';
 
-const API = 'organizations/acme/records';
 const useAddress = () => useMatches({ value: ' 192.0.2.10 ' });
 
 test('lists the matches of every zone, ignoring spaces around the value', async () => {
@@ -11,6 +11,7 @@ test('lists the matches of every zone, ignoring spaces around the value', async 
   expect(result.current.items.map(({ zone }) => zone)).toEqual(['example.com', 'example.org', 'xn--bcher-kva.example']);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useAddress, API, DnsReplaceApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useAddress, listMatchesRoute, DnsReplaceApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useAddress, API));
+test('unmounting cancels the request', () => expectCancellation(useAddress, listMatchesRoute));

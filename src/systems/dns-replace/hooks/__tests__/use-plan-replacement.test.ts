@@ -1,3 +1,4 @@
+import { planReplacementRoute } from '@contract/routes/replacements';
 import { expect, test } from 'vitest';
 import { fails } from '@/testing/mock-http';
 import { renderApiHook } from '@/testing/render-hook';
@@ -16,7 +17,7 @@ test('returns the edits and the skipped matches', async () => {
 
 test('a failure is the adapter’s own error', async () => {
   const { result } = await renderApiHook(usePlanReplacement, {
-    handlers: [fails('organizations/acme/replacements', 'post')],
+    handlers: [fails(planReplacementRoute)],
   });
   await expect(result.current.mutateAsync(REPLACEMENT)).rejects.toBeInstanceOf(DnsReplaceApiError);
 });

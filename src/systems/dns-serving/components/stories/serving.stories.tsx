@@ -1,3 +1,5 @@
+import { getAnswersRoute, listZoneServersRoute } from '@contract/routes/nameservers';
+import { getSigningRoute } from '@contract/routes/signing';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen, within } from 'storybook/test';
 import { aZone } from '@/systems/dns-zones/mocks';
@@ -20,13 +22,13 @@ const data = {
 };
 
 export const SignedAndDrifted = pageStory({ path, data, shows: MOCK_DS });
-export const KeysFailed = pageStory({ path, data, handlers: [fails('zones/:zone/dnssec')], shows: MOCK_REQUEST_ID });
+export const KeysFailed = pageStory({ path, data, handlers: [fails(getSigningRoute)], shows: MOCK_REQUEST_ID });
 export const Differences = pageStory({ path: `${path}?panel=drift`, shows: '192.0.2.66' });
 
 export const KeysLoading = pageStory({
   path,
   data,
-  handlers: [stalls('zones/:zone/dnssec')],
+  handlers: [stalls(getSigningRoute)],
   shows: 'Waiting for the nameserver’s key…',
 });
 export const SigningBeingTurnedOff = pageStory({
@@ -52,13 +54,13 @@ const panel = `${records}?panel=nameservers`;
 export const Nameservers = pageStory({ path: panel, shows: 'Serial 2026010099' });
 export const NameserversLoading = pageStory({
   path: panel,
-  handlers: [stalls('zones/:zone/nameservers')],
+  handlers: [stalls(listZoneServersRoute)],
   async act() {
     await within(await screen.findByRole('dialog')).findByLabelText('Loading');
   },
   shows: 'Nameservers',
 });
-export const NameserversFailed = failedStory(panel, 'zones/:zone/nameservers');
+export const NameserversFailed = failedStory(panel, listZoneServersRoute);
 
 const ask: StoryObj['play'] = async ({ userEvent }) => {
   for (const name of ['api', 'Ask the nameservers']) await userEvent.click(await screen.findByRole('button', { name }));
@@ -67,13 +69,13 @@ const ask: StoryObj['play'] = async ({ userEvent }) => {
 export const Answers = pageStory({ path: records, act: ask, shows: '192.0.2.19' });
 export const AnswersLoading = pageStory({
   path: records,
-  handlers: [stalls('zones/:zone/answers')],
+  handlers: [stalls(getAnswersRoute)],
   act: ask,
   shows: 'Asking…',
 });
 export const AnswersFailed = pageStory({
   path: records,
-  handlers: [fails('zones/:zone/answers')],
+  handlers: [fails(getAnswersRoute)],
   act: ask,
   shows: MOCK_REQUEST_ID,
 });

@@ -1,3 +1,4 @@
+import { checkBeforeSwitchingRoute } from '@contract/routes/transfers';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { ZONE } from '@/testing/fixtures';
@@ -8,13 +9,12 @@ import { switchCheckWith } from '../../mocks';
 export default { title: 'Pages/Check before switching' };
 
 const path = `${ZONE}/settings?panel=switch-check`;
-const api = 'zones/:zone/switch-check';
 
 const act: StoryObj['play'] = async ({ userEvent }) =>
   userEvent.type(await screen.findByLabelText('Old nameserver'), 'ns.example.org{Enter}');
 
 export const Empty = pageStory({ path, shows: 'Old nameserver' });
-export const Loading = pageStory({ path, handlers: [stalls(api, 'post')], act, shows: 'Checking…' });
-export const Failed = pageStory({ path, handlers: [fails(api, 'post')], act, shows: MOCK_REQUEST_ID });
+export const Loading = pageStory({ path, handlers: [stalls(checkBeforeSwitchingRoute)], act, shows: 'Checking…' });
+export const Failed = pageStory({ path, handlers: [fails(checkBeforeSwitchingRoute)], act, shows: MOCK_REQUEST_ID });
 export const Differences = pageStory({ path, act, shows: 'Did not answer' });
 export const Safe = pageStory({ path, handlers: [switchCheckWith([])], act, shows: /safe to change the delegation/ });

@@ -1,22 +1,21 @@
+import { checkDriftRoute, resolveDriftRoute } from '@contract/routes/drift';
+import { checkDelegationRoute, getAnswersRoute, listZoneServersRoute } from '@contract/routes/nameservers';
+import { getSigningRoute } from '@contract/routes/signing';
 import { waitFor } from '@testing-library/react';
-import { http, HttpResponse } from 'msw';
 import { describe, expect, test } from 'vitest';
 import { keysAffectedByChange, useZone, zoneKeys } from '@/systems/dns-zones';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { SCOPE } from '@/testing/fixtures';
-import { fails, reply, route } from '@/testing/mock-http';
+import { fails, mock } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { lastWrite, watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsServingApiError } from '../../adapters/dns-serving-api';
-import { driftSchema, signingSchema } from '../../lib/dns-serving-schemas';
 import { MOCK_DS } from '../../mocks';
 import { useAnswers, useDelegation, useDrift, useSetSigning, useSigning, useZoneServers } from '../use-serving';
 
-const API = 'zones/example.com';
-
 test('polls until the signing key exists', async () => {
-  const noKey = http.get(route(`${API}/dnssec`), () => reply(signingSchema, { enabled: true, ds: [], dnskeys: [] }), {
+  const noKey = mock(getSigningRoute, () => ({ enabled: true, ds: [], dnskeys: [] }), {
     once: true,
   });
   const data = { zones: [aZone({ dnssec: true })] };
@@ -25,12 +24,12 @@ test('polls until the signing key exists', async () => {
 });
 
 test('a failure to fetch the keys is returned, not thrown', async () => {
-  const { result, thrown } = await renderApiHook(() => useSigning().error, { handlers: [fails(`${API}/dnssec`)] });
+  const { result, thrown } = await renderApiHook(() => useSigning().error, { handlers: [fails(getSigningRoute)] });
   await waitFor(() => expect(result.current).toBeInstanceOf(DnsServingApiError));
   expect(thrown).toEqual([]);
 });
 
-test('unmounting cancels the request', () => expectCancellation(useSigning, `${API}/dnssec`));
+test('unmounting cancels the request', () => expectCancellation(useSigning, getSigningRoute));
 
 test('turning signing on refetches the zone', async () => {
   const { result } = await renderApiHook(() => ({ zone: useZone(SCOPE), signing: useSetSigning() }));
@@ -47,21 +46,24 @@ test('a change of signing invalidates the parent zone, which has the DS record',
 });
 
 describe.each([
-  ['nameservers', useZoneServers, { items: [], nextCursor: null }],
-  ['answers', () => useAnswers({ name: 'api', type: 'A' }).servers, { servers: [], cachedUntil: null }],
-])('%s', (name, hook, noServers) => {
-  const api = `${API}/${name}`;
-
+  ['nameservers', listZoneServersRoute, useZoneServers, { items: [], nextCursor: null }],
+  [
+    'answers',
+    getAnswersRoute,
+    () => useAnswers({ name: 'api', type: 'A' }).servers,
+    { servers: [], cachedUntil: null },
+  ],
+])('%s', (_, route, hook, noServers) => {
   test('polls while a nameserver is behind', async () => {
     const { result } = await renderApiHook<unknown>(hook);
     expect(result.current).toMatchObject([{ state: 'current' }, { state: 'behind' }]);
-    server.use(http.get(route(api), () => HttpResponse.json(noServers)));
+    server.use(mock(route, () => noServers));
     await waitFor(() => expect(result.current).toEqual([]));
   });
 
-  test('a failure reaches the error boundary', () => expectThrownFailure(hook, api, DnsServingApiError));
+  test('a failure reaches the error boundary', () => expectThrownFailure(hook, route, DnsServingApiError));
 
-  test('unmounting cancels the request', () => expectCancellation(hook, api));
+  test('unmounting cancels the request', () => expectCancellation(hook, route));
 });
 
 test('the delegation is fetched only by a check, and a failed check rejects', async () => {
@@ -69,7 +71,7 @@ test('the delegation is fetched only by a check, and a failed check rejects', as
   expect([queryClient.isFetching(), result.current.delegation]).toEqual([0, undefined]);
   await result.current.check();
   await waitFor(() => expect(result.current.delegation?.state).toBe('elsewhere'));
-  server.use(fails(`${API}/delegation`));
+  server.use(fails(checkDelegationRoute));
   await expect(result.current.check()).rejects.toBeInstanceOf(DnsServingApiError);
 });
 
@@ -86,8 +88,8 @@ test('when resolving fails, the current differences are fetched', async () => {
   const { result } = await renderApiHook(useDrift);
   const newer = { ...result.current.drift, digest: 'newer' };
   server.use(
-    fails(`${API}/drift/resolve`, 'post'),
-    http.post(route(`${API}/drift/check`), () => reply(driftSchema, newer)),
+    fails(resolveDriftRoute),
+    mock(checkDriftRoute, () => newer),
   );
   await expect(result.current.resolve('overwrite')).rejects.toBeInstanceOf(DnsServingApiError);
   await waitFor(() => expect(result.current.drift).toEqual(newer));

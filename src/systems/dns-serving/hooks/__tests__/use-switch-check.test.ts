@@ -1,3 +1,4 @@
+import { checkBeforeSwitchingRoute } from '@contract/routes/transfers';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { failure } from '@/testing/mock-http';
@@ -9,7 +10,7 @@ import { useSwitchCheck } from '../use-switch-check';
 /** Starts a check, answers its first page, and leaves the second one pending. */
 async function renderHalfChecked() {
   const rendered = await renderApiHook(useSwitchCheck);
-  const held = hold('post', 'zones/:zone/switch-check');
+  const held = hold(checkBeforeSwitchingRoute);
   await act(async () => rendered.result.current.setServer('ns.example.org'));
   await act(async () => rendered.result.current.start());
   await waitFor(() => expect(held).toHaveLength(1));

@@ -1,3 +1,4 @@
+import { listUsesInZoneRoute } from '@contract/routes/templates';
 import { screen, userEvent } from 'storybook/test';
 import { PROJECT, ZONE } from '@/testing/fixtures';
 import { failedStory, pageStory } from '@/testing/stories';
@@ -13,7 +14,7 @@ export const Apply = pageStory({
   shows: 'Variables',
 });
 export const Applied = pageStory({ path: `${ZONE}/settings`, shows: 'Take off Web shop at the apex' });
-export const AppliedFailed = failedStory(`${ZONE}/settings`, 'zones/:zone/template-uses');
+export const AppliedFailed = failedStory(`${ZONE}/settings`, listUsesInZoneRoute);
 export const TakeOff = pageStory({
   path: `${ZONE}/settings?panel=remove-template&id=use-1`,
   shows: /removes only what it added/,

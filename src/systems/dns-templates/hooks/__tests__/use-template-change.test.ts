@@ -1,7 +1,7 @@
+import { removeTemplateUseRoute } from '@contract/routes/templates';
 import { waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
-import { fails, failure, route } from '@/testing/mock-http';
+import { at, fails, failure, intercept } from '@/testing/mock-http';
 import { lastWrite, watchRequests } from '@/testing/render';
 import { renderApiHook } from '@/testing/render-hook';
 import { DnsTemplatesApiError } from '../../adapters/dns-templates-api';
@@ -11,10 +11,9 @@ import { useChangeViewModel } from '../use-template-change';
 import { useZoneUses } from '../use-templates';
 
 const REMOVAL: TemplateChange = { kind: 'remove', useId: 'use-1' };
-const API = 'zones/example.com/template-uses/use-1/remove';
 
 const conflicts = () =>
-  http.post(route(API), ({ request }) =>
+  intercept(at(removeTemplateUseRoute, { id: 'use-1' }), ({ request }) =>
     request.url.includes('dryRun') ? undefined : failure('CONFLICT', 'Changed.'),
   );
 
@@ -40,6 +39,8 @@ test('a conflict that a new preview does not explain is thrown', async () => {
 });
 
 test('a failed preview reaches the error boundary', async () => {
-  const { thrown } = await renderApiHook(() => useChangeViewModel(REMOVAL), { handlers: [fails(API, 'post')] });
+  const { thrown } = await renderApiHook(() => useChangeViewModel(REMOVAL), {
+    handlers: [fails(at(removeTemplateUseRoute, { id: 'use-1' }))],
+  });
   expect(thrown[0]).toBeInstanceOf(DnsTemplatesApiError);
 });

@@ -1,5 +1,7 @@
+import { deleteTemplateRoute, listTemplatesRoute } from '@contract/routes/templates';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { at } from '@/testing/mock-http';
 import { lastWrite, watchRequests } from '@/testing/render';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsTemplatesApiError } from '../../adapters/dns-templates-api';
@@ -7,8 +9,6 @@ import { useDefaultTemplate, useSetDefaultTemplate } from '../use-default-templa
 import { useDeleteTemplate } from '../use-delete-template';
 import { useSaveTemplate } from '../use-save-template';
 import { useTemplate, useTemplates, useTemplateUses } from '../use-templates';
-
-const API = 'organizations/acme/templates';
 
 test('lists the templates that match a search', async () => {
   const { result } = await renderApiHook(() => useTemplates('shop'));
@@ -20,14 +20,15 @@ test('lists only the uses that are behind', async () => {
   expect(result.current.items).toMatchObject([{ zone: 'example.com' }]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useTemplates, API, DnsTemplatesApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useTemplates, listTemplatesRoute, DnsTemplatesApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useTemplates, API));
+test('unmounting cancels the request', () => expectCancellation(useTemplates, listTemplatesRoute));
 
 test('a refused delete is rolled back', async () => {
   const { result } = await renderApiHook(() => ({ list: useTemplates(), remove: useDeleteTemplate() }));
   await expectRollback({
-    write: ['delete', `${API}/web-shop`],
+    write: at(deleteTemplateRoute, { id: 'web-shop' }),
     mutate: () => result.current.remove.mutateAsync('web-shop'),
     read: () => result.current.list.items.map(({ id }) => id),
     optimistic: ['no-mail'],

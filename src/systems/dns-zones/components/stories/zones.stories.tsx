@@ -1,3 +1,8 @@
+import { createZoneRoute } from '@contract/routes/new-zone';
+import { listRecordsRoute } from '@contract/routes/records';
+import { getParentZoneRoute } from '@contract/routes/subzones';
+import { moveZoneRoute } from '@contract/routes/zone-move';
+import { getZoneRoute, listZonesRoute } from '@contract/routes/zones';
 import type { StoryObj } from '@storybook/react-vite';
 import { screen } from 'storybook/test';
 import { PROJECT, ZONE } from '@/testing/fixtures';
@@ -9,12 +14,11 @@ import type { Publication } from '../../types';
 export default { title: 'Pages/Zones' };
 
 const path = `${PROJECT}/zones`;
-const api = 'organizations/:org/projects/:project/zones';
 
 export const Filled = pageStory({ path, shows: 'bücher.example' });
 export const Empty = pageStory({ path, data: { zones: [] }, shows: 'No zones yet' });
-export const Loading = loadingStory(path, api);
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listZonesRoute);
+export const Failed = failedStory(path, listZonesRoute);
 export const ReadOnly = readOnlyStory(path);
 export const New = pageStory({ path: `${path}?panel=new`, shows: 'Create zone' });
 
@@ -24,21 +28,21 @@ const submitSubzone: StoryObj['play'] = async ({ userEvent }) =>
 export const NewSubzone = pageStory({ path: `${path}?panel=new`, act: submitSubzone, shows: 'Changes in example.com' });
 export const NewSubzoneFailed = pageStory({
   path: `${path}?panel=new`,
-  handlers: [fails(api, 'post')],
+  handlers: [fails(createZoneRoute)],
   act: submitSubzone,
   shows: MOCK_REQUEST_ID,
 });
 
 export const Settings = pageStory({ path: `${ZONE}/settings`, shows: 'hostmaster@example.com' });
-export const SettingsLoading = loadingStory(`${ZONE}/settings`, 'zones/:zone/records', 'form');
-export const SettingsFailed = failedStory(`${ZONE}/settings`, 'zones/:zone');
+export const SettingsLoading = loadingStory(`${ZONE}/settings`, listRecordsRoute, 'form');
+export const SettingsFailed = failedStory(`${ZONE}/settings`, getZoneRoute);
 export const SettingsReadOnly = readOnlyStory(`${ZONE}/settings`);
 export const SubzoneSettings = pageStory({
   path: `${path}/dev.example.com/settings`,
   data: { zones: [aZone(), aZone({ name: 'dev.example.com' })] },
   shows: 'Move its records back into example.com',
 });
-export const ParentFailed = failedStory(`${ZONE}/settings`, 'zones/:zone/parent');
+export const ParentFailed = failedStory(`${ZONE}/settings`, getParentZoneRoute);
 
 const move: Pick<Parameters<typeof pageStory>[0], 'path' | 'act'> = {
   path: `${ZONE}/settings?panel=move`,
@@ -58,10 +62,10 @@ export const MoveAffectingNobody = pageStory({
 });
 export const MoveLoading = pageStory({
   ...move,
-  handlers: [stalls('zones/:zone/move', 'post')],
+  handlers: [stalls(moveZoneRoute)],
   shows: /Checking who gains/,
 });
-export const MoveFailed = pageStory({ ...move, handlers: [fails('zones/:zone/move', 'post')], shows: MOCK_REQUEST_ID });
+export const MoveFailed = pageStory({ ...move, handlers: [fails(moveZoneRoute)], shows: MOCK_REQUEST_ID });
 
 const published = (publication: Publication, shows: RegExp): StoryObj =>
   pageStory({ path: `${ZONE}/records`, data: { zones: [aZone({ publication })] }, shows });

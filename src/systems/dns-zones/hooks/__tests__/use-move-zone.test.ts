@@ -1,3 +1,5 @@
+import { listProjectsRoute } from '@contract/routes/projects';
+import { moveZoneRoute } from '@contract/routes/zone-move';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, SCOPE, ZONE } from '@/testing/fixtures';
@@ -19,7 +21,7 @@ test('the destinations are the organization’s other projects', async () => {
 });
 
 test('unmounting cancels the request for the destinations', () =>
-  expectCancellation(() => useDestinations(''), 'organizations/acme/projects'));
+  expectCancellation(() => useDestinations(''), listProjectsRoute));
 
 test('a preview is a dry run', async () => {
   const { result } = await renderApiHook(usePreviewMove);
@@ -40,7 +42,7 @@ test('a moved zone is cached only under its new project, and the old project’s
 });
 
 test('a failed move stays at the old URL', async () => {
-  const { result, router } = await renderApiHook(useMoveZone, { handlers: [fails('zones/:zone/move', 'post')] });
+  const { result, router } = await renderApiHook(useMoveZone, { handlers: [fails(moveZoneRoute)] });
   await expect(result.current.mutateAsync(MOVE)).rejects.toBeInstanceOf(ZoneMoveApiError);
   expect(router.state.location.pathname).toBe(ZONE);
 });

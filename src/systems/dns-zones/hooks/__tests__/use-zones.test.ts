@@ -1,9 +1,19 @@
+import { createZoneRoute } from '@contract/routes/new-zone';
+import { getParentZoneRoute } from '@contract/routes/subzones';
+import {
+  deleteZoneRoute,
+  getZoneRoute,
+  listDeletedZonesRoute,
+  listZonesRoute,
+  updateZoneRoute,
+} from '@contract/routes/zones';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { PROJECT, SCOPE } from '@/testing/fixtures';
 import { fails } from '@/testing/mock-http';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsZonesApiError } from '../../adapters/dns-zones-api';
+import { NewZoneApiError } from '../../adapters/new-zone-api';
 import { zoneKeys } from '../../lib/query-keys';
 import { aZone } from '../../mocks';
 import { useCreateZone, usePreviewZone } from '../use-create-zone';
@@ -12,7 +22,6 @@ import { useDeletedZones, useRecoverZone } from '../use-deleted-zones';
 import { useUpdateZone } from '../use-update-zone';
 import { useParentZone, useZone, useZoneChoices, useZones } from '../use-zones';
 
-const API = 'organizations/acme/projects/production/zones';
 const data = { zones: [aZone(), aZone({ name: 'example.org' }), aZone({ name: 'test.org', project: 'staging' })] };
 
 async function renderZones() {
@@ -40,12 +49,11 @@ test('the choices come from every project of the organization', async () => {
   await waitFor(() => expect(result.current.items).toMatchObject([{ name: 'example.org' }, { name: 'test.org' }]));
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useZones, API, DnsZonesApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useZones, listZonesRoute, DnsZonesApiError));
 
-test('unmounting cancels the request for the list', () => expectCancellation(useZones, API));
+test('unmounting cancels the request for the list', () => expectCancellation(useZones, listZonesRoute));
 
-test('unmounting cancels the request for one zone', () =>
-  expectCancellation(() => useZone(SCOPE), 'zones/example.com'));
+test('unmounting cancels the request for one zone', () => expectCancellation(() => useZone(SCOPE), getZoneRoute));
 
 test('a new zone is cached, and joins the list', async () => {
   const { result, names, queryClient } = await renderZones();
@@ -58,7 +66,7 @@ test('a refused edit is rolled back, in the list and in the zone', async () => {
   const { result } = await renderZones();
   const { zone, update } = result.current;
   await expectRollback({
-    write: ['patch', 'zones/example.com'],
+    write: updateZoneRoute,
     mutate: () => update.mutateAsync({ zone, patch: { description: 'Shop' } }),
     read: () => [result.current.list.items[0]?.description, result.current.zone.description],
     optimistic: ['Shop', 'Shop'],
@@ -68,7 +76,7 @@ test('a refused edit is rolled back, in the list and in the zone', async () => {
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderZones();
   await expectRollback({
-    write: ['delete', 'zones/example.com'],
+    write: deleteZoneRoute,
     mutate: () => result.current.remove.mutateAsync({ zone: result.current.zone }),
     read: names,
     optimistic: ['example.org'],
@@ -91,7 +99,7 @@ test('lists the deleted zones', async () => {
 });
 
 test('a failure to list the deleted zones is returned, not thrown', async () => {
-  const handlers = [fails('organizations/acme/projects/production/deleted-zones')];
+  const handlers = [fails(listDeletedZonesRoute)];
   const { result, thrown } = await renderApiHook(useDeletedZones, { handlers });
   await waitFor(() => expect(result.current.error).toBeInstanceOf(DnsZonesApiError));
   expect(thrown).toEqual([]);
@@ -115,8 +123,8 @@ test('a preview returns the changes to both zones, and creates nothing', async (
 });
 
 test('a failed preview rejects', async () => {
-  const { result } = await renderApiHook(usePreviewZone, { handlers: [fails(API, 'post')] });
-  await expect(result.current.mutateAsync({ name: 'lab.example' })).rejects.toBeInstanceOf(DnsZonesApiError);
+  const { result } = await renderApiHook(usePreviewZone, { handlers: [fails(createZoneRoute)] });
+  await expect(result.current.mutateAsync({ name: 'lab.example' })).rejects.toBeInstanceOf(NewZoneApiError);
 });
 
 test.each(['create', 'remove', 'recover'] as const)(
@@ -141,7 +149,6 @@ test('returns the parent of the zone in the URL', async () => {
 });
 
 test('a failure to find the parent reaches the error boundary', () =>
-  expectThrownFailure(useParentZone, 'zones/example.com/parent', DnsZonesApiError));
+  expectThrownFailure(useParentZone, getParentZoneRoute, DnsZonesApiError));
 
-test('unmounting cancels the request for the parent', () =>
-  expectCancellation(useParentZone, 'zones/example.com/parent'));
+test('unmounting cancels the request for the parent', () => expectCancellation(useParentZone, getParentZoneRoute));

@@ -1,3 +1,4 @@
+import { listGroupsRoute } from '@contract/routes/groups';
 import { sessionFixture } from '@/systems/session/mocks';
 import { ORG } from '@/testing/fixtures';
 import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
@@ -6,11 +7,10 @@ import { aGroup } from '../../mocks';
 export default { title: 'Pages/Groups' };
 
 const path = `${ORG}/groups`;
-const api = 'organizations/:org/groups';
 
 export const Filled = pageStory({ path, shows: 'On call' });
-export const Loading = loadingStory(path, api);
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listGroupsRoute);
+export const Failed = failedStory(path, listGroupsRoute);
 export const Forbidden = forbiddenStory(path);
 export const ReadOnly = readOnlyStory(path);
 export const Empty = pageStory({ path, data: { groups: [] }, shows: 'No groups yet' });

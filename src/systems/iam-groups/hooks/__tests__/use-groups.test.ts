@@ -1,3 +1,4 @@
+import { deleteGroupRoute, listGroupsRoute, updateGroupRoute } from '@contract/routes/groups';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
@@ -6,8 +7,6 @@ import { useCreateGroup } from '../use-create-group';
 import { useDeleteGroup } from '../use-delete-group';
 import { useGroup, useGroupMembers, useGroups, useSetGroupMember } from '../use-groups';
 import { useUpdateGroup } from '../use-update-group';
-
-const API = 'organizations/acme/groups';
 
 async function renderGroups() {
   const rendered = await renderApiHook(() => ({
@@ -25,9 +24,9 @@ test('lists the groups that match the search', async () => {
   expect(result.current).toMatchObject([[{ name: 'On call' }], []]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useGroups, API, IamGroupsApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useGroups, listGroupsRoute, IamGroupsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useGroups, API));
+test('unmounting cancels the request', () => expectCancellation(useGroups, listGroupsRoute));
 
 test('a new group is added to the list', async () => {
   const { result, names } = await renderGroups();
@@ -38,7 +37,7 @@ test('a new group is added to the list', async () => {
 test('a refused edit is rolled back', async () => {
   const { result, names } = await renderGroups();
   await expectRollback({
-    write: ['patch', `${API}/:id`],
+    write: updateGroupRoute,
     mutate: () => result.current.update.mutateAsync({ group: result.current.group, patch: { name: 'Nights' } }),
     read: names,
     optimistic: ['Nights'],
@@ -48,7 +47,7 @@ test('a refused edit is rolled back', async () => {
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderGroups();
   await expectRollback({
-    write: ['delete', `${API}/:id`],
+    write: deleteGroupRoute,
     mutate: () => result.current.remove.mutateAsync(result.current.group),
     read: names,
     optimistic: [],
@@ -70,7 +69,7 @@ test('removing and adding a member refetches the members of the group', async ()
 test('a refused request to follow the provider is rolled back', async () => {
   const { result } = await renderGroups();
   await expectRollback({
-    write: ['patch', `${API}/:id`],
+    write: updateGroupRoute,
     mutate: () => result.current.update.mutateAsync({ group: result.current.group, patch: { providerGroup: 'ops' } }),
     read: () => result.current.list.items[0]?.providerGroup,
     optimistic: 'ops',

@@ -1,14 +1,14 @@
+import { listPoliciesRoute } from '@contract/routes/policies';
 import { ORG, PROJECT, ZONE } from '@/testing/fixtures';
 import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
 
 export default { title: 'Pages/Policies' };
 
 const path = `${ORG}/policies`;
-const api = 'organizations/:org/policies';
 
 export const Filled = pageStory({ path, shows: 'project production' });
-export const Loading = loadingStory(path, api);
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listPoliciesRoute);
+export const Failed = failedStory(path, listPoliciesRoute);
 export const Forbidden = forbiddenStory(path);
 export const ReadOnly = readOnlyStory(path);
 export const Empty = pageStory({ path: `${path}?search=nothing`, shows: 'Nothing matches' });

@@ -1,6 +1,8 @@
+import { deletePolicyRoute, listPoliciesRoute } from '@contract/routes/policies';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, ZONE } from '@/testing/fixtures';
+import { EVERY_READ } from '@/testing/mock-http';
 import { hold, watchRequests } from '@/testing/render';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { IamPoliciesApiError } from '../../adapters/iam-policies-api';
@@ -9,7 +11,6 @@ import { useDeletePolicy } from '../use-delete-policy';
 import { useExplain, usePolicies } from '../use-policies';
 import { useUpdatePolicy } from '../use-update-policy';
 
-const API = 'organizations/acme/policies';
 const ENGINEER = { kind: 'user', id: 'engineer@example.com' } as const;
 const ACME = { kind: 'organization', name: 'acme' } as const;
 
@@ -34,9 +35,10 @@ test.each([
   expect(result.current.items).toHaveLength(3);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(usePolicies, API, IamPoliciesApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(usePolicies, listPoliciesRoute, IamPoliciesApiError));
 
-test('unmounting cancels the request', () => expectCancellation(usePolicies, API));
+test('unmounting cancels the request', () => expectCancellation(usePolicies, listPoliciesRoute));
 
 test('a new policy is added to the list', async () => {
   const { result, roles } = await renderPolicies();
@@ -46,7 +48,7 @@ test('a new policy is added to the list', async () => {
 
 test('a saved edit shows in the list without waiting for the refetch', async () => {
   const { result, roles } = await renderPolicies();
-  hold('get', '*');
+  hold(EVERY_READ);
   void result.current.update.mutateAsync({ policy: result.current.list.items[1]!, patch: { role: 'viewer' } });
   await waitFor(() => expect(roles()).toEqual(['owner', 'viewer', 'dns-editor']));
 });
@@ -54,7 +56,7 @@ test('a saved edit shows in the list without waiting for the refetch', async () 
 test('a refused delete is rolled back', async () => {
   const { result, roles } = await renderPolicies();
   await expectRollback({
-    write: ['delete', `${API}/:id`],
+    write: deletePolicyRoute,
     mutate: () => result.current.remove.mutateAsync(result.current.list.items[0]!),
     read: roles,
     optimistic: ['dns-editor', 'dns-editor'],

@@ -1,5 +1,7 @@
+import { deleteRoleRoute, listRolesRoute, updateRoleRoute } from '@contract/routes/roles';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { at } from '@/testing/mock-http';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { IamRolesApiError } from '../../adapters/iam-roles-api';
 import { roleFixtures } from '../../mocks';
@@ -7,8 +9,6 @@ import { useCreateRole } from '../use-create-role';
 import { useDeleteRole } from '../use-delete-role';
 import { useAllRoles, useRole, useRoles } from '../use-roles';
 import { useUpdateRole } from '../use-update-role';
-
-const API = 'organizations/acme/roles';
 
 async function renderRoles() {
   const rendered = await renderApiHook(() => ({
@@ -36,9 +36,9 @@ test('useAllRoles loads every page', async () => {
   await waitFor(() => expect(result.current).toHaveLength(150));
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useRoles, API, IamRolesApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useRoles, listRolesRoute, IamRolesApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useRoles, API));
+test('unmounting cancels the request', () => expectCancellation(useRoles, listRolesRoute));
 
 test('a new role is added to the list', async () => {
   const { result, names } = await renderRoles();
@@ -49,7 +49,7 @@ test('a new role is added to the list', async () => {
 test('a refused edit is rolled back', async () => {
   const { result } = await renderRoles();
   await expectRollback({
-    write: ['patch', `${API}/auditor`],
+    write: at(updateRoleRoute, { role: 'auditor' }),
     mutate: () =>
       result.current.update.mutateAsync({ role: result.current.role, patch: { permissions: ['zones.read'] } }),
     read: () => result.current.list.items[0]?.permissions,
@@ -60,7 +60,7 @@ test('a refused edit is rolled back', async () => {
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderRoles();
   await expectRollback({
-    write: ['delete', `${API}/auditor`],
+    write: at(deleteRoleRoute, { role: 'auditor' }),
     mutate: () => result.current.remove.mutateAsync(result.current.role),
     read: names,
     optimistic: ['dns-editor', 'member', 'owner', 'viewer'],

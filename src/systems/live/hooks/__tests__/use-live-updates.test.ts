@@ -1,10 +1,10 @@
+import { streamEventsRoute } from '@contract/routes/events';
 import { waitFor } from '@testing-library/react';
-import { http } from 'msw';
 import { expect, test } from 'vitest';
 import { zoneKeys } from '@/systems/dns-zones';
 import { useIsSignedIn } from '@/systems/session';
 import { SCOPE } from '@/testing/fixtures';
-import { fails, failure, route } from '@/testing/mock-http';
+import { fails, failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { type HookOptions, renderApiHook } from '@/testing/render-hook';
 import { liveHandlers, type MockStream } from '../../mocks';
@@ -36,7 +36,7 @@ test('unmounting closes the stream', async () => {
 });
 
 test('repeated failures report the stream as down, until it opens again', async () => {
-  const { result } = await renderLive([fails('events')]);
+  const { result } = await renderLive([fails(streamEventsRoute)]);
   await waitFor(() => expect(result.current.isDown).toBe(true));
   server.use(...liveHandlers());
   await waitFor(() => expect(result.current.isDown).toBe(false));
@@ -45,7 +45,7 @@ test('repeated failures report the stream as down, until it opens again', async 
 test('a 401 marks the session as expired', async () => {
   const { result, stream } = await openStream();
   expect(result.current.isSignedIn).toBe(true);
-  server.use(http.get(route('events'), () => failure('UNAUTHORIZED', 'Sign in.')));
+  server.use(intercept(streamEventsRoute, () => failure('UNAUTHORIZED', 'Sign in.')));
   stream.end();
   await waitFor(() => expect(result.current.isSignedIn).toBe(false));
 });

@@ -1,18 +1,17 @@
+import { getLeftoversRoute, listMembersRoute } from '@contract/routes/members';
 import { screen } from 'storybook/test';
 import { PROVIDER_ONLY, signedOut } from '@/systems/session/mocks';
 import { ORG } from '@/testing/fixtures';
 import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
-
 import { limitedMail, OPEN_TOKEN } from '../../mocks';
 
 export default { title: 'Pages/Members' };
 
 const path = `${ORG}/members`;
-const api = 'organizations/:org/members';
 
 export const Filled = pageStory({ path, shows: 'engineer@example.com' });
-export const Loading = loadingStory(path, api);
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listMembersRoute);
+export const Failed = failedStory(path, listMembersRoute);
 export const Forbidden = forbiddenStory(path);
 export const ReadOnly = readOnlyStory(path);
 export const Empty = pageStory({ path: `${path}?search=nobody`, shows: 'Nothing matches' });
@@ -33,7 +32,7 @@ export const RemoveWithNothingToRevoke = pageStory({
   path: `${path}?panel=remove&id=contractor@example.com`,
   shows: /no tokens or open invitations/,
 });
-export const RemoveFailed = failedStory(removal, `${api}/:id/leftovers`);
+export const RemoveFailed = failedStory(removal, getLeftoversRoute);
 export const Leave = pageStory({ path: `${ORG}/settings?panel=leave`, shows: 'Web servers' });
 
 const link = `/invitations/${OPEN_TOKEN}`;

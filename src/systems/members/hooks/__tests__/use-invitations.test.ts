@@ -1,3 +1,4 @@
+import { getInvitationOfferRoute, listInvitationsRoute, revokeInvitationRoute } from '@contract/routes/invitations';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
@@ -5,8 +6,6 @@ import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook 
 import { MembersApiError } from '../../adapters/members-api';
 import { OPEN_TOKEN } from '../../mocks';
 import { useAcceptInvitation, useInvitations, useInvite, useOffer, useRevokeInvitation } from '../use-invitations';
-
-const API = 'organizations/acme/invitations';
 
 async function renderInvitations() {
   const { result } = await renderApiHook(() => ({
@@ -20,9 +19,9 @@ async function renderInvitations() {
 }
 
 test('a failure to load an invitation link reaches the error boundary', () =>
-  expectThrownFailure(() => useOffer(OPEN_TOKEN), 'invitations/:token', MembersApiError));
+  expectThrownFailure(() => useOffer(OPEN_TOKEN), getInvitationOfferRoute, MembersApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useInvitations, API));
+test('unmounting cancels the request', () => expectCancellation(useInvitations, listInvitationsRoute));
 
 test('a new invitation is added to the list', async () => {
   const { result, emails } = await renderInvitations();
@@ -33,7 +32,7 @@ test('a new invitation is added to the list', async () => {
 test('a refused revocation is rolled back', async () => {
   const { result, emails } = await renderInvitations();
   await expectRollback({
-    write: ['delete', `${API}/:id`],
+    write: revokeInvitationRoute,
     mutate: () => result.current.revoke.mutateAsync(result.current.list.items[0]!),
     read: emails,
     optimistic: [],

@@ -1,11 +1,10 @@
+import { getLeftoversRoute, listMembersRoute, removeMemberRoute, updateMemberRoute } from '@contract/routes/members';
 import { expect, test } from 'vitest';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { MembersApiError } from '../../adapters/members-api';
 import { useDeleteMember } from '../use-delete-member';
 import { useLeftovers, useMember, useMembers } from '../use-members';
 import { useUpdateMember } from '../use-update-member';
-
-const API = 'organizations/acme/members';
 
 async function renderMembers() {
   const rendered = await renderApiHook(() => ({
@@ -22,14 +21,14 @@ test('lists the members that match the search', async () => {
   expect(result.current.items).toMatchObject([{ email: 'engineer@example.com', roles: ['viewer'] }]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useMembers, API, MembersApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useMembers, listMembersRoute, MembersApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useMembers, API));
+test('unmounting cancels the request', () => expectCancellation(useMembers, listMembersRoute));
 
 test('a refused role change is rolled back', async () => {
   const { result } = await renderMembers();
   await expectRollback({
-    write: ['patch', `${API}/:id`],
+    write: updateMemberRoute,
     mutate: () => result.current.update.mutateAsync({ member: result.current.member, patch: { role: 'auditor' } }),
     read: () => result.current.list.items[1]?.roles,
     optimistic: ['auditor'],
@@ -39,7 +38,7 @@ test('a refused role change is rolled back', async () => {
 test('a refused removal is rolled back', async () => {
   const { result, names } = await renderMembers();
   await expectRollback({
-    write: ['delete', `${API}/:id`],
+    write: removeMemberRoute,
     mutate: () => result.current.remove.mutateAsync({ member: result.current.member, revokeTokens: true }),
     read: names,
     optimistic: ['contractor', 'owner'],
@@ -57,7 +56,6 @@ test('lists the tokens and invitations that a member created', async () => {
 });
 
 test('a failure to list them reaches the error boundary', () =>
-  expectThrownFailure(useEngineersLeftovers, `${API}/:id/leftovers`, MembersApiError));
+  expectThrownFailure(useEngineersLeftovers, getLeftoversRoute, MembersApiError));
 
-test('unmounting cancels the request for them', () =>
-  expectCancellation(useEngineersLeftovers, `${API}/:id/leftovers`));
+test('unmounting cancels the request for them', () => expectCancellation(useEngineersLeftovers, getLeftoversRoute));

@@ -1,5 +1,13 @@
+import {
+  deleteOperatorAccountRoute,
+  getAccountLeftoversRoute,
+  getOperatorAccountRoute,
+  listOperatorAccountsRoute,
+  updateOperatorAccountRoute,
+} from '@contract/routes/operator-accounts';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import type { Target } from '@/testing/mock-http';
 import { watchRequests } from '@/testing/render';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { OperatorAccountsApiError } from '../../adapters/operator-accounts-api';
@@ -8,7 +16,6 @@ import { useAccount, useAccounts, useLeftovers } from '../use-accounts';
 import { useDeleteAccount } from '../use-delete-account';
 import { useUpdateAccount } from '../use-update-account';
 
-const API = 'operator/accounts';
 const id = 'engineer@example.com';
 const OWN_ID = 'owner@example.com';
 
@@ -25,22 +32,22 @@ test('reads the tokens and invitations that a person made', async () => {
   expect(result.current).toMatchObject({ tokens: [{ name: 'Deploy key' }], invitations: [{ role: 'admin' }] });
 });
 
-const READS: [string, () => unknown][] = [
-  [API, useAccounts],
-  [`${API}/:id`, () => useAccount(id)],
-  [`${API}/:id/leftovers`, () => useLeftovers(id)],
+const READS: [string, Target, () => unknown][] = [
+  ['the list', listOperatorAccountsRoute, useAccounts],
+  ['an account', getOperatorAccountRoute, () => useAccount(id)],
+  ['its leftovers', getAccountLeftoversRoute, () => useLeftovers(id)],
 ];
 
-test.each(READS)('a failure of %s reaches the error boundary', (api, hook) =>
-  expectThrownFailure(hook, api, OperatorAccountsApiError),
+test.each(READS)('a failure of %s reaches the error boundary', (_, route, hook) =>
+  expectThrownFailure(hook, route, OperatorAccountsApiError),
 );
 
-test.each(READS)('unmounting cancels the request for %s', (api, hook) => expectCancellation(hook, api));
+test.each(READS)('unmounting cancels the request for %s', (_, route, hook) => expectCancellation(hook, route));
 
 test('a refused edit is rolled back, in the list and in the account', async () => {
   const { result } = await renderAccounts();
   await expectRollback({
-    write: ['patch', `${API}/:id`],
+    write: updateOperatorAccountRoute,
     mutate: () => result.current.update.mutateAsync({ id, patch: { disabled: true } }),
     read: () => [result.current.list.items[1]?.disabled, result.current.account.disabled],
     optimistic: [true, true],
@@ -50,7 +57,7 @@ test('a refused edit is rolled back, in the list and in the account', async () =
 test('a refused delete is rolled back', async () => {
   const { result } = await renderAccounts();
   await expectRollback({
-    write: ['delete', `${API}/:id`],
+    write: deleteOperatorAccountRoute,
     mutate: () => result.current.remove.mutateAsync({ id, revokeTokens: true }),
     read: () => result.current.list.items.map(({ name }) => name),
     optimistic: ['contractor', 'owner'],

@@ -1,3 +1,4 @@
+import { getNameserverRoute, getSecondarySetupRoute, listForeignZonesRoute } from '@contract/routes/operator';
 import type { StoryObj } from '@storybook/react-vite';
 import { expect, screen, waitFor } from 'storybook/test';
 import { SECONDARY } from '@/systems/dns-serving/mocks';
@@ -11,8 +12,8 @@ const path = '/operator';
 
 export const Filled = pageStory({ path, shows: 'legacy.example' });
 export const Empty = pageStory({ path, data: { foreignZones: [] }, shows: 'There is nothing to adopt' });
-export const Loading = loadingStory(path, 'operator/nameserver');
-export const Failed = failedStory(path, 'operator/foreign-zones');
+export const Loading = loadingStory(path, getNameserverRoute);
+export const Failed = failedStory(path, listForeignZonesRoute);
 export const Backlog = pageStory({ path: `${path}?panel=backlog`, shows: 'PowerDNS answered 500.' });
 export const Adopt = pageStory({ path: `${path}?panel=adopt`, shows: 'Acme Inc.' });
 
@@ -33,14 +34,13 @@ export const Problems = pageStory({
 });
 
 const setupPath = `${path}?panel=secondary`;
-const setupApi = 'operator/secondary-setup';
 const findSubmit = (): Promise<HTMLElement> => screen.findByRole('button', { name: 'Show the configuration' });
 const submit: StoryObj['play'] = async ({ userEvent }) => userEvent.click(await findSubmit());
 
 export const Secondary = pageStory({ path: setupPath, act: submit, shows: '/etc/knot.conf' });
 export const SecondaryLoading = pageStory({
   path: setupPath,
-  handlers: [stalls(setupApi)],
+  handlers: [stalls(getSecondarySetupRoute)],
   async act(context) {
     await submit(context);
     await waitFor(async () => expect(await findSubmit()).toHaveAttribute('aria-disabled', 'true'));
@@ -49,7 +49,7 @@ export const SecondaryLoading = pageStory({
 });
 export const SecondaryFailed = pageStory({
   path: setupPath,
-  handlers: [fails(setupApi)],
+  handlers: [fails(getSecondarySetupRoute)],
   act: submit,
   shows: MOCK_REQUEST_ID,
 });

@@ -1,3 +1,4 @@
+import { adoptZoneRoute } from '@contract/routes/operator';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { scopeKeys } from '@/lib/query/scope';
@@ -38,7 +39,7 @@ test('a double click adopts once, and invalidates the unowned zones and the orga
 test('after unmounting, no further zone is sent', async () => {
   const { result, unmount } = await renderAdoption();
   const requests = watchRequests();
-  const held = hold('post', 'operator/adoptions');
+  const held = hold(adoptZoneRoute);
   const previewed = result.current.preview();
   await waitFor(() => expect(held).toHaveLength(1));
   unmount();

@@ -1,3 +1,4 @@
+import { getOrganizationRoute, listOrganizationsRoute } from '@contract/routes/organizations';
 import { sessionFixture } from '@/systems/session/mocks';
 import { ORG } from '@/testing/fixtures';
 import { failedStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
@@ -7,8 +8,8 @@ export default { title: 'Pages/Organizations' };
 
 export const Filled = pageStory({ path: '/orgs', shows: 'Acme Inc.' });
 export const Empty = pageStory({ path: '/orgs', data: { organizations: [] }, shows: 'Create your first zone' });
-export const Loading = loadingStory('/orgs', 'organizations');
-export const Failed = failedStory('/orgs', 'organizations');
+export const Loading = loadingStory('/orgs', listOrganizationsRoute);
+export const Failed = failedStory('/orgs', listOrganizationsRoute);
 export const New = pageStory({ path: '/orgs?panel=new', shows: 'Create organization' });
 export const NotFound = pageStory({ path: '/orgs/unknown/projects', shows: 'There is nothing here' });
 export const OnlyOperatorsCreate = pageStory({
@@ -23,8 +24,8 @@ export const SecondFactorMissing = pageStory({
 });
 
 export const Settings = pageStory({ path: `${ORG}/settings`, shows: 'Delete this organization' });
-export const SettingsLoading = loadingStory(`${ORG}/settings`, 'organizations/:org', 'form');
-export const SettingsFailed = failedStory(`${ORG}/settings`, 'organizations/:org');
+export const SettingsLoading = loadingStory(`${ORG}/settings`, getOrganizationRoute, 'form');
+export const SettingsFailed = failedStory(`${ORG}/settings`, getOrganizationRoute);
 export const SettingsReadOnly = readOnlyStory(`${ORG}/settings`);
 export const SettingsWithSecondFactor = pageStory({
   path: `${ORG}/settings`,

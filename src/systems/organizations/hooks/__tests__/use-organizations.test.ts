@@ -1,3 +1,8 @@
+import {
+  deleteOrganizationRoute,
+  listOrganizationsRoute,
+  updateOrganizationRoute,
+} from '@contract/routes/organizations';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { SCOPE } from '@/testing/fixtures';
@@ -9,8 +14,6 @@ import { useCreateOrganization } from '../use-create-organization';
 import { useDeleteOrganization } from '../use-delete-organization';
 import { useOrganization, useOrganizations } from '../use-organizations';
 import { useUpdateOrganization } from '../use-update-organization';
-
-const API = 'organizations';
 
 async function renderOrganizations() {
   const rendered = await renderApiHook(() => ({
@@ -38,9 +41,10 @@ test('loads more pages until the list ends', async () => {
   expect(result.current.hasMore).toBe(false);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useOrganizations, API, OrganizationsApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useOrganizations, listOrganizationsRoute, OrganizationsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useOrganizations, API));
+test('unmounting cancels the request', () => expectCancellation(useOrganizations, listOrganizationsRoute));
 
 test('a new organization is cached, and added to the list', async () => {
   const { result, names, queryClient } = await renderOrganizations();
@@ -52,7 +56,7 @@ test('a new organization is cached, and added to the list', async () => {
 test('a refused edit is rolled back, in the list and in the organization', async () => {
   const { result, names } = await renderOrganizations();
   await expectRollback({
-    write: ['patch', `${API}/acme`],
+    write: updateOrganizationRoute,
     mutate: () =>
       result.current.update.mutateAsync({
         organization: result.current.organization,
@@ -66,7 +70,7 @@ test('a refused edit is rolled back, in the list and in the organization', async
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderOrganizations();
   await expectRollback({
-    write: ['delete', `${API}/acme`],
+    write: deleteOrganizationRoute,
     mutate: () => result.current.remove.mutateAsync(result.current.organization),
     read: names,
     optimistic: ['Sandbox'],
@@ -77,7 +81,7 @@ test('a refused request to require a second factor is rolled back', async () => 
   const { result } = await renderOrganizations();
   const { organization, update } = result.current;
   await expectRollback({
-    write: ['patch', `${API}/acme`],
+    write: updateOrganizationRoute,
     mutate: () => update.mutateAsync({ organization, patch: { requireSecondFactor: true } }),
     read: () => result.current.organization.requireSecondFactor,
     optimistic: true,

@@ -1,3 +1,4 @@
+import { deleteProjectRoute, listProjectsRoute, updateProjectRoute } from '@contract/routes/projects';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, SCOPE } from '@/testing/fixtures';
@@ -8,8 +9,6 @@ import { useCreateProject } from '../use-create-project';
 import { useDeleteProject } from '../use-delete-project';
 import { useProject, useProjects } from '../use-projects';
 import { useUpdateProject } from '../use-update-project';
-
-const API = 'organizations/acme/projects';
 
 async function renderProjects() {
   const rendered = await renderApiHook(() => ({
@@ -27,9 +26,10 @@ test('lists the projects of the organization in the URL that match the search', 
   expect(result.current.items).toMatchObject([{ organization: 'acme', name: 'staging' }]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useProjects, API, ProjectsApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useProjects, listProjectsRoute, ProjectsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useProjects, API));
+test('unmounting cancels the request', () => expectCancellation(useProjects, listProjectsRoute));
 
 test('a new project is cached, and joins the list', async () => {
   const { result, names, queryClient } = await renderProjects();
@@ -42,7 +42,7 @@ test('a refused edit is rolled back, in the list and in the project', async () =
   const { result, names } = await renderProjects();
   const { project, update } = result.current;
   await expectRollback({
-    write: ['patch', `${API}/production`],
+    write: updateProjectRoute,
     mutate: () => update.mutateAsync({ project, patch: { displayName: 'Live' } }),
     read: () => [names()[0], result.current.project.displayName],
     optimistic: ['Live', 'Live'],
@@ -52,7 +52,7 @@ test('a refused edit is rolled back, in the list and in the project', async () =
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderProjects();
   await expectRollback({
-    write: ['delete', `${API}/production`],
+    write: deleteProjectRoute,
     mutate: () => result.current.remove.mutateAsync(result.current.project),
     read: names,
     optimistic: ['Staging'],

@@ -1,3 +1,4 @@
+import { findPlacesRoute, findRecordsRoute } from '@contract/routes/search';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { mockApi } from '@/testing/mock-api';
@@ -33,7 +34,7 @@ test('the last row loads the next page of records', async () => {
 });
 
 test('a failure is returned, and a retry clears it', async () => {
-  const { result, items } = await renderSearch('192.0.2.20', { handlers: [fails('search/records')] });
+  const { result, items } = await renderSearch('192.0.2.20', { handlers: [fails(findRecordsRoute)] });
   expect(result.current.error).toBeInstanceOf(SearchApiError);
   server.use(...mockApi());
   result.current.retry();
@@ -43,7 +44,7 @@ test('a failure is returned, and a retry clears it', async () => {
 
 test('unmounting cancels both requests', async () => {
   const { result, unmount } = await renderSearch('staging');
-  const held = hold('get', 'search/:kind');
+  const held = hold(findPlacesRoute, findRecordsRoute);
   const aborted = () => held.map(({ request }) => request.signal.aborted);
   result.current.retry();
   await waitFor(() => expect(aborted()).toEqual([false, false]));

@@ -1,14 +1,14 @@
+import { listServiceAccountsRoute } from '@contract/routes/service-accounts';
 import { ORG, ZONE } from '@/testing/fixtures';
 import { failedStory, forbiddenStory, loadingStory, pageStory, readOnlyStory } from '@/testing/stories';
 
 export default { title: 'Pages/Service accounts' };
 
 const path = `${ORG}/service-accounts`;
-const api = 'organizations/:org/service-accounts';
 
 export const Filled = pageStory({ path, shows: 'Certificates for example.com' });
-export const Loading = loadingStory(path, api);
-export const Failed = failedStory(path, api);
+export const Loading = loadingStory(path, listServiceAccountsRoute);
+export const Failed = failedStory(path, listServiceAccountsRoute);
 export const Forbidden = forbiddenStory(path);
 export const ReadOnly = readOnlyStory(path);
 export const Empty = pageStory({ path, data: { serviceAccounts: [] }, shows: 'No service accounts yet' });

@@ -1,13 +1,17 @@
+import {
+  deleteServiceAccountRoute,
+  listServiceAccountsRoute,
+  updateServiceAccountRoute,
+} from '@contract/routes/service-accounts';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { at } from '@/testing/mock-http';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { ServiceAccountsApiError } from '../../adapters/service-accounts-api';
 import { useCreateServiceAccount } from '../use-create-service-account';
 import { useDeleteServiceAccount } from '../use-delete-service-account';
 import { useServiceAccount, useServiceAccounts } from '../use-service-accounts';
 import { useUpdateServiceAccount } from '../use-update-service-account';
-
-const API = 'organizations/acme/service-accounts';
 
 async function renderServiceAccounts() {
   const rendered = await renderApiHook(() => ({
@@ -26,9 +30,9 @@ test('lists the service accounts that match the search', async () => {
 });
 
 test('a failure reaches the error boundary', () =>
-  expectThrownFailure(useServiceAccounts, API, ServiceAccountsApiError));
+  expectThrownFailure(useServiceAccounts, listServiceAccountsRoute, ServiceAccountsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useServiceAccounts, API));
+test('unmounting cancels the request', () => expectCancellation(useServiceAccounts, listServiceAccountsRoute));
 
 test('a new service account is added to the list', async () => {
   const { result, names } = await renderServiceAccounts();
@@ -39,7 +43,7 @@ test('a new service account is added to the list', async () => {
 test('a refused edit is rolled back', async () => {
   const { result, names } = await renderServiceAccounts();
   await expectRollback({
-    write: ['patch', `${API}/Certificates`],
+    write: at(updateServiceAccountRoute, { id: 'Certificates' }),
     mutate: () =>
       result.current.update.mutateAsync({ serviceAccount: result.current.account, patch: { name: 'ACME' } }),
     read: names,
@@ -50,7 +54,7 @@ test('a refused edit is rolled back', async () => {
 test('a refused delete is rolled back', async () => {
   const { result, names } = await renderServiceAccounts();
   await expectRollback({
-    write: ['delete', `${API}/Certificates`],
+    write: at(deleteServiceAccountRoute, { id: 'Certificates' }),
     mutate: () => result.current.remove.mutateAsync(result.current.account),
     read: names,
     optimistic: [],

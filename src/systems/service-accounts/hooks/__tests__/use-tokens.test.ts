@@ -1,11 +1,11 @@
+import { listTokensRoute, revokeTokenRoute } from '@contract/routes/service-accounts';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { at } from '@/testing/mock-http';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { ServiceAccountsApiError } from '../../adapters/service-accounts-api';
 import { MOCK_SECRET } from '../../mocks';
 import { useCreateToken, useRevokeToken, useTokens } from '../use-tokens';
-
-const API = 'organizations/acme/service-accounts/Certificates/tokens';
 
 const useList = () => useTokens('Certificates');
 
@@ -18,9 +18,10 @@ async function renderTokens() {
   return { ...rendered, names: () => rendered.result.current.list.items.map(({ name }) => name) };
 }
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useList, API, ServiceAccountsApiError));
+test('a failure reaches the error boundary', () =>
+  expectThrownFailure(useList, at(listTokensRoute, { id: 'Certificates' }), ServiceAccountsApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useList, API));
+test('unmounting cancels the request', () => expectCancellation(useList, at(listTokensRoute, { id: 'Certificates' })));
 
 test('a new token is added to the list, and its secret stays out of the query cache', async () => {
   const { result, names, queryClient } = await renderTokens();
@@ -32,7 +33,7 @@ test('a new token is added to the list, and its secret stays out of the query ca
 test('a refused revocation is rolled back', async () => {
   const { result, names } = await renderTokens();
   await expectRollback({
-    write: ['delete', `${API}/Old`],
+    write: at(revokeTokenRoute, { id: 'Certificates', tokenId: 'Old' }),
     mutate: () => result.current.revoke.mutateAsync(result.current.list.items[1]!),
     read: names,
     optimistic: ['Web servers'],

@@ -1,7 +1,8 @@
-import { http } from 'msw';
+import { listRecordsRoute } from '@contract/routes/records';
+import { getInstanceRoute } from '@contract/routes/session';
 import { screen } from 'storybook/test';
 import { ZONE } from '@/testing/fixtures';
-import { failure, route } from '@/testing/mock-http';
+import { failure, intercept } from '@/testing/mock-http';
 import { failedStory, pageStory } from '@/testing/stories';
 import { PASSWORD_WITH_CODE, PROVIDER_ONLY, sessionFixture, signedOut, WRONG_PASSWORD } from '../../mocks';
 
@@ -61,7 +62,7 @@ export const ByInvitationOnly = pageStory({
 
 export const Expired = pageStory({
   path: `${ZONE}/records`,
-  handlers: [http.get(route('zones/:zone/records'), () => failure('UNAUTHORIZED', 'Sign in to continue.'))],
+  handlers: [intercept(listRecordsRoute, () => failure('UNAUTHORIZED', 'Sign in to continue.'))],
   shows: 'Your session has ended',
 });
 
@@ -84,8 +85,8 @@ export const SignUpWithProvider = pageStory({
 export const ExpiredWithoutPasswords = pageStory({
   path: `${ZONE}/records`,
   data: { session: sessionFixture(PROVIDER_ONLY) },
-  handlers: [http.get(route('zones/:zone/records'), () => failure('UNAUTHORIZED', 'Sign in to continue.'))],
+  handlers: [intercept(listRecordsRoute, () => failure('UNAUTHORIZED', 'Sign in to continue.'))],
   shows: 'Sign in with a password',
 });
 
-export const Failed = failedStory('/sign-in', 'instance');
+export const Failed = failedStory('/sign-in', getInstanceRoute);

@@ -1,3 +1,4 @@
+import { getInstanceRoute } from '@contract/routes/session';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { fails } from '@/testing/mock-http';
@@ -10,8 +11,8 @@ test('reads the settings of the instance', async () => {
 });
 
 test('a failure ends the loading, and is not thrown', async () => {
-  const { result, thrown } = await renderApiHook(useOptionalInstance, { handlers: [fails('instance')] });
+  const { result, thrown } = await renderApiHook(useOptionalInstance, { handlers: [fails(getInstanceRoute)] });
   await waitFor(() => expect([result.current, thrown]).toEqual([{ isLoading: false }, []]));
 });
 
-test('unmounting cancels the request', () => expectCancellation(useOptionalInstance, 'instance'));
+test('unmounting cancels the request', () => expectCancellation(useOptionalInstance, getInstanceRoute));

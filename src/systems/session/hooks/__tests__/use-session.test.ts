@@ -1,3 +1,4 @@
+import { getMeRoute } from '@contract/routes/session';
 import { expect, test } from 'vitest';
 import { watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
@@ -6,7 +7,8 @@ import { sessionKeys } from '../../lib/query-keys';
 import { PASSWORD_WITH_CODE, WRONG_PASSWORD, signedOut } from '../../mocks';
 import { sessionState } from '../../stores/session-state';
 import { useInstance, useUser } from '../use-session';
-import { useSignIn, useSignOut } from '../use-sign-in';
+import { useSignIn } from '../use-sign-in';
+import { useSignOut } from '../use-sign-out';
 
 const EMAIL = 'owner@example.com';
 const USER_DATA = ['private'];
@@ -22,9 +24,9 @@ test('reads the signed-in user and the settings of the instance', async () => {
   expect(result.current).toMatchObject([{ email: EMAIL }, { signUp: 'open' }]);
 });
 
-test('a failure reaches the error boundary', () => expectThrownFailure(useUser, 'me', SessionApiError));
+test('a failure reaches the error boundary', () => expectThrownFailure(useUser, getMeRoute, SessionApiError));
 
-test('unmounting cancels the request', () => expectCancellation(useUser, 'me'));
+test('unmounting cancels the request', () => expectCancellation(useUser, getMeRoute));
 
 test('a wrong password is rejected, and is not treated as an expired session', async () => {
   const { result } = await renderSignIn(false);

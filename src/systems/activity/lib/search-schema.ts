@@ -1,9 +1,6 @@
-import { activityEntrySchema, RESOURCE_KINDS } from '@contract/activity';
-import { pageOf } from '@contract/paging';
+import { RESOURCE_KINDS } from '@contract/activity';
 import * as z from 'zod/mini';
 import { param, textParam } from '@/lib/routing/url-state';
-
-export const activityPageSchema = pageOf(activityEntrySchema);
 
 /** A day in the browser's time zone. */
 const dayParam = param(z.iso.date().check(z.regex(/^[1-8]/)));

@@ -1,11 +1,5 @@
-import { pageOf } from '@contract/paging';
-import { activeSignInSchema, passwordSchema, personNameSchema } from '@contract/session';
+import { passwordSchema, personNameSchema } from '@contract/session';
 import * as z from 'zod/mini';
-
-export { accountSchema } from '@contract/session';
-export const signInPageSchema = pageOf(activeSignInSchema);
-export const codesReplySchema = z.object({ backupCodes: z.array(z.string()) });
-export const setupReplySchema = z.extend(codesReplySchema, { totpURI: z.string() });
 
 export const nameFormSchema = z.object({ name: personNameSchema });
 export const passwordFormSchema = z.object({ password: z.string().check(z.minLength(1, 'Enter your password.')) });

@@ -1,2 +1,0 @@
-export { importResultSchema } from '@contract/imports';
-export { transferredSchema } from '@contract/transfers';

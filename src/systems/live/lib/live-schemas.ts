@@ -1,1 +1,0 @@
-export { eventSchema } from '@contract/events';

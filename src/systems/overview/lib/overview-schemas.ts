@@ -1,2 +1,0 @@
-export { overviewSchema } from '@contract/overview';
-export { zoneSchema } from '@contract/zones';
