@@ -1,10 +1,10 @@
 import { ChevronsUpDown } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { Button } from './button';
 import type { SwitcherMenuProps } from './switcher-menu';
 
-const loadMenu = (): Promise<typeof import('./switcher-menu')> => import('./switcher-menu');
-const SwitcherMenu = lazy(loadMenu);
+const SwitcherMenu = lazyPart(() => import('./switcher-menu'));
 
 /** A menu for switching to another resource. Its code is large, so a plain button is rendered until it is pressed. */
 export function Switcher({ label, ...menu }: SwitcherMenuProps & { label: string }): ReactNode {
@@ -15,7 +15,7 @@ export function Switcher({ label, ...menu }: SwitcherMenuProps & { label: string
       icon={ChevronsUpDown}
       aria-label={label}
       aria-haspopup="menu"
-      onPointerEnter={() => void loadMenu()}
+      onPointerEnter={() => void SwitcherMenu.preload()}
       onClick={() => setIsWanted(true)}
     />
   );

@@ -3,11 +3,11 @@ import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } fro
 import { isUnreachable } from '@/lib/api/api-error';
 import type { PagedList } from '@/lib/query/paging';
 import { classNames } from '@/lib/ui/class-names';
-import { afterPaint } from '../layout/after-paint';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { FailureNotice } from '../status/failure';
 import type { VisibleRows } from './row-tracker';
 
-const RowTracker = afterPaint(() => import('./row-tracker'));
+const RowTracker = lazyPart(() => import('./row-tracker'), { afterPaint: true });
 
 export interface Column<T> {
   header: string;

@@ -1,10 +1,10 @@
 import { type ReactNode, Suspense, useState } from 'react';
+import { lazyPart, usePreload } from '@/lib/ui/lazy-part';
 import { createRequiredContext } from '@/lib/ui/required-context';
 import { Button, type ButtonProps } from '../controls/button';
 import type { Confirmation } from './confirm-dialog';
-import { prefetched } from './prefetched';
 
-const { Part: ConfirmDialog, usePrefetch } = prefetched(() => import('./confirm-dialog'));
+const ConfirmDialog = lazyPart(() => import('./confirm-dialog'));
 
 const [ConfirmContext, useConfirm] = createRequiredContext<(confirmation: Confirmation) => void>('ConfirmProvider');
 
@@ -13,7 +13,7 @@ export { useConfirm };
 /** Renders the confirmation dialog above the pages, so it stays open when an optimistic delete removes its row. */
 export function ConfirmProvider({ children }: { children: ReactNode }): ReactNode {
   const [confirmation, setConfirmation] = useState<Confirmation>();
-  usePrefetch();
+  usePreload(ConfirmDialog);
   return (
     <ConfirmContext value={setConfirmation}>
       {children}

@@ -1,5 +1,5 @@
 import { Pencil } from 'lucide-react';
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/controls/button';
 import { TryButton } from '@/components/controls/try-button';
 import { PageHeader } from '@/components/layout/page';
@@ -9,15 +9,16 @@ import { Badge } from '@/components/status/badge';
 import { Boundary } from '@/components/status/boundary';
 import { FormSkeleton } from '@/components/status/skeleton';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { ProviderFailure, useInstance, useProviderRedirect, useUser } from '@/systems/session';
 import { useAccount } from '../hooks/use-account';
 import { useLinkFailure } from '../hooks/use-link-failure';
 import { SignInsSection } from './sign-ins-section';
 import { VerificationNotice } from './verification-notice';
 
-const RenamePanel = lazy(() => import('./rename-panel'));
-const PasswordPanel = lazy(() => import('./password-panel'));
-const TwoFactorPanel = lazy(() => import('./two-factor-panel'));
+const RenamePanel = lazyPart(() => import('./rename-panel'));
+const PasswordPanel = lazyPart(() => import('./password-panel'));
+const TwoFactorPanel = lazyPart(() => import('./two-factor-panel'));
 
 const PANELS = {
   edit: definePanel('edit'),

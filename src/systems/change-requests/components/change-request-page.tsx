@@ -1,11 +1,12 @@
 import { formatTtl } from '@contract/dns/ttl';
 import { Link, useParams } from '@tanstack/react-router';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { TryButton } from '@/components/controls/try-button';
 import { PageHeader, Toolbar } from '@/components/layout/page';
 import { Section } from '@/components/layout/section';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { RelativeTime } from '@/components/status/relative-time';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useChangeRequest } from '../hooks/use-change-requests';
 import { useDecide } from '../hooks/use-request-actions';
 import type { ChangeRequest, RequestStep } from '../types';
@@ -17,8 +18,8 @@ import { RequestNotices } from './request-notices';
 import { StateBadge } from './state-badge';
 import { Timeline } from './timeline';
 
-const DecisionPanel = lazy(() => import('./decision-panel'));
-const UpdatePanel = lazy(() => import('./update-panel'));
+const DecisionPanel = lazyPart(() => import('./decision-panel'));
+const UpdatePanel = lazyPart(() => import('./update-panel'));
 
 const isPending = ({ state }: ChangeRequest): boolean => ['open', 'scheduled', 'conflicted'].includes(state);
 

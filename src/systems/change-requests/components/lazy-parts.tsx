@@ -1,14 +1,14 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { afterPaint } from '@/components/layout/after-paint';
 import { Boundary } from '@/components/status/boundary';
 import type { OrgScope } from '@/lib/query/scope';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useReviewOffer } from '@/lib/ui/review-offer';
 
 /* This is the system's only file in the entry chunk. */
 
-const CountBadge = afterPaint(() => import('./count-badge'));
-const OfferPanel = lazy(() => import('./offer-panel'));
+const CountBadge = lazyPart(() => import('./count-badge'), { afterPaint: true });
+const OfferPanel = lazyPart(() => import('./offer-panel'));
 
 /** The number of requests that wait for the user's review. The sidebar works without it. */
 export const ReviewCount = (scope: OrgScope): ReactNode => (

@@ -1,5 +1,5 @@
 import { CircleCheck } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { absoluteName } from '@contract/dns/names';
 import { ListPage } from '@/components/layout/list-page';
@@ -9,13 +9,14 @@ import { Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
 import { useZoneScope } from '@/lib/query/scope';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useFindings } from '../hooks/use-findings';
 import type { Finding } from '../types';
 import { FindingDetail } from './finding-detail';
 import { MissingPtrsButton } from './missing-ptrs-button';
 import { PANELS } from './panels';
 
-const RepairPanel = lazy(() => import('./repair-panel'));
+const RepairPanel = lazyPart(() => import('./repair-panel'));
 
 export function HealthPage(): ReactNode {
   const scope = useZoneScope();

@@ -1,11 +1,12 @@
 import { isReverseZone } from '@contract/dns/name-order';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 
-const MissingPtrsPanel = lazy(() => import('./missing-ptrs-panel'));
+const MissingPtrsPanel = lazyPart(() => import('./missing-ptrs-panel'));
 
 const PANELS = { missing: definePanel('missing-ptrs') };
 

@@ -1,6 +1,6 @@
 import { Link } from '@tanstack/react-router';
 import { GitPullRequest } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { SearchInput } from '@/components/controls/search-input';
 import { ListPage, NoMatches } from '@/components/layout/list-page';
 import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
@@ -8,14 +8,15 @@ import type { Column } from '@/components/lists/data-table';
 import { Panels } from '@/components/overlays/panels';
 import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useHistory } from '../hooks/use-history';
 import { historySearchSchema } from '../lib/search-schema';
 import { describeSummary, nameSets } from '../lib/wording';
 import type { Change } from '../types';
 import { PANELS } from './panels';
 
-const ChangePanel = lazy(() => import('./change-panel'));
-const UndoPanel = lazy(() => import('./undo-panel'));
+const ChangePanel = lazyPart(() => import('./change-panel'));
+const UndoPanel = lazyPart(() => import('./undo-panel'));
 
 function RequestLink({ id }: { id: string }): ReactNode {
   const { org } = useZoneScope();

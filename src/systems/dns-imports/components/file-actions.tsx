@@ -1,13 +1,14 @@
 import { Download, Upload } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 
-const ImportWizard = lazy(() => import('./import-wizard'));
+const ImportWizard = lazyPart(() => import('./import-wizard'));
 
-const ExportPanel = lazy(() => import('./export-panel'));
+const ExportPanel = lazyPart(() => import('./export-panel'));
 
 const PANELS = { import: definePanel('import'), export: definePanel('export') };
 

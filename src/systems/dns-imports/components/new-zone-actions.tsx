@@ -1,13 +1,14 @@
 import { Files, Upload } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentProject } from '@/systems/projects';
 
-const ImportWizard = lazy(() => import('./import-wizard'));
+const ImportWizard = lazyPart(() => import('./import-wizard'));
 
-const BulkImportPanel = lazy(() => import('./bulk-import-panel'));
+const BulkImportPanel = lazyPart(() => import('./bulk-import-panel'));
 
 const PANELS = { import: definePanel('import'), bulk: definePanel('import-many') };
 

@@ -1,16 +1,17 @@
 import { isZonesOwn, setId } from '@contract/dns/record-sets';
-import { type ComponentType, lazy, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Button } from '@/components/controls/button';
 import { ConfirmButton } from '@/components/overlays/confirm';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useDraft } from '../hooks/use-draft';
 import { toStaged } from '../lib/draft';
 import type { Row, SetData } from '../types';
 
-const BulkPanel = lazy(() => import('./bulk-panels'));
-const ReviewPanel = lazy(() => import('./review-panel'));
+const BulkPanel = lazyPart(() => import('./bulk-panels'));
+const ReviewPanel = lazyPart(() => import('./review-panel'));
 
 const BULK_PANELS = { ttl: definePanel('ttl'), replace: definePanel('replace') };
 const DRAFT_PANELS = { review: definePanel('review') };

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { readableValue } from '@contract/dns/readable';
 import { setId } from '@contract/dns/record-sets';
@@ -9,6 +9,7 @@ import { Badge } from '@/components/status/badge';
 import { Boundary } from '@/components/status/boundary';
 import { lacks } from '@/lib/permissions';
 import { useZoneScope } from '@/lib/query/scope';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { offerReview } from '@/lib/ui/review-offer';
 import { useSavedToast } from '@/systems/dns-history';
 import { useCurrentZone } from '@/systems/dns-zones';
@@ -21,7 +22,7 @@ import type { RecordFilter, Row } from '../types';
 import { SelectionBar, type SelectionSlot } from './action-bars';
 import { RecordActions } from './record-actions';
 
-const RecordDetail = lazy(() => import('./record-detail'));
+const RecordDetail = lazyPart(() => import('./record-detail'));
 
 /** More values than fit in any row. The expanded row shows all of them. */
 const VALUES_IN_A_ROW = 12;

@@ -2,7 +2,7 @@ import { formatCount } from '@contract/dns/limits';
 import { RECORD_TYPES } from '@contract/dns/record-type-names';
 import { REQUEST_LIMITS } from '@contract/proposals';
 import { Replace, Trash2, X } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Button } from '@/components/controls/button';
 import { FilterSelect } from '@/components/controls/filter-select';
 import { SearchInput } from '@/components/controls/search-input';
@@ -13,12 +13,13 @@ import { EmptyState } from '@/components/status/empty-state';
 import { TableSkeleton } from '@/components/status/skeleton';
 import { definePanel } from '@/lib/routing/panels';
 import { useUrlState } from '@/lib/routing/url-state';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { hasFilter, parsePlaces, printPlaces, toFilter } from '../lib/filter';
 import { replaceSearchSchema } from '../lib/search-schema';
 import { MatchesTable } from './matches-table';
 
-const ReplacePanel = lazy(() => import('./replace-panel'));
+const ReplacePanel = lazyPart(() => import('./replace-panel'));
 
 const PANELS = { replace: definePanel('replace'), delete: definePanel('delete') };
 

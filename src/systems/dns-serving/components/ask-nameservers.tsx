@@ -1,9 +1,10 @@
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { SetKey } from '@contract/dns/record-sets';
 import { Button } from '@/components/controls/button';
 import { Boundary } from '@/components/status/boundary';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
-const RecordAnswers = lazy(() => import('./record-answers'));
+const RecordAnswers = lazyPart(() => import('./record-answers'));
 
 /** A button that asks each nameserver for a record set, and then shows their answers in its place. */
 export function AskNameservers({ name, type }: SetKey): ReactNode {

@@ -1,18 +1,19 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { TryButton } from '@/components/controls/try-button';
 import { Facts, Section } from '@/components/layout/section';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { Notice } from '@/components/status/notice';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useDelegation } from '../hooks/use-serving';
 import { DriftSection } from './drift-section';
 import { PANELS } from './panels';
 import { SigningSection } from './signing-section';
 
-const DriftPanel = lazy(() => import('./drift-panel'));
+const DriftPanel = lazyPart(() => import('./drift-panel'));
 
-const SwitchCheckPanel = lazy(() => import('./switch-check-panel'));
+const SwitchCheckPanel = lazyPart(() => import('./switch-check-panel'));
 
 function DelegationSection(): ReactNode {
   const { delegation, check } = useDelegation();

@@ -1,18 +1,19 @@
 import { Link } from '@tanstack/react-router';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Facts, Section } from '@/components/layout/section';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { Boundary } from '@/components/status/boundary';
 import { lacks } from '@/lib/permissions';
 import { useOrgScope } from '@/lib/query/scope';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentProject } from '@/systems/projects';
 import { useDefaultTemplate } from '../hooks/use-default-template';
 import { useTemplate } from '../hooks/use-templates';
 import { describeVariables } from '../lib/wording';
 import type { ChosenTemplate } from '../types';
 
-const DefaultTemplatePanel = lazy(() => import('./default-template-panel'));
+const DefaultTemplatePanel = lazyPart(() => import('./default-template-panel'));
 
 const PANELS = { choose: definePanel('default-template') };
 

@@ -1,3 +1,3 @@
-import { lazy } from 'react';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
-export const NewZoneTemplateField = lazy(() => import('./new-zone-template-field'));
+export const NewZoneTemplateField = lazyPart(() => import('./new-zone-template-field'));

@@ -1,15 +1,16 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useCurrentOrganization } from '@/systems/organizations';
 import type { SetData } from '../types';
 
 /* The records page loads this file at once, so it has only the buttons. */
 
-const ApplyPanel = lazy(() => import('./apply-panel'));
-const SaveRecordsPanel = lazy(() => import('./save-records-panel'));
+const ApplyPanel = lazyPart(() => import('./apply-panel'));
+const SaveRecordsPanel = lazyPart(() => import('./save-records-panel'));
 
 const APPLY_PANELS = { apply: definePanel('apply-template') };
 const SAVE_PANELS = { save: definePanel('save-template') };

@@ -1,12 +1,13 @@
 import { Link, useParams } from '@tanstack/react-router';
 import { Copy, Download, Pencil } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ButtonAnchor } from '@/components/controls/button';
 import { PageHeader, Toolbar } from '@/components/layout/page';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { Notice } from '@/components/status/notice';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useTemplate } from '../hooks/use-templates';
@@ -17,9 +18,9 @@ import { SkippedNotice } from './skipped-notice';
 import { TemplateRecords } from './template-records';
 import { TemplateUses } from './template-uses';
 
-const RolloutPanel = lazy(() => import('./rollout-panel'));
-const TemplateFormPanel = lazy(() => import('./template-form-panel'));
-const TemplateJsonPanel = lazy(() => import('./template-json-panel'));
+const RolloutPanel = lazyPart(() => import('./rollout-panel'));
+const TemplateFormPanel = lazyPart(() => import('./template-form-panel'));
+const TemplateJsonPanel = lazyPart(() => import('./template-json-panel'));
 
 /** A copy is another template, so it does not keep the IDs of the original. */
 const copyOf = (source: TemplateSource): TemplateSource => ({

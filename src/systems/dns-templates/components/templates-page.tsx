@@ -1,6 +1,6 @@
 import { formatCount } from '@contract/dns/limits';
 import { LayoutTemplate, Upload } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, RowLink } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -9,14 +9,15 @@ import { NewButton, PanelButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useDeleteTemplate } from '../hooks/use-delete-template';
 import { useTemplates } from '../hooks/use-templates';
 import type { TemplateSummary } from '../types';
 import { LIST_PANELS } from './panels';
 
-const TemplateFormPanel = lazy(() => import('./template-form-panel'));
-const TemplateJsonPanel = lazy(() => import('./template-json-panel'));
+const TemplateFormPanel = lazyPart(() => import('./template-form-panel'));
+const TemplateJsonPanel = lazyPart(() => import('./template-json-panel'));
 
 function Uses({ uses, behind }: TemplateSummary): ReactNode {
   return (

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Section } from '@/components/layout/section';
 import { ShortList, ShortListRow } from '@/components/lists/short-list';
 import { PanelButton, Panels } from '@/components/overlays/panels';
@@ -6,6 +6,7 @@ import { Badge } from '@/components/status/badge';
 import { RelativeTime } from '@/components/status/relative-time';
 import { lacks } from '@/lib/permissions';
 import { useAllItems } from '@/lib/query/paging';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useZoneUses } from '../hooks/use-templates';
 import { describePlace } from '../lib/wording';
@@ -13,7 +14,7 @@ import type { TemplateUse } from '../types';
 import { USE_PANELS } from './panels';
 import { ApplyTemplateButton } from './records-actions';
 
-const AppliedTemplatePanel = lazy(() => import('./applied-template-panel'));
+const AppliedTemplatePanel = lazyPart(() => import('./applied-template-panel'));
 
 function UseRow({ id, templateName, host, groups, isBehind, appliedAt }: TemplateUse): ReactNode {
   const denied = lacks(useCurrentZone(), 'records.write');

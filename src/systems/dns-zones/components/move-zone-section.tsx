@@ -1,11 +1,12 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Section } from '@/components/layout/section';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '../contexts/current-zone';
 
-const MoveZonePanel = lazy(() => import('./move-zone-panel'));
+const MoveZonePanel = lazyPart(() => import('./move-zone-panel'));
 
 const PANELS = { move: definePanel('move') };
 

@@ -1,10 +1,11 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Copyable } from '@/components/controls/copy-button';
 import { Sections } from '@/components/layout/section';
 import { GeneralSection } from '@/components/layout/settings-sections';
 import { Boundary } from '@/components/status/boundary';
 import { RelativeTime } from '@/components/status/relative-time';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '../contexts/current-zone';
 import { AutoPtrSection } from './auto-ptr-section';
 import { DeleteZoneSection } from './delete-zone-section';
@@ -12,7 +13,7 @@ import { MoveZoneSection } from './move-zone-section';
 import { ReviewSection } from './review-section';
 import { ZoneTitle } from './zone-header';
 
-const EditZonePanel = lazy(() => import('./edit-zone-panel'));
+const EditZonePanel = lazyPart(() => import('./edit-zone-panel'));
 
 /** `children` are the sections that other systems add. */
 export function ZoneSettingsPage({ children }: { children?: ReactNode }): ReactNode {

@@ -1,19 +1,20 @@
 import { Globe } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line } from '@/components/lists/cells';
 import { NewButton, PanelButton, Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentProject } from '@/systems/projects';
 import { useZones } from '../hooks/use-zones';
 import type { TemplateFieldProps } from '../types';
 import { zoneColumns } from './zone-columns';
 
-const NewZonePanel = lazy(() => import('./new-zone-panel'));
+const NewZonePanel = lazyPart(() => import('./new-zone-panel'));
 
-const DeletedZonesPanel = lazy(() => import('./deleted-zones-panel'));
+const DeletedZonesPanel = lazyPart(() => import('./deleted-zones-panel'));
 
 const PANELS = { new: definePanel('new'), deleted: definePanel('deleted') };
 

@@ -1,5 +1,5 @@
 import { Users } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -7,6 +7,7 @@ import { actionsColumn } from '@/components/lists/row-actions';
 import { NewButton, Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useDeleteGroup } from '../hooks/use-delete-group';
@@ -14,8 +15,8 @@ import { useGroups } from '../hooks/use-groups';
 import type { Group } from '../types';
 import { PANELS } from './panels';
 
-const GroupPanel = lazy(() => import('./group-panel'));
-const GroupMembersPanel = lazy(() => import('./group-members-panel'));
+const GroupPanel = lazyPart(() => import('./group-panel'));
+const GroupMembersPanel = lazyPart(() => import('./group-members-panel'));
 
 export function GroupsPage(): ReactNode {
   const organization = useCurrentOrganization();

@@ -1,5 +1,5 @@
 import { Bot, ShieldQuestion, User, Users } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -9,14 +9,15 @@ import { Badge } from '@/components/status/badge';
 import { Expiry } from '@/components/status/relative-time';
 import { lacks } from '@/lib/permissions';
 import { defineItemPanel, definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { PermissionList } from '@/systems/iam-roles';
 import { useDeletePolicy } from '../hooks/use-delete-policy';
 import { usePageScope, usePolicies } from '../hooks/use-policies';
 import { describeCondition, describeScope, describeSubject, toPolicyScope } from '../lib/wording';
 import type { Policy } from '../types';
 
-const PolicyPanel = lazy(() => import('./policy-panel'));
-const ExplainPanel = lazy(() => import('./explain-panel'));
+const PolicyPanel = lazyPart(() => import('./policy-panel'));
+const ExplainPanel = lazyPart(() => import('./explain-panel'));
 
 const PANELS = { new: definePanel('new'), edit: defineItemPanel('edit'), explain: definePanel('explain') };
 const ICONS = { user: User, group: Users, serviceAccount: Bot };

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -7,13 +7,14 @@ import { NewButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { lacks } from '@/lib/permissions';
 import { defineItemPanel, definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useDeleteRole } from '../hooks/use-delete-role';
 import { useRoles } from '../hooks/use-roles';
 import type { Role } from '../types';
 import { PermissionList } from './permission-list';
 
-const RolePanel = lazy(() => import('./role-panel'));
+const RolePanel = lazyPart(() => import('./role-panel'));
 
 const PANELS = { new: definePanel('new'), edit: defineItemPanel('edit') };
 

@@ -1,4 +1,4 @@
-import { afterPaint } from '@/components/layout/after-paint';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
 // The stream replays the events since the page loaded, so opening it late misses nothing.
-export const LiveUpdates = afterPaint(() => import('./live-updates'));
+export const LiveUpdates = lazyPart(() => import('./live-updates'), { afterPaint: true });

@@ -1,9 +1,10 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Section } from '@/components/layout/section';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
-const LeavePanel = lazy(() => import('./leave-panel'));
+const LeavePanel = lazyPart(() => import('./leave-panel'));
 
 const PANELS = { leave: definePanel('leave') };
 

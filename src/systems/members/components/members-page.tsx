@@ -1,5 +1,5 @@
 import { Mail, Pencil, Trash2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -7,16 +7,17 @@ import { NewButton, PanelButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { lacks } from '@/lib/permissions';
 import { defineItemPanel, definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useUser } from '@/systems/session';
 import { useMembers } from '../hooks/use-members';
 import type { Member } from '../types';
 
-const InvitePanel = lazy(() => import('./invite-panel'));
-const InvitationsPanel = lazy(() => import('./invitations-panel'));
-const MemberPanel = lazy(() => import('./member-panel'));
-const RemoveMemberPanel = lazy(() => import('./remove-member-panel'));
-const LeavePanel = lazy(() => import('./leave-panel'));
+const InvitePanel = lazyPart(() => import('./invite-panel'));
+const InvitationsPanel = lazyPart(() => import('./invitations-panel'));
+const MemberPanel = lazyPart(() => import('./member-panel'));
+const RemoveMemberPanel = lazyPart(() => import('./remove-member-panel'));
+const LeavePanel = lazyPart(() => import('./leave-panel'));
 
 const PANELS = {
   new: definePanel('new'),

@@ -1,16 +1,17 @@
 import { Users } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
 import { Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useAccounts } from '../hooks/use-accounts';
 import type { OperatorAccount } from '../types';
 import { AccountBadges, signInMethods } from './account-status';
 import { PANELS } from './panels';
 
-const AccountPanel = lazy(() => import('./account-panel'));
+const AccountPanel = lazyPart(() => import('./account-panel'));
 
 const COLUMNS: Column<OperatorAccount>[] = [
   {

@@ -1,16 +1,17 @@
 import { Building2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useAllOrganizations } from '../hooks/use-tenants';
 import type { OperatorOrganization } from '../types';
 import { PANELS } from './panels';
 
-const OwnerPanel = lazy(() => import('./owner-panel'));
+const OwnerPanel = lazyPart(() => import('./owner-panel'));
 
 function Owners({ name, owners }: OperatorOrganization): ReactNode {
   if (owners.length > 0) return <Line>{owners.join(', ')}</Line>;

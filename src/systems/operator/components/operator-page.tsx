@@ -1,6 +1,6 @@
 import { xor } from 'es-toolkit';
 import { CircleCheck } from 'lucide-react';
-import { lazy, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { PageHeader } from '@/components/layout/page';
 import { Section } from '@/components/layout/section';
@@ -11,14 +11,15 @@ import { EmptyState } from '@/components/status/empty-state';
 import { Notice } from '@/components/status/notice';
 import { RelativeTime } from '@/components/status/relative-time';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useForeignZones, useNameserver } from '../hooks/use-operator';
 import type { ForeignZone } from '../types';
 import { ServerList } from './server-list';
 
-const AdoptionPanel = lazy(() => import('./adoption-panel'));
-const BacklogPanel = lazy(() => import('./backlog-panel'));
-const SecondaryPanel = lazy(() => import('./secondary-panel'));
+const AdoptionPanel = lazyPart(() => import('./adoption-panel'));
+const BacklogPanel = lazyPart(() => import('./backlog-panel'));
+const SecondaryPanel = lazyPart(() => import('./secondary-panel'));
 
 const PANELS = { secondary: definePanel('secondary'), adopt: definePanel('adopt'), backlog: definePanel('backlog') };
 const TONES = { up: 'good', down: 'bad', unconnected: 'warn' } as const;

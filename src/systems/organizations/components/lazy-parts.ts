@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
 /** The organization's route is in the entry chunk, and most users never see this. */
-export const SecondFactorRequired = lazy(() => import('./second-factor-required'));
+export const SecondFactorRequired = lazyPart(() => import('./second-factor-required'));

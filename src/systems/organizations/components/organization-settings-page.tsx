@@ -1,13 +1,14 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/layout/page';
 import { Sections } from '@/components/layout/section';
 import { DeleteSection, GeneralSection, namesOf } from '@/components/layout/settings-sections';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '../contexts/current-organization';
 import { useDeleteOrganization } from '../hooks/use-delete-organization';
 import { SecondFactorSection } from './second-factor-section';
 
-const OrganizationPanel = lazy(() => import('./organization-panel'));
+const OrganizationPanel = lazyPart(() => import('./organization-panel'));
 
 export function OrganizationSettingsPage({ children }: { children?: ReactNode }): ReactNode {
   const organization = useCurrentOrganization();

@@ -1,16 +1,17 @@
 import { Building2 } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { NAME_AND_AGE, RowLink } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
 import { NewButton, Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useOptionalInstance, useUser } from '@/systems/session';
 import { useOrganizations } from '../hooks/use-organizations';
 import type { Organization } from '../types';
 
-const OrganizationPanel = lazy(() => import('./organization-panel'));
+const OrganizationPanel = lazyPart(() => import('./organization-panel'));
 
 const PANELS = { new: definePanel('new') };
 

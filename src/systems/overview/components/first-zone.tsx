@@ -1,7 +1,8 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Boundary } from '@/components/status/boundary';
+import { lazyPart } from '@/lib/ui/lazy-part';
 
-const FirstZoneForm = lazy(() => import('./first-zone-form'));
+const FirstZoneForm = lazyPart(() => import('./first-zone-form'));
 
 export const FirstZone = ({ org }: { org?: string }): ReactNode => (
   <Boundary>

@@ -1,12 +1,13 @@
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PageHeader } from '@/components/layout/page';
 import { Sections } from '@/components/layout/section';
 import { DeleteSection, GeneralSection, namesOf } from '@/components/layout/settings-sections';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentProject } from '../contexts/current-project';
 import { useDeleteProject } from '../hooks/use-delete-project';
 
-const ProjectPanel = lazy(() => import('./project-panel'));
+const ProjectPanel = lazyPart(() => import('./project-panel'));
 
 /** `children` are the sections that other systems add. */
 export function ProjectSettingsPage({ children }: { children?: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import { formatCount } from '@contract/dns/limits';
 import { Folder } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { NAME_AND_AGE, RowLink } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -8,12 +8,13 @@ import { NewButton, Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useProjects } from '../hooks/use-projects';
 import { projectScope } from '../lib/project-scope';
 import type { Project } from '../types';
 
-const ProjectPanel = lazy(() => import('./project-panel'));
+const ProjectPanel = lazyPart(() => import('./project-panel'));
 
 const PANELS = { new: definePanel('new') };
 

@@ -1,9 +1,9 @@
 import { Search } from 'lucide-react';
 import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { Button } from '@/components/controls/button';
-import { prefetched } from '@/components/overlays/prefetched';
+import { lazyPart, usePreload } from '@/lib/ui/lazy-part';
 
-const { Part: Palette, usePrefetch } = prefetched(() => import('./palette'));
+const Palette = lazyPart(() => import('./palette'));
 
 const SHORTCUT = /Mac|iP(hone|ad)/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K';
 
@@ -11,7 +11,7 @@ const SHORTCUT = /Mac|iP(hone|ad)/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'
 export function SearchButton(): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   const [typed, setTyped] = useState('');
-  usePrefetch();
+  usePreload(Palette);
   function toggle(open: boolean): void {
     setTyped('');
     setIsOpen(open);

@@ -1,5 +1,5 @@
 import { Bot } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ListPage } from '@/components/layout/list-page';
 import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
@@ -7,6 +7,7 @@ import { actionsColumn } from '@/components/lists/row-actions';
 import { NewButton, Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useDeleteServiceAccount } from '../hooks/use-delete-service-account';
@@ -14,8 +15,8 @@ import { useServiceAccounts } from '../hooks/use-service-accounts';
 import type { ServiceAccount } from '../types';
 import { PANELS } from './panels';
 
-const ServiceAccountPanel = lazy(() => import('./service-account-panel'));
-const TokensPanel = lazy(() => import('./tokens-panel'));
+const ServiceAccountPanel = lazyPart(() => import('./service-account-panel'));
+const TokensPanel = lazyPart(() => import('./tokens-panel'));
 
 export function ServiceAccountsPage(): ReactNode {
   const organization = useCurrentOrganization();

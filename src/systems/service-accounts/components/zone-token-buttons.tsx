@@ -1,12 +1,13 @@
 import { KeyRound, Router } from 'lucide-react';
-import { lazy, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { lacks } from '@/lib/permissions';
 import { definePanel } from '@/lib/routing/panels';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentOrganization } from '@/systems/organizations';
 
-const CertificateTokenPanel = lazy(() => import('./certificate-token-panel'));
-const DynamicDnsTokenPanel = lazy(() => import('./dynamic-dns-token-panel'));
+const CertificateTokenPanel = lazyPart(() => import('./certificate-token-panel'));
+const DynamicDnsTokenPanel = lazyPart(() => import('./dynamic-dns-token-panel'));
 
 const PANELS = { certificates: definePanel('certificates'), dynamicDns: definePanel('dynamic-dns') };
 

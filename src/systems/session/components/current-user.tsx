@@ -1,11 +1,12 @@
 import { Link } from '@tanstack/react-router';
 import { LogOut } from 'lucide-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { useUser } from '../hooks/use-session';
 import { useSessionEnd } from '../hooks/use-session-end';
 import { SignOutButton } from './sign-out-button';
 
-const ResumeDialog = lazy(() => import('./resume-dialog'));
+const ResumeDialog = lazyPart(() => import('./resume-dialog'));
 
 /** Shows the signed-in user. When the session expires, it opens a sign-in dialog, so the page keeps unsaved input. */
 export function CurrentUser(): ReactNode {
