@@ -26,6 +26,8 @@ export const errorReplySchema = z.object({
     message: z.string(),
     requestId: z.string(),
     details: z.optional(z.array(errorDetailSchema)),
+    /** On a 403 for a permission that the caller lacks: that permission. */
+    missingPermission: z.optional(z.string()),
     /** On a 403 from a zone that requires review: the same change as the body of a change request, without a message. */
     proposal: z.optional(z.record(z.string(), z.unknown())),
   }),

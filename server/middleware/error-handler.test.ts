@@ -1,7 +1,13 @@
 import { DrizzleQueryError } from 'drizzle-orm';
 import { HTTPException } from 'hono/http-exception';
 import { expect, test } from 'vitest';
-import { NotFoundError, RateLimitedError, UnauthorizedError, ValidationError } from '../modules/errors';
+import {
+  MissingPermissionError,
+  NotFoundError,
+  RateLimitedError,
+  UnauthorizedError,
+  ValidationError,
+} from '../modules/errors';
 import { middlewareApp, TEST_CALLER } from '../testing/middleware-app';
 import { errorHandler } from './error-handler';
 
@@ -32,6 +38,11 @@ test('an expected error has a code, a message and the request ID, and is neither
 test('a validation error lists the invalid fields', async () => {
   const { status, body } = await replyTo(new ValidationError(details));
   expect([status, body.error.details]).toEqual([400, details]);
+});
+
+test('a refusal for a missing permission names it', async () => {
+  const { status, body } = await replyTo(new MissingPermissionError('zones.write', 'You may not.'));
+  expect([status, body.error]).toMatchObject([403, { code: 'FORBIDDEN', missingPermission: 'zones.write' }]);
 });
 
 test('a rate limit error sets Retry-After', async () => {

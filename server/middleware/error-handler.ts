@@ -9,6 +9,7 @@ import {
   BadRequestError,
   codeOf,
   ConflictError,
+  MissingPermissionError,
   NetworkError,
   RateLimitedError,
   ReviewRequiredError,
@@ -53,6 +54,10 @@ export function errorHandler(): ErrorHandler<AppEnv> {
     }
     if (isCompatiblePath(c.req.path)) return c.json({ error: message }, code === 'VALIDATION_ERROR' ? 422 : status);
     const proposal = shown instanceof ReviewRequiredError ? shown.proposal : undefined;
-    return c.json({ error: { code, message, requestId, details, proposal } } satisfies ErrorReply, status);
+    const missingPermission = shown instanceof MissingPermissionError ? shown.permission : undefined;
+    return c.json(
+      { error: { code, message, requestId, details, missingPermission, proposal } } satisfies ErrorReply,
+      status,
+    );
   };
 }

@@ -1,4 +1,5 @@
 import { ERROR_STATUS, type ErrorCode, type ErrorDetail } from '../contract/errors';
+import type { Permission } from '../contract/permissions';
 import type { Proposal } from '../contract/proposals';
 
 /** An expected failure. Its message is written for the caller, and it is not sent to monitoring. */
@@ -42,6 +43,15 @@ export class UnauthorizedError extends AppError {
 export class ForbiddenError extends AppError {
   constructor(message: string, field?: string) {
     super('FORBIDDEN', message, field ? [{ field, message }] : []);
+  }
+}
+
+export class MissingPermissionError extends ForbiddenError {
+  readonly permission: Permission;
+
+  constructor(permission: Permission, message: string) {
+    super(message);
+    this.permission = permission;
   }
 }
 

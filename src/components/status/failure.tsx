@@ -20,8 +20,7 @@ function whatToDo(error: unknown): string | undefined {
     return 'The portal may have been updated, or you may be offline. Reloading keeps your drafts.';
   if (!(error instanceof ApiError)) return 'Try again, or reload the page.';
   // An owner can grant a permission, but cannot help with other refusals, such as review or the operator's pages.
-  if (hasStatus(error, 403) && !error.proposal && error.message.includes('permission'))
-    return 'An owner or admin of the organization can help.';
+  if (error.missingPermission) return 'An owner or admin of the organization can help.';
   return isRefusal(error)
     ? undefined
     : 'Try again. If the error continues, give the request ID to the portal’s operator.';

@@ -9,6 +9,8 @@ export interface Failure {
   details?: ErrorDetail[];
   /** The seconds in the reply's Retry-After header. */
   retryAfter?: number;
+  /** Set if the request was refused because the user lacks this permission. */
+  missingPermission?: string;
   /** Set if the change needs review. It is the same change, as the body of a change request. */
   proposal?: Record<string, unknown>;
 }
@@ -23,10 +25,11 @@ export class ApiError extends Error {
   readonly requestId?: string;
   readonly details: ErrorDetail[];
   readonly retryAfter?: number;
+  readonly missingPermission?: string;
   readonly proposal?: Record<string, unknown>;
 
   constructor(
-    { status, code, message, requestId, details = [], retryAfter, proposal }: Failure,
+    { status, code, message, requestId, details = [], retryAfter, missingPermission, proposal }: Failure,
     options?: ErrorOptions,
   ) {
     super(message, options);
@@ -35,6 +38,7 @@ export class ApiError extends Error {
     this.requestId = requestId;
     this.details = details;
     this.retryAfter = retryAfter;
+    this.missingPermission = missingPermission;
     this.proposal = proposal;
   }
 }

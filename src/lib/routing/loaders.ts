@@ -73,6 +73,6 @@ export async function requirePermission<Data extends Permitted, Key extends Quer
   const message =
     lacks(await fetchOrNotFound(queryClient, options), permission) &&
     lacks(await fetchOrNotFound(queryClient, options, 1000), permission);
-  if (message) throw new ApiError({ status: 403, code: 'FORBIDDEN', message });
+  if (message) throw new ApiError({ status: 403, code: 'FORBIDDEN', message, missingPermission: permission });
   await prefetching;
 }

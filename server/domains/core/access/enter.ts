@@ -6,7 +6,7 @@ import { members, organizations } from '../../../db/tables/organizations';
 import { projects } from '../../../db/tables/projects';
 import { serviceAccounts } from '../../../db/tables/service-accounts';
 import { zoneNamed, type ZoneRow, zones } from '../../../db/tables/zones';
-import { ForbiddenError, NotFoundError } from '../../../modules/errors';
+import { ForbiddenError, MissingPermissionError, NotFoundError } from '../../../modules/errors';
 import { tagLog } from '../../../modules/logger';
 import { decide, type Records, type Resource, scopesWith } from './decide';
 import { capExpiry } from './escalation';
@@ -43,7 +43,8 @@ export const may = ({ grants, resource }: Access, permission: Permission, record
 export function requirePermission(access: Access, permission: Permission, records?: Records): void {
   if (may(access, permission, records)) return;
   const which = typeof records === 'object' ? `for ${records.name} ${records.type}` : 'for every record';
-  throw new ForbiddenError(
+  throw new MissingPermissionError(
+    permission,
     `You need the permission ${permission} ${may(access, permission, 'some') ? `${which} ` : ''}to do this.`,
   );
 }
