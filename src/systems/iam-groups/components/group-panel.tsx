@@ -1,4 +1,7 @@
+import { newNamedSchema } from '@contract/iam';
+import { text } from '@contract/text';
 import type { ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
@@ -7,9 +10,16 @@ import { useInstance } from '@/systems/session';
 import { useCreateGroup } from '../hooks/use-create-group';
 import { useGroup } from '../hooks/use-groups';
 import { useUpdateGroup } from '../hooks/use-update-group';
-import { groupFormSchema } from '../lib/form-schema';
 import type { Group } from '../types';
 import { PANELS } from './panels';
+
+/** An empty field means that the group follows no group of the provider. */
+const groupFormSchema = z.extend(z.required(newNamedSchema), {
+  providerGroup: z.pipe(
+    text(255),
+    z.transform((name) => name || null),
+  ),
+});
 
 function GroupForm({ group, onClose }: { group?: Group; onClose: () => void }): ReactNode {
   const create = useCreateGroup();

@@ -1,14 +1,17 @@
+import { newRoleSchema } from '@contract/iam';
 import { PERMISSIONS } from '@contract/permissions';
 import type { ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useCreateRole } from '../hooks/use-create-role';
 import { useRole } from '../hooks/use-roles';
 import { useUpdateRole } from '../hooks/use-update-role';
-import { roleFormSchema } from '../lib/form-schema';
 import type { Role } from '../types';
 import { PermissionGrid } from './permission-grid';
+
+const roleFormSchema = z.required(newRoleSchema);
 
 function RoleForm({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
   const create = useCreateRole();

@@ -5,11 +5,13 @@ import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
 import { Panels } from '@/components/overlays/panels';
 import { EmptyState } from '@/components/status/empty-state';
+import { defineItemPanel } from '@/lib/routing/panels';
 import { lazyPart } from '@/lib/ui/lazy-part';
 import { useAccounts } from '../hooks/use-accounts';
 import type { OperatorAccount } from '../types';
 import { AccountBadges, signInMethods } from './account-status';
-import { PANELS } from './panels';
+
+const PANELS = { account: defineItemPanel('account') };
 
 const AccountPanel = lazyPart(() => import('./account-panel'));
 

@@ -6,10 +6,13 @@ import type { Column } from '@/components/lists/data-table';
 import { PanelButton, Panels } from '@/components/overlays/panels';
 import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
+import { defineItemPanel } from '@/lib/routing/panels';
 import { lazyPart } from '@/lib/ui/lazy-part';
 import { useAllOrganizations } from '../hooks/use-tenants';
 import type { OperatorOrganization } from '../types';
-import { PANELS } from './panels';
+
+/** The item's ID is the organization's name. */
+const PANELS = { owner: defineItemPanel('owner') };
 
 const OwnerPanel = lazyPart(() => import('./owner-panel'));
 

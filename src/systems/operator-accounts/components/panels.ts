@@ -1,3 +1,0 @@
-import { defineItemPanel } from '@/lib/routing/panels';
-
-export const PANELS = { account: defineItemPanel('account') };
