@@ -67,7 +67,7 @@ export function floorProblem(file, target, importedBy = readImportedDomains) {
     return `Put each domain in server/domains/<floor>/<domain>. The floors are ${FLOORS.join(', ')}.`;
   if (to > from)
     return `${LEVELS[to]} is above ${LEVELS[from]}, and imports go only downward. Declare what you need in Services instead.`;
-  if (target.endsWith('dns/records/write') && !file.endsWith('dns/records/commit.ts'))
+  if (target.endsWith('dns/records/write') && !file.endsWith('dns/plans/commit.ts'))
     return 'Write records through commit.ts, so that the write is also published.';
   if (to < from || !fromDomain || !toDomain || fromDomain === toDomain) return undefined;
   const returnChain = findChain(toDomain, fromDomain, importedBy);

@@ -22,7 +22,7 @@ test.each([
 
 test.each([
   [`${D}/views/anything/routes.ts`, '../../core/access/enter'],
-  [`${D}/dns/anything/service.ts`, '../records/commit'],
+  [`${D}/dns/anything/service.ts`, '../plans/commit'],
   [`${D}/core/anything/service.ts`, '../../../db/tables/zones'],
   [`${D}/core/anything/anything.test.ts`, '../../../testing/test-api'],
 ])('%s may import %s', (file, specifier) => {

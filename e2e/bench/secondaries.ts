@@ -67,7 +67,10 @@ const ADD_ZONES = `
   insert into zones (organization_id, project_id, name, serial, last_change, record_count)
   select organization_id, project_id, md5(n::text) || '.test', serial, 1, 3
   from (select * from zones limit 1) model, generate_series(1, ${ZONES}) n;
-  insert into publish_jobs (zone_name, kind) select name, 'whole' from zones where name ~ '^[0-9a-f]{32}';
+  insert into hosting (zone_id) select id from zones on conflict do nothing;
+  insert into zone_publishing (zone_id) select id from zones on conflict do nothing;
+  insert into zone_health (zone_id) select id from zones on conflict do nothing;
+  insert into jobs (kind, key, details) select 'publish', name, '{"reason": "whole"}' from zones where name ~ '^[0-9a-f]{32}';
   insert into record_sets (zone_id, sort_key, type, name, ttl, "values", comment, search_text, version)
   select zones.id, sort_key, type, '@', ttl, "values", '', '', 1
   from zones, (select distinct on (type) * from record_sets where sort_key = '') model
@@ -75,7 +78,7 @@ const ADD_ZONES = `
   update zones set serial = (select split_part("values"->>0, ' ', 3)::bigint from record_sets where zone_id = zones.id and type = 'SOA')`;
 
 /** In a portal that has run for a while, the hourly comparisons with PowerDNS are spread over the hour. */
-const SPREAD_COMPARISONS = `update zones set comparison_tried_at = now() - random() * interval '1 hour'`;
+const SPREAD_COMPARISONS = `update zone_publishing set comparison_tried_at = now() - random() * interval '1 hour'`;
 
 async function quietShare(server: Server, { user }: Tenant): Promise<Row> {
   async function isQuiet(): Promise<boolean> {

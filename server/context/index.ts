@@ -1,10 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import type { SQL } from 'drizzle-orm';
 import type { Context, HonoRequest } from 'hono';
-import { randomUUID } from 'node:crypto';
 import type { Actor } from '../contract/activity';
 import type { SetDiff } from '../contract/changes';
+import type { SetKey } from '../contract/dns/record-sets';
+import type { JobKind } from '../contract/jobs';
+import type { Operation } from '../contract/proposals';
 import type { Database, Db } from '../db/database';
 import type { ZoneRow } from '../db/tables/zones';
+import type { ServedZone } from '../db/zone-queries';
 import { UnauthorizedError } from '../modules/errors';
 import type { Logger } from '../modules/logger';
 import type { SendMail } from '../modules/mail';
@@ -21,15 +25,29 @@ export interface Foundations {
   monitoring: Monitoring;
 }
 
-/** What the `dns` floor needs from the `serving` floor. */
+export interface JobsPort {
+  /** Looks for new jobs now, and not at the next poll. With a kind, does that worker's periodic work now. */
+  wake(kind?: JobKind): void;
+}
+
+export interface Comparison {
+  /** The zone's row at the time of the comparison. */
+  zone: ZoneRow;
+  /** In each entry, `before` is the portal's record set and `after` is PowerDNS's. */
+  diff: SetDiff[];
+  wasMissing: boolean;
+}
+
+/** What other floors need from the `serving` floor. */
 export interface NameserverPort {
   isConnected: boolean;
-  /** Tells the publisher that there may be new jobs. Without this call it finds them at its next poll. */
-  wake(): void;
+
   /** Throws if a new zone with this name would conflict with a PowerDNS zone that the portal does not own. */
   assertNameAvailable(name: string): Promise<void>;
   /** How many of a zone's nameservers answered with its current serial when they were last asked. */
-  countServers(zone: Pick<ZoneRow, 'isAdopted' | 'isInCatalog' | 'lagging'>): { current: number; total: number };
+  countServers(zone: Pick<ServedZone, 'isAdopted' | 'isInCatalog' | 'lagging'>): { current: number; total: number };
+  /** Compares a zone with PowerDNS. Call it outside a transaction. */
+  compareZone(name: string): Promise<Comparison>;
 }
 
 /**
@@ -39,10 +57,11 @@ export interface NameserverPort {
 export interface Services extends Foundations {
   sendMail?: SendMail;
   metrics?: Metrics;
+  jobs: JobsPort;
   /** Finds out who sent a request, or throws a 401. `cookies` renew the session, unless `extend` is false. */
   identify(request: HonoRequest, options?: { extend: boolean }): Promise<{ caller: Caller; cookies: string[] }>;
   /** Deletes the zones that match, inside the caller's transaction, and returns their names. */
-  removeZones(call: Call, which: SQL): Promise<string[]>;
+  removeZones(call: Call, organizationId: string, which: SQL, operation?: Operation): Promise<string[]>;
   nameserver: NameserverPort;
 }
 
@@ -63,14 +82,12 @@ export interface Caller {
   lacksSecondFactor?: boolean;
 }
 
-/** Lets writes through to zones that require review. Without one, `assertReviewed` refuses them all. */
-export interface Clearance {
+/** Lets writes through to zones that require review. Without one, they are all refused. */
+export interface Approval {
   /** The change request that is being applied. */
   changeRequestId?: string;
-  /** Its author, when the portal takes a step for them. PTR records follow only where the author may write them. */
-  author?: Actor;
-  /** Asked about every write, also in zones that do not require review. `diff` is omitted for the zone as a whole. */
-  allows(zone: ZoneRow, diff?: SetDiff[]): boolean;
+  /** Asked about every write, also in zones that do not require review. `sets` is omitted for the zone as a whole. */
+  covers(zone: ZoneRow, sets?: SetKey[]): boolean;
 }
 
 /** The caller and the context of their request. Every service function takes this as its first argument. */
@@ -80,7 +97,6 @@ export interface Call {
   requestId: string;
   log: Logger;
   services: Services;
-  clearance?: Clearance;
 }
 
 /** Who makes a write, and in which transaction. A `Call` is one. Background work uses `asPortal`. */
@@ -88,7 +104,6 @@ export interface Writer {
   db: Db;
   caller: Actor;
   requestId: string;
-  clearance?: Clearance;
 }
 
 export const asPortal = (db: Db, requestId?: string | null): Writer => ({

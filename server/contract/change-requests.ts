@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { actorSchema } from './activity';
-import { setDiffSchema, summarySchema } from './changes';
+import { planSchema, setDiffSchema, summarySchema } from './changes';
 import { formatCount } from './dns/limits';
 import { findingSchema } from './findings';
 import { flagSchema, listQuerySchema } from './paging';
-import { operationSchema, proposalSchema, REQUEST_LIMITS } from './proposals';
+import { operationSchema, REQUEST_LIMITS, requestedZoneSchema } from './proposals';
 import { setContentSchema } from './records';
 import { futureTimeSchema, requiredText, text, timestampSchema } from './text';
 
@@ -40,7 +40,8 @@ export type LowerTtl = z.infer<typeof lowerTtlSchema>;
 
 export const newRequestSchema = z
   .strictObject({
-    ...proposalSchema.shape,
+    zones: z.optional(z.array(requestedZoneSchema)),
+    operation: z.optional(operationSchema),
     message: requiredText(500),
     applyAt: z.nullish(futureTimeSchema),
     confirmWithin: z.nullish(seconds(1, WEEK)),
@@ -70,9 +71,9 @@ export const newRequestSchema = z
   );
 export type NewRequest = z.infer<typeof newRequestSchema>;
 
-/** Fields that are omitted stay as they are. Without `zones`, the same edits are compared with the zones as they are now. */
+/** Fields that are omitted stay as they are. Without `zones`, the same edits are merged into the zones as they are now. */
 export const requestPatchSchema = z.strictObject({
-  zones: proposalSchema.shape.zones,
+  zones: z.optional(z.array(requestedZoneSchema)),
   message: z.optional(requiredText(500)),
   applyAt: z.nullish(futureTimeSchema),
   confirmWithin: z.nullish(seconds(1, WEEK)),
@@ -111,6 +112,8 @@ const ENTRY_KINDS = [
   'applied',
   'confirmed',
   'raised',
+  'partlyRaised',
+  'notRaised',
   'reverted',
   'notReverted',
 ] as const;
@@ -137,6 +140,8 @@ const requestDiffSchema = z.extend(setDiffSchema, {
   baseVersion: z.optional(z.nullable(z.number())),
   /** Only if the record set has changed since the request was made: its present content, or null if it is gone. */
   changedTo: z.optional(z.nullable(setContentSchema)),
+  /** Given with `changedTo`: whether that change keeps this edit from applying. */
+  isConflicted: z.optional(z.boolean()),
 });
 
 /** A request's part in one zone. It has only the record sets that the caller may read. */
@@ -160,6 +165,7 @@ export const requestPreviewSchema = z.object({
   summary: summarySchema,
   zones: z.array(requestPartSchema),
   timeline: z.array(stepSchema),
+  plan: planSchema,
 });
 export type RequestPreview = z.infer<typeof requestPreviewSchema>;
 

@@ -41,5 +41,8 @@ export const restoreSchema = z.extend(revertSchema, {
 });
 export type Restore = z.infer<typeof restoreSchema>;
 
-export const undoResultSchema = z.extend(changeResultSchema, { revision: z.number() });
+export const undoResultSchema = z.extend(changeResultSchema, {
+  revision: z.number(),
+  warnings: z.optional(z.array(z.string())),
+});
 export type UndoResult = z.infer<typeof undoResultSchema>;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { changeResultSchema, messageSchema } from './changes';
+import { changeResultSchema, messageSchema, planQuerySchema } from './changes';
 import { flagSchema } from './paging';
 import { subzonePlanSchema } from './subzones';
 import { zoneNameSchema } from './zones';
@@ -39,7 +39,7 @@ const columnsSchema = z
   );
 
 const fileOptions = {
-  dryRun: flagSchema,
+  ...planQuerySchema.shape,
   absoluteTargets: flagSchema,
   aliases: flagSchema,
   encoding: z.optional(z.enum(LEGACY_ENCODINGS, `Use one of ${LEGACY_ENCODINGS.join(', ')}.`)),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { editSchema } from './changes';
+import { anyEditSchema, editSchema } from './changes';
 import { chosenTemplateSchema, useDiffSchema } from './template-uses';
 import { requiredText, text } from './text';
 
@@ -7,20 +7,26 @@ export const REQUEST_LIMITS = { zones: 2000, edits: 10_000, bodyBytes: 8 * 1024 
 
 const name = requiredText(255);
 
-export const zoneEditsSchema = z
-  .strictObject({
-    name,
-    edits: z.array(editSchema),
-    /** Given by the portal when the edits apply, update or take off a template. Pass it on unchanged. */
-    templateUses: z.optional(z.array(useDiffSchema)),
-  })
-  .check(
-    z.refine(({ edits, templateUses = [] }) => edits.length + templateUses.length > 0, {
-      path: ['edits'],
-      error: 'Give at least one edit.',
-    }),
-  );
+export const zoneEditsSchema = z.strictObject({
+  name,
+  edits: z.array(editSchema),
+  /** Given by the portal when the edits apply, update or take off a template. Pass it on unchanged. */
+  templateUses: z.optional(z.array(useDiffSchema)),
+  /**
+   * Lets edits of whole record sets merge with what others change while the request waits, as edits of single values
+   * always do. Otherwise any change to one of these record sets makes the request conflicted.
+   */
+  merge: z.optional(z.boolean()),
+});
 export type ZoneEdits = z.infer<typeof zoneEditsSchema>;
+
+export const requestedZoneSchema = z.extend(zoneEditsSchema, { edits: z.array(anyEditSchema) }).check(
+  z.refine(({ edits, templateUses = [] }) => edits.length + templateUses.length > 0, {
+    path: ['edits'],
+    error: 'Give at least one edit.',
+  }),
+);
+export type RequestedZone = z.infer<typeof requestedZoneSchema>;
 
 /** An action that needs review, but is more than edits. Its fields are those of the route that does it directly. */
 export const operationSchema = z.discriminatedUnion('kind', [
@@ -36,6 +42,7 @@ export const operationSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('moveZone'), zone: name, project: name }),
   z.strictObject({ kind: z.literal('deleteProject'), project: name }),
   z.strictObject({ kind: z.literal('repairSubzone'), zone: name, subzone: name }),
+  z.strictObject({ kind: z.literal('overwriteDrift'), zone: name, digest: requiredText(100) }),
   z.strictObject({
     kind: z.literal('setSigning'),
     zone: name,

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { setDiffSchema, summarySchema } from './changes';
+import { planQuerySchema, setDiffSchema, summarySchema } from './changes';
 import { flagSchema } from './paging';
 
-/** What creating, repairing or deleting a zone changes in that zone and in its parent. */
+/** The records that move between a new zone and its parent. */
 export const subzonePlanSchema = z.object({
   /** Only zones that change are listed. A large diff is sampled, as in an import. */
   changes: z.array(z.object({ zone: z.string(), summary: summarySchema, diff: z.array(setDiffSchema) })),
@@ -11,7 +11,7 @@ export const subzonePlanSchema = z.object({
 export type SubzonePlan = z.infer<typeof subzonePlanSchema>;
 
 export const deleteZoneQuerySchema = z.object({
-  dryRun: flagSchema,
+  ...planQuerySchema.shape,
   /** Moves a subzone's records back into its parent, so that they keep answering. */
   moveRecords: flagSchema,
 });

@@ -1,5 +1,5 @@
-import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import { fileURLToPath } from 'node:url';
+import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 
 /** The database or a transaction. Queries are written the same way for both. */
 export type Db = PgDatabase<PgQueryResultHKT>;
@@ -14,6 +14,8 @@ export interface Database {
   db: Db;
   /** Runs `work` under a named lock that is shared by all instances. A crash releases the lock. */
   exclusively<T>(lock: string, work: () => Promise<T>): Promise<T>;
+  /** Like `exclusively`, but does nothing if the lock is taken. */
+  ifUnlocked(lock: string, work: () => Promise<void>): Promise<void>;
   /** Calls `onNotification` for each NOTIFY on `CHANNEL`, and `onReconnect` when some may have been missed. */
   listen(onNotification: (payload: string) => void, onReconnect: () => void): Promise<void>;
   close(): Promise<void>;

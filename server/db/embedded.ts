@@ -1,8 +1,8 @@
+import { existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
 import { PGlite } from '@electric-sql/pglite';
 import { drizzle } from 'drizzle-orm/pglite';
 import { migrate } from 'drizzle-orm/pglite/migrator';
-import { existsSync } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
 import { CHANNEL, type Database, migrationsFolder, type OpenOptions } from './database';
 import { createLocalLocks } from './local-locks';
 import { assertKnownSchema } from './schema-history';
@@ -20,7 +20,7 @@ export async function embeddedDatabase(client: PGlite, { migrates = true }: Open
   const vacuum = setInterval(() => void client.exec('vacuum analyze').catch(() => {}), VACUUM_INTERVAL).unref();
   return {
     db,
-    exclusively: createLocalLocks(),
+    ...createLocalLocks(),
     async listen(onNotification) {
       await client.listen(CHANNEL, onNotification);
     },

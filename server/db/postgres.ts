@@ -8,6 +8,7 @@ import { type Database, migrationsFolder, type OpenOptions } from './database';
 import { keepListening } from './listener';
 import { createLocalLocks } from './local-locks';
 import { assertKnownSchema } from './schema-history';
+import { createSharedSession } from './shared-session';
 
 function createPool(connectionString: string, log: Logger): Pool {
   const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000, keepAlive: true });
@@ -42,14 +43,15 @@ export async function openPostgres(url: string, log: Logger, { migrates = true }
   const pool = createPool(url, log);
   // Locks use a separate pool, so that callers waiting for a lock cannot use up the connections that its owner needs.
   const lockPool = createPool(url, log);
-  const withLocalLock = createLocalLocks();
+  const local = createLocalLocks();
+  const session = createSharedSession(url);
   const db = overPool(pool);
   const listeners: (() => Promise<void>)[] = [];
 
   const database: Database = {
     db,
     exclusively: (lock, work) =>
-      withLocalLock(lock, async () => {
+      local.exclusively(lock, async () => {
         const client = await lockPool.connect();
         try {
           await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [lock]);
@@ -62,11 +64,12 @@ export async function openPostgres(url: string, log: Logger, { migrates = true }
           client.release(failed);
         }
       }),
+    ifUnlocked: (lock, work) => local.ifUnlocked(lock, () => session.ifUnlocked(lock, work)),
     async listen(onNotification, onReconnect) {
       listeners.push(await keepListening(url, onNotification, onReconnect));
     },
     async close() {
-      await Promise.all([pool.end(), lockPool.end(), ...listeners.map((stop) => stop())]);
+      await Promise.all([pool.end(), lockPool.end(), session.close(), ...listeners.map((stop) => stop())]);
     },
   };
 

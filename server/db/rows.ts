@@ -1,4 +1,4 @@
-import { type Column, eq, type SQL, sql } from 'drizzle-orm';
+import { type Column, eq, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import * as z from 'zod/mini';
 import { NotFoundError } from '../modules/errors';
 import { mapInTurns } from '../modules/turns';
@@ -33,3 +33,10 @@ export async function rowsOf<Row>(db: Db, statement: SQL, row: z.ZodMiniType<Row
   const { rows } = resultSchema.parse(await db.execute(statement));
   return mapInTurns(rows, (each) => row.parse(each));
 }
+
+/** Matches a list of any length with one parameter. */
+export const isAnyOf = (column: SQLWrapper, values: unknown[], type: 'uuid' | 'text' | 'bigint'): SQL =>
+  sql`${column} = any(${sql.param(values)}::${sql.raw(type)}[])`;
+
+/** Rows as one parameter, for `jsonb_to_recordset` and its kin. */
+export const asJsonb = (value: unknown): SQL => sql`${JSON.stringify(value)}::text::jsonb`;

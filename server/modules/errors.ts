@@ -58,13 +58,14 @@ export class MissingPermissionError extends ForbiddenError {
 export class ReviewRequiredError extends ForbiddenError {
   readonly zone: string;
   /** The same change as the body of a change request, if it can be one. */
-  proposal?: Proposal;
+  readonly proposal?: Proposal;
 
-  constructor(zone: string) {
+  constructor(zone: string, proposal?: Proposal) {
     super(
       `${zone} requires review. Send this as a change request for another person to approve, or turn review off in the zone’s settings.`,
     );
     this.zone = zone;
+    this.proposal = proposal;
   }
 }
 

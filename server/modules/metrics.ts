@@ -1,14 +1,19 @@
+import { JOB_STATES, type JobKind, type JobSummary } from '../contract/jobs';
 import type { Nameserver, ServerStatus } from '../contract/nameserver';
+
+/** A reading is undefined if it could not be taken, and then its gauges are omitted. */
+interface Readings {
+  backlog?: Nameserver['backlog'];
+  jobs?: JobSummary;
+  servers?: ServerStatus[];
+}
 
 export interface Metrics {
   countRequest(labels: { method: string; route: string; status: number }, seconds: number): void;
   countPublication(lagSeconds: number): void;
-  countPublishingFailure(): void;
-  /**
-   * Returns the metrics in Prometheus's text format. The backlog gauges are omitted if `backlog` is undefined, for
-   * example when the database is unreachable.
-   */
-  read(backlog: Nameserver['backlog'] | undefined, servers: ServerStatus[]): Promise<string>;
+  countJobFailure(kind: JobKind): void;
+  /** Returns the metrics in Prometheus's text format. */
+  read(readings: Readings): Promise<string>;
 }
 
 const BUCKETS_IN_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60, 600];
@@ -43,6 +48,7 @@ export async function startMetrics(): Promise<Metrics> {
     buckets: BUCKETS_IN_SECONDS,
   });
   const failures = new Counter(named('publishing_failures_total', 'Failed attempts to publish a zone'));
+  const jobFailures = new Counter({ ...named('job_failures_total', 'Failed runs of jobs'), labelNames: ['kind'] });
 
   return {
     countRequest({ method, route, status }, seconds) {
@@ -50,8 +56,11 @@ export async function startMetrics(): Promise<Metrics> {
       latency.observe({ method, route }, seconds);
     },
     countPublication: (seconds) => lag.observe(seconds),
-    countPublishingFailure: () => failures.inc(),
-    read(backlog, servers) {
+    countJobFailure(kind) {
+      jobFailures.inc({ kind });
+      if (kind === 'publish') failures.inc();
+    },
+    read({ backlog, jobs, servers = [] }) {
       const now = new Registry();
       if (backlog) {
         new Gauge(named('publishing_backlog_jobs', 'Writes that PowerDNS does not have yet', now)).set(backlog.jobs);
@@ -61,6 +70,15 @@ export async function startMetrics(): Promise<Metrics> {
         new Gauge(
           named('publishing_backlog_age_seconds', 'Age of the oldest write that PowerDNS does not have yet', now),
         ).set(secondsSince(backlog.oldest));
+      }
+      const inState = new Gauge({ ...named('jobs', 'Groups of jobs', now), labelNames: ['kind', 'state'] });
+      const age = new Gauge({
+        ...named('jobs_oldest_age_seconds', 'Age of the oldest job', now),
+        labelNames: ['kind'],
+      });
+      for (const { kind, oldest, ...counts } of jobs?.kinds ?? []) {
+        for (const state of JOB_STATES) inState.set({ kind, state }, counts[state]);
+        age.set({ kind }, secondsSince(oldest));
       }
       const perServer = (name: string, help: string, valueOf: (server: ServerStatus) => number): void => {
         const gauge = new Gauge({ ...named(`nameserver_${name}`, help, now), labelNames: ['address', 'role'] });

@@ -2,6 +2,9 @@ import { Hono, type MiddlewareHandler } from 'hono';
 import { openAPIRouteHandler } from 'hono-openapi';
 import { version } from '../../package.json';
 import type { AppEnv } from '../context';
+import { operatorRoutes } from '../domains/admin/operator/routes';
+import { operatorTenantRoutes } from '../domains/admin/operator/tenant-routes';
+import { probeRoutes } from '../domains/admin/probes/routes';
 import { activityRoutes } from '../domains/core/activity/routes';
 import { eventRoutes } from '../domains/core/events/routes';
 import { sharedCounts } from '../domains/core/rate-limits/store';
@@ -15,15 +18,8 @@ import { templateRoutes } from '../domains/dns/templates/routes';
 import { transferRoutes } from '../domains/dns/transfers/routes';
 import { zoneFileRoutes } from '../domains/dns/zone-files/routes';
 import { zoneRoutes } from '../domains/dns/zones/routes';
-import { changeRequestRoutes } from '../domains/workflows/change-requests/routes';
 import { compatibleRoutes } from '../domains/protocols/compatible-api/routes';
 import { dynamicDnsRoutes } from '../domains/protocols/dynamic-dns/routes';
-import { operatorRoutes } from '../domains/admin/operator/routes';
-import { operatorTenantRoutes } from '../domains/admin/operator/tenant-routes';
-import { overviewRoutes } from '../domains/views/overview/routes';
-import { probeRoutes } from '../domains/admin/probes/routes';
-import { replacementRoutes } from '../domains/workflows/replacements/routes';
-import { searchRoutes } from '../domains/views/search/routes';
 import { driftRoutes } from '../domains/serving/drift/routes';
 import { nameserverRoutes } from '../domains/serving/nameservers/routes';
 import { signingRoutes } from '../domains/serving/signing/routes';
@@ -36,6 +32,10 @@ import { projectRoutes } from '../domains/tenancy/projects/routes';
 import { roleRoutes } from '../domains/tenancy/roles/routes';
 import { serviceAccountRoutes } from '../domains/tenancy/service-accounts/routes';
 import { callerOfToken } from '../domains/tenancy/service-accounts/token-caller';
+import { overviewRoutes } from '../domains/views/overview/routes';
+import { searchRoutes } from '../domains/views/search/routes';
+import { changeRequestRoutes } from '../domains/workflows/change-requests/routes';
+import { replacementRoutes } from '../domains/workflows/replacements/routes';
 import { authentication, recognizeToken } from '../middleware/authentication';
 import { clientAddress } from '../middleware/client-address';
 import { compression } from '../middleware/compression';
@@ -83,12 +83,12 @@ const domainRoutes = ({ loadAuth, passToProvider, events, target }: RunningServi
 ];
 
 /**
- * Turns caching off, and wakes the publisher after a successful write. The write's publishing job is committed by then.
+ * Turns caching off, and wakes the job runner after a successful write. The write's jobs are committed by then.
  */
 const afterApiRequest: MiddlewareHandler<AppEnv> = async (c, next) => {
   await next();
   c.header('cache-control', 'no-store');
-  if (c.req.method !== 'GET' && c.res.ok) c.var.services.nameserver.wake();
+  if (c.req.method !== 'GET' && c.res.ok) c.var.services.jobs.wake();
 };
 
 function noSuchRoute(): never {

@@ -1,12 +1,9 @@
-import { getRequestListener } from '@hono/node-server';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { join } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
 import type { Services } from '../context';
 import type { EventHub } from '../domains/core/events/hub';
-import { purgeOldCounts } from '../domains/core/rate-limits/store';
-import { keepZonesExamined } from '../domains/dns/health/upkeep';
-import { purgeDeletedZones } from '../domains/dns/zones/removal';
 import { describeInstance, setupCode } from '../domains/tenancy/identity/sign-up';
 import { createLogger, logDestination } from '../modules/logger';
 import { startMonitoring } from '../modules/monitoring';
@@ -27,8 +24,6 @@ const DRAIN_MS = 10_000;
  * a large import to finish.
  */
 const KEEP_ALIVE_MS = 75_000;
-const PURGE_MS = 10 * 60_000;
-
 /** Stops accepting requests, and gives the requests in progress some time to finish. */
 async function drain(server: Server, events: EventHub): Promise<void> {
   const closed = once(server.close(), 'close');
@@ -90,13 +85,6 @@ export async function serve(
   const powerDns = PDNS_API_URL && PDNS_API_KEY ? { url: PDNS_API_URL, key: PDNS_API_KEY } : privateDns;
   const services = await startServices({ settings, secret, database, log, monitoring }, powerDns);
   onStop(() => services.stop());
-  onStop(keepZonesExamined(services).stop);
-  const purge = (): void =>
-    void Promise.all([purgeDeletedZones(database.db), purgeOldCounts(database.db)]).catch((error: unknown) =>
-      log.warn({ err: error }, 'Purging old data failed'),
-    );
-  const purging = setInterval(purge, PURGE_MS);
-  onStop(() => clearInterval(purging));
 
   const handle = getRequestListener(createApp(services, portal).fetch);
   const server = createServer(

@@ -1,70 +1,69 @@
-import { compact, noop } from 'es-toolkit';
-import type { Foundations, NameserverPort } from '../context';
-import { refreshAliases } from '../domains/serving/aliases/refresh';
-import { watchForDrift } from '../domains/serving/drift/watch';
+import { sql } from 'drizzle-orm';
+import { compact } from 'es-toolkit';
+import type { Foundations, NameserverPort, Services } from '../context';
+import { addMissingJobs } from '../domains/core/jobs/queue';
+import type { JobWorker } from '../domains/core/jobs/workers';
+import { aliasWorker } from '../domains/serving/aliases/refresh';
+import { compareZone } from '../domains/serving/drift/compare';
+import { comparisonWorker, republishingWorker } from '../domains/serving/drift/watch';
 import { watchNameservers } from '../domains/serving/nameservers/watch';
 import type { PowerDnsAddress } from '../domains/serving/powerdns/connection';
 import { assertNameAvailable } from '../domains/serving/powerdns/ownership';
 import { createTarget, type Target } from '../domains/serving/powerdns/target';
-import { startPublisher } from '../domains/serving/publishing/publisher';
-import { sendsWholeZone } from '../domains/serving/publishing/snapshot';
+import { sendsWholeZone } from '../domains/serving/publishing/jobs';
+import { publisher } from '../domains/serving/publishing/publisher';
 import { keepCatalog } from '../domains/serving/secondaries/catalog';
-import { keepZonesSetUp } from '../domains/serving/secondaries/upkeep';
-import { finishUnsigning } from '../domains/serving/signing/unsigning';
-import type { Metrics } from '../modules/metrics';
+import { setUpWorker } from '../domains/serving/secondaries/upkeep';
+import { unsigningWorker } from '../domains/serving/signing/unsigning';
+import { ConflictError } from '../modules/errors';
 
 export interface Serving {
   target: Target;
   port: NameserverPort;
-  stop(): Promise<void>;
+  workers: JobWorker[];
 }
 
 export const UNCONNECTED: NameserverPort = {
   isConnected: false,
-  wake: noop,
+  compareZone: () => Promise.reject(new ConflictError('No PowerDNS is connected.')),
   assertNameAvailable: () => Promise.resolve(),
   countServers: () => ({ current: 0, total: 0 }),
 };
 
-/** Starts the background work that keeps PowerDNS and the secondaries in step with the database. */
-export async function startServing(
-  foundations: Foundations,
+/** Connects to PowerDNS. The workers keep it and the secondaries in step with the database. */
+export async function connectServing(
+  foundations: Foundations & Pick<Services, 'jobs' | 'metrics'>,
   address: PowerDnsAddress,
-  metrics: Metrics | undefined,
 ): Promise<Serving> {
+  const { database, jobs } = foundations;
   const target = await createTarget(foundations, address);
-  const catalog = target.servers.secondaries.length > 0 ? keepCatalog(target, foundations) : undefined;
-  // A job may be waiting for the secondaries to serve another zone.
-  const watch = watchNameservers(target, foundations, () => publisher.wake());
-  const publisher = startPublisher(target, {
-    ...foundations,
-    metrics,
-    onPublished(zone, jobs) {
-      watch.follow(zone);
-      if (jobs.some(sendsWholeZone)) catalog?.membersChanged();
-    },
-  });
-  const workers = [
-    publisher,
-    watch,
-    catalog,
-    watchForDrift(target, foundations),
-    refreshAliases(target, foundations),
-    finishUnsigning(target, foundations),
-    keepZonesSetUp(target, foundations, () => catalog?.membersChanged()),
-  ];
+  const catalog = target.servers.secondaries.length > 0 ? keepCatalog(target, foundations, jobs) : undefined;
+  const watch = watchNameservers(target, foundations, jobs);
+  await addMissingJobs(database.db, 'republish-outdated', sql`select ''`);
+
   return {
     target,
     port: {
       isConnected: true,
-      wake: publisher.wake,
       assertNameAvailable: (name) => assertNameAvailable(target, name),
       countServers: (zone) => target.servers.count(zone),
+      compareZone: (name) => compareZone(database, target, name),
     },
-    async stop() {
-      const stopped = Promise.all(compact(workers).map((worker) => worker.stop()));
-      target.client.close();
-      await stopped;
-    },
+    workers: compact([
+      publisher(target, {
+        ...foundations,
+        onPublished(zone, published) {
+          watch.follow(zone);
+          if (published.some(sendsWholeZone)) catalog?.membersChanged();
+        },
+      }),
+      ...watch.workers,
+      catalog,
+      republishingWorker(target),
+      comparisonWorker(target, foundations),
+      aliasWorker(target),
+      unsigningWorker(target),
+      setUpWorker(target, foundations, () => catalog?.membersChanged()),
+    ]),
   };
 }

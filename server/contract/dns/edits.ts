@@ -1,43 +1,73 @@
 import { attempt, DnsError } from './dns-error';
 import { readTypedOwner } from './names';
-import { isZonesOwn, type SetData } from './record-sets';
+import type { SetData, SetKey } from './record-sets';
 import { readTypedValue } from './record-values';
 import { nameForAddress } from './reverse-zones';
-import { placementProblem, valuesProblem } from './set-rules';
+import { deletionProblem, placementProblem, valuesProblem } from './set-rules';
 
 export interface Problem {
-  /** `name`, `values`, or `values.N`. */
+  /** `name`, or a list of values such as `values`, or one of them such as `values.0`. */
   field: string;
   message: string;
 }
 
 type Typed = Pick<SetData, 'name' | 'type' | 'values'>;
 
+type Report = (field: string, message: string | undefined) => void;
+
+function collectProblems(): { problems: Problem[]; report: Report } {
+  const problems: Problem[] = [];
+  return { problems, report: (field, message) => void (message && problems.push({ field, message })) };
+}
+
+function readValues(type: Typed['type'], typed: string[], zone: string, field: string, report: Report): string[] {
+  const values = new Set<string>();
+  for (const [index, text] of typed.entries()) {
+    const value = attempt(() => readTypedValue(type, text, zone));
+    if (value instanceof DnsError) report(`${field}.${index}`, value.message);
+    else values.add(value);
+  }
+  return [...values];
+}
+
+/** In a reverse zone, an address may stand for its name. Returns undefined if the name is not valid. */
+function readName(typed: string, zone: string, mayBeAddress: boolean, report: Report): string | undefined {
+  const name = attempt(() => readTypedOwner(mayBeAddress ? nameForAddress(typed, zone) : typed, zone));
+  return name instanceof DnsError ? void report('name', name.message) : name;
+}
+
 /** Validates a record set as typed, and returns it in canonical form. The browser and the API both call this. */
 export function readTypedSet(
   { type, ...typed }: Typed & { baseVersion?: number | null },
   zone: string,
 ): { set: Typed; problems: Problem[] } {
-  const problems: Problem[] = [];
-  const report = (field: string, message: string | undefined): void => {
-    if (message) problems.push({ field, message });
-  };
-
-  const values = new Set<string>();
-  for (const [index, text] of typed.values.entries()) {
-    const value = attempt(() => readTypedValue(type, text, zone));
-    if (value instanceof DnsError) report(`values.${index}`, value.message);
-    else values.add(value);
-  }
-
+  const { problems, report } = collectProblems();
+  const values = readValues(type, typed.values, zone, 'values', report);
   // An existing record set may have a name that only looks like an address, and it must stay possible to delete it.
-  const isNew = typed.values.length > 0 && !typed.baseVersion;
-  const name = attempt(() => readTypedOwner(isNew ? nameForAddress(typed.name, zone) : typed.name, zone));
-  const set = { name: name instanceof DnsError ? typed.name : name, type, values: [...values] };
-  if (name instanceof DnsError) report('name', name.message);
-  else if (typed.values.length > 0) report('name', placementProblem(set));
-  else if (isZonesOwn(set)) report('values', `The zone’s own ${type} record can be edited, but not deleted.`);
+  const name = readName(typed.name, zone, typed.values.length > 0 && !typed.baseVersion, report);
+  const set = { name: name ?? typed.name, type, values };
+  if (name && typed.values.length > 0) report('name', placementProblem(set));
+  else if (name) report('values', deletionProblem(set));
   report('values', valuesProblem(set));
-
   return { set, problems };
+}
+
+interface ValueEdit extends SetKey {
+  add: string[];
+  remove: string[];
+}
+
+/** Like `readTypedSet`, for an edit of single values. */
+export function readTypedValueEdit(
+  { type, ...typed }: ValueEdit,
+  zone: string,
+): { canonical: ValueEdit; problems: Problem[] } {
+  const { problems, report } = collectProblems();
+  const add = readValues(type, typed.add, zone, 'add', report);
+  const remove = readValues(type, typed.remove, zone, 'remove', report);
+  const name = readName(typed.name, zone, true, report);
+  if (name && add.length > 0) report('name', placementProblem({ name, type }));
+  const both = add.find((value) => remove.includes(value));
+  report('remove', both && `${both} is both added and removed.`);
+  return { canonical: { name: name ?? typed.name, type, add, remove }, problems };
 }

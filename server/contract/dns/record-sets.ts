@@ -1,6 +1,9 @@
 import { APEX } from './name-order';
 import type { RecordType } from './record-type-names';
 
+/** The TTL of a new record set for which none is given. */
+export const DEFAULT_TTL = 3600;
+
 export interface SetKey {
   name: string;
   type: RecordType;
@@ -29,3 +32,11 @@ export function sameContent(a: SetContent, b: SetContent): boolean {
 }
 
 export const withSerial = (soa: string, serial: number): string => soa.split(' ').with(2, String(serial)).join(' ');
+
+/** Like `sameContent`, for record sets that may not exist. A SOA's serial is ignored. */
+export function sameSet(type: RecordType, a: SetContent | null, b: SetContent | null): boolean {
+  if (!a || !b) return a === b;
+  const comparable = (set: SetContent): SetContent =>
+    type === 'SOA' ? { ...set, values: set.values.map((soa) => withSerial(soa, 0)) } : set;
+  return sameContent(comparable(a), comparable(b));
+}

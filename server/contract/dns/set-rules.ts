@@ -1,6 +1,6 @@
 import { formatCount, LIMITS } from './limits';
 import { APEX } from './names';
-import type { SetData, SetKey } from './record-sets';
+import { isZonesOwn, type SetData, type SetKey } from './record-sets';
 import type { RecordType } from './record-type-names';
 import { descriptionOf } from './record-types';
 import { valueBytes } from './record-values';
@@ -19,6 +19,9 @@ export function placementProblem({ name, type }: SetKey): string | undefined {
   if (type === 'NS' && name.startsWith('*')) return 'A wildcard cannot be delegated with NS records.';
   return undefined;
 }
+
+export const deletionProblem = (key: SetKey): string | undefined =>
+  isZonesOwn(key) ? `The zone’s own ${key.type} record can be edited, but not deleted.` : undefined;
 
 export function valuesProblem({ type, values }: Pick<SetData, 'type' | 'values'>): string | undefined {
   if (descriptionOf(type).single && values.length > 1) return `A name can have only one ${type} value.`;

@@ -10,7 +10,7 @@ import {
   requestSummarySchema,
   reviewCountSchema,
 } from '../change-requests';
-import { dryRunQuerySchema } from '../changes';
+import { planQuerySchema } from '../changes';
 import { pageOf } from '../paging';
 import type { Route } from '../route';
 
@@ -29,7 +29,7 @@ export const createRequestRoute = {
   method: 'post',
   path: ALL,
   summary: 'Make a change request',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: newRequestSchema,
   reply: changeRequestSchema,
   status: 201,

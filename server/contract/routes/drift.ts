@@ -1,3 +1,4 @@
+import { lenientPlanQuerySchema, planSchema } from '../changes';
 import { driftSchema, resolutionSchema } from '../nameserver';
 import type { Route } from '../route';
 
@@ -12,5 +13,7 @@ export const resolveDriftRoute = {
   method: 'post',
   path: '/zones/:zone/drift/resolve',
   summary: 'Accept the differences, or overwrite them',
+  query: lenientPlanQuerySchema,
   body: resolutionSchema,
+  dryRunReply: planSchema,
 } as const satisfies Route;

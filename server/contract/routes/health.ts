@@ -1,4 +1,4 @@
-import { changeResultSchema, dryRunQuerySchema } from '../changes';
+import { changeResultSchema, planQuerySchema } from '../changes';
 import { findingFixSchema, findingSchema } from '../findings';
 import { listQuerySchema, pageOf } from '../paging';
 import type { Route } from '../route';
@@ -7,7 +7,7 @@ export const fixFindingRoute = {
   method: 'post',
   path: '/zones/:zone/findings/fix',
   summary: 'Apply the fix that a finding offers',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: findingFixSchema,
   reply: changeResultSchema,
 } as const satisfies Route;

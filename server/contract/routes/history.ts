@@ -1,4 +1,4 @@
-import { dryRunQuerySchema } from '../changes';
+import { planQuerySchema } from '../changes';
 import {
   changeDetailSchema,
   changeSchema,
@@ -30,7 +30,7 @@ export const revertChangeRoute = {
   method: 'post',
   path: '/zones/:zone/changes/:number/revert',
   summary: 'Undo one change',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: revertSchema,
   reply: undoResultSchema,
 } as const satisfies Route;
@@ -39,7 +39,7 @@ export const restoreZoneRoute = {
   method: 'post',
   path: '/zones/:zone/restore',
   summary: 'Restore the zone to its state after a given change',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: restoreSchema,
   reply: undoResultSchema,
 } as const satisfies Route;

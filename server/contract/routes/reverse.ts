@@ -1,4 +1,4 @@
-import { dryRunQuerySchema } from '../changes';
+import { planQuerySchema } from '../changes';
 import { missingPtrsResultSchema, missingPtrsSchema } from '../missing-ptrs';
 import type { Route } from '../route';
 
@@ -6,7 +6,7 @@ export const createMissingPtrsRoute = {
   method: 'post',
   path: '/zones/:zone/missing-ptrs',
   summary: 'Create the PTR records that a reverse zone lacks',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: missingPtrsSchema,
   reply: missingPtrsResultSchema,
 } as const satisfies Route;

@@ -1,6 +1,6 @@
-import { dryRunQuerySchema } from '../changes';
+import { planQuerySchema, planSchema } from '../changes';
 import type { Route } from '../route';
-import { parentZoneSchema, subzonePlanSchema } from '../subzones';
+import { parentZoneSchema } from '../subzones';
 
 export const getParentZoneRoute = {
   method: 'get',
@@ -13,6 +13,6 @@ export const repairSubzoneRoute = {
   method: 'post',
   path: '/zones/:zone/subzones/:subzone/repair',
   summary: 'Move hidden records into a subzone, and correct its delegation',
-  query: dryRunQuerySchema,
-  reply: subzonePlanSchema,
+  query: planQuerySchema,
+  reply: planSchema,
 } as const satisfies Route;

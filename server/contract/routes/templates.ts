@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { dryRunQuerySchema } from '../changes';
+import { planQuerySchema } from '../changes';
 import { listQuerySchema, pageOf } from '../paging';
 import type { Route } from '../route';
 import {
@@ -104,7 +104,7 @@ export const applyTemplateRoute = {
   method: 'post',
   path: '/zones/:zone/templates/:id/apply',
   summary: 'Apply a template to a zone',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: applicationSchema,
   reply: templateResultSchema,
 } as const satisfies Route;
@@ -121,7 +121,7 @@ export const updateTemplateUseRoute = {
   method: 'post',
   path: '/zones/:zone/template-uses/:id/update',
   summary: 'Bring a zone up to date with a template',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: useUpdateSchema,
   reply: templateResultSchema,
 } as const satisfies Route;
@@ -130,7 +130,7 @@ export const removeTemplateUseRoute = {
   method: 'post',
   path: '/zones/:zone/template-uses/:id/remove',
   summary: 'Remove what a template added to a zone',
-  query: dryRunQuerySchema,
+  query: planQuerySchema,
   body: useRemovalSchema,
   reply: templateResultSchema,
 } as const satisfies Route;

@@ -1,6 +1,7 @@
+import { lenientPlanQuerySchema, planSchema } from '../changes';
 import { listQuerySchema, pageOf } from '../paging';
 import type { Route } from '../route';
-import { deleteZoneQuerySchema, subzonePlanSchema } from '../subzones';
+import { deleteZoneQuerySchema } from '../subzones';
 import { deletedZoneSchema, zonePatchSchema, zoneSchema, zonesQuerySchema } from '../zones';
 
 export const listZonesRoute = {
@@ -31,6 +32,8 @@ export const restoreDeletedZoneRoute = {
   method: 'post',
   path: '/organizations/:org/projects/:project/deleted-zones/:id/restore',
   summary: 'Restore a deleted zone',
+  query: lenientPlanQuerySchema,
+  dryRunReply: planSchema,
   reply: zoneSchema,
 } as const satisfies Route;
 
@@ -54,5 +57,5 @@ export const deleteZoneRoute = {
   path: '/zones/:zone',
   summary: 'Delete a zone with its records',
   query: deleteZoneQuerySchema,
-  dryRunReply: subzonePlanSchema,
+  dryRunReply: planSchema,
 } as const satisfies Route;

@@ -68,6 +68,13 @@ const changeRequestId = () =>
     .notNull()
     .references(() => changeRequests.id, { onDelete: 'cascade' });
 
+export interface RequestedEdit extends SetDiff {
+  /** It merges with other people's changes to the record set. Otherwise any such change is a conflict. */
+  merges?: boolean;
+  /** The request that it reverts had lowered the TTL in `before`, and is due to raise it to this. */
+  raisedTtl?: number;
+}
+
 /** A request's part in one zone. It outlives the zone, because a request must not apply in only some of its zones. */
 export const requestParts = pgTable(
   'change_request_parts',
@@ -79,7 +86,7 @@ export const requestParts = pgTable(
     projectId: uuid('project_id').notNull(),
     /** The zone's revision when the edits were last compared with it. */
     zoneRevision: bigint('zone_revision', { mode: 'number' }).notNull(),
-    diff: jsonb('diff').$type<SetDiff[]>().notNull(),
+    diff: jsonb('diff').$type<RequestedEdit[]>().notNull(),
     /** What the portal writes as a result of the operation, or of edits to another zone. */
     effects: jsonb('effects').$type<SetDiff[]>().notNull(),
     templateUses: jsonb('template_uses').$type<UseDiff[]>().notNull().default([]),

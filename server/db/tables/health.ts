@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import type { Finding } from '../../contract/findings';
 import { keyText } from '../columns';
@@ -69,5 +70,24 @@ export const ptrFindings = pgTable(
   (table) => [
     primaryKey({ columns: [table.zoneId, table.position] }),
     index('ptr_findings_reverse_zone').on(table.reverseZoneId, table.ptrName),
+  ],
+);
+
+/** How many findings a zone has. Every zone has a row. */
+export const zoneHealth = pgTable(
+  'zone_health',
+  {
+    zoneId: uuid('zone_id')
+      .primaryKey()
+      .references(() => zones.id, { onDelete: 'cascade' }),
+    /** The number of the last change that the counts take into account, or 0 if they must be made afresh. */
+    examinedChange: integer('examined_change').notNull().default(0),
+    errorCount: integer('error_count').notNull().default(0),
+    warningCount: integer('warning_count').notNull().default(0),
+  },
+  (table) => [
+    index('zone_health_errors')
+      .on(table.zoneId)
+      .where(sql`error_count > 0`),
   ],
 );

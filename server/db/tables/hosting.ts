@@ -1,4 +1,5 @@
-import { jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { boolean, jsonb, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import type { Unmanaged } from '../../contract/zones';
 import { moment } from '../columns';
 import { zones } from './zones';
 
@@ -13,12 +14,21 @@ export interface HostingSettings {
   metadata: Record<string, string[]>;
 }
 
-/** A copy of what only PowerDNS knows about a zone, so that the portal can create the zone there again. */
+/** What the portal knows about how PowerDNS holds a zone. Every zone has a row. */
 export const hosting = pgTable('hosting', {
   zoneId: uuid('zone_id')
     .primaryKey()
     .references(() => zones.id, { onDelete: 'cascade' }),
-  settings: jsonb('settings').$type<HostingSettings>().notNull(),
+  isAdopted: boolean('is_adopted').notNull().default(false),
+  /** Whether the zone is in the catalog that the secondaries follow. */
+  isInCatalog: boolean('is_in_catalog').notNull().default(false),
+  /** The zone's settings on PowerDNS need its serial to be a Unix time. */
+  hasEpochSerial: boolean('has_epoch_serial').notNull().default(false),
+  unmanaged: jsonb('unmanaged').$type<Unmanaged[]>().notNull().default([]),
+  /** The DS records of the zone's active keys, with every digest type. Empty until signing is published. */
+  ds: jsonb('ds').$type<string[]>().notNull().default([]),
+  /** A copy, so that the portal can create the zone on PowerDNS again. Null until it has been read from there. */
+  settings: jsonb('settings').$type<HostingSettings>(),
   /** The DNSSEC keys, encrypted with the server's secret. No route returns them. */
   keys: text('keys'),
   /** When signing was turned off. The keys are kept for a while, so that this can be undone. */

@@ -1,6 +1,7 @@
+import { type Column, sql, type SQL } from 'drizzle-orm';
 import { bigint, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import type { RecordType } from '../../contract/dns/record-type-names';
-import { createdAt, id, keyText, moment } from '../columns';
+import { id, keyText, moment } from '../columns';
 import { zones } from './zones';
 
 /** Has exactly one row. Its ID marks the zones on PowerDNS that belong to this database. */
@@ -10,33 +11,46 @@ export const instance = pgTable('instance', {
   transferSecret: text('transfer_secret'),
 });
 
-/**
- * Changes that have not been published to PowerDNS yet. A job refers to its zone by name, because the job that removes
- * a zone outlives the zone.
- */
-export const publishJobs = pgTable(
-  'publish_jobs',
+/** The PowerDNS that the settings name. */
+export const DEFAULT_BACKEND = 'default';
+
+/** How far a zone is published to one backend. Every zone has a row for the default backend. */
+export const zonePublishing = pgTable(
+  'zone_publishing',
   {
-    id: bigint('id', { mode: 'number' }).primaryKey().generatedByDefaultAsIdentity(),
-    zoneName: keyText('zone_name').notNull(),
-    kind: text('kind').$type<'change' | 'whole' | 'remove' | 'adopt' | 'signing' | 'retry' | 'aliases'>().notNull(),
-    changeId: bigint('change_id', { mode: 'number' }),
-    /** For a removal: the deleted zone, which keeps its keys and settings in case it is restored. */
-    zoneId: uuid('zone_id'),
-    /** The job waits until the earlier changes to this other zone are served. */
-    waitsFor: keyText('waits_for'),
-    requestId: text('request_id'),
-    attempts: integer('attempts').notNull().default(0),
-    runAt: moment('run_at').notNull().defaultNow(),
-    error: text('error'),
-    done: integer('done'),
-    total: integer('total'),
-    createdAt: createdAt(),
+    zoneId: uuid('zone_id')
+      .notNull()
+      .references(() => zones.id, { onDelete: 'cascade' }),
+    backend: text('backend').notNull().default(DEFAULT_BACKEND),
+    /**
+     * Whether the zone of this name on PowerDNS is this zone. The portal never writes to or deletes a zone that is
+     * `absent` here, even if it has the portal's mark, because after a restore it may belong to another tenant.
+     */
+    presence: text('presence').$type<'absent' | 'creating' | 'present'>().notNull().default('absent'),
+    /** The addresses of the nameservers that have not yet answered with the zone's current serial. */
+    lagging: text('lagging').array().notNull().default([]),
+    laggingSince: moment('lagging_since'),
+    /** How many rows the zone has in `refused_sets`. */
+    refusedCount: integer('refused_count').notNull().default(0),
+    /** How many record sets differed from PowerDNS at `comparedAt`. */
+    driftCount: integer('drift_count').notNull().default(0),
+    comparedAt: moment('compared_at'),
+    comparisonTriedAt: moment('comparison_tried_at').notNull().defaultNow(),
   },
-  (table) => [index('publish_jobs_zone').on(table.zoneName, table.id)],
+  (table) => [
+    primaryKey({ columns: [table.zoneId, table.backend] }),
+    index('zone_publishing_comparison').on(table.comparisonTriedAt),
+    index('zone_publishing_troubled')
+      .on(table.zoneId)
+      .where(sql`refused_count > 0 or drift_count > 0`),
+    index('zone_publishing_lagging')
+      .on(table.laggingSince)
+      .where(sql`lagging_since is not null`),
+  ],
 );
 
-export type Job = typeof publishJobs.$inferSelect;
+export const publishingOf = (zoneId: string | Column): SQL =>
+  sql`${zonePublishing.zoneId} = ${zoneId} and ${zonePublishing.backend} = ${DEFAULT_BACKEND}`;
 
 /** Record sets whose current state PowerDNS has refused. The rest of their zone is published without them. */
 export const refusedSets = pgTable(

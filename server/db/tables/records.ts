@@ -33,6 +33,15 @@ export const recordSets = pgTable(
   ],
 );
 
+/**
+ * Why a change was made.
+ * - `edit`: someone asked for it.
+ * - `creation`: it gives a new zone its first records.
+ * - `move`: its records move between a zone and a subzone.
+ * - `delegation`, `ptr`: a rule derived it from changes to other zones.
+ */
+export type Cause = 'edit' | 'creation' | 'move' | 'delegation' | 'ptr';
+
 export const changes = pgTable(
   'changes',
   {
@@ -45,6 +54,7 @@ export const changes = pgTable(
     number: integer('number').notNull(),
     author: jsonb('author').$type<Actor>().notNull(),
     message: text('message').notNull(),
+    cause: text('cause').$type<Cause>().notNull().default('edit'),
     summary: jsonb('summary').$type<Summary>().notNull(),
     requestId: text('request_id').notNull(),
     changeRequestId: uuid('change_request_id'),

@@ -1,6 +1,5 @@
 import { isNull, type Placeholder, type SQL, sql } from 'drizzle-orm';
-import { bigint, boolean, index, integer, jsonb, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
-import type { Unmanaged } from '../../contract/zones';
+import { bigint, boolean, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { createdAt, id, keyText, moment } from '../columns';
 import { organizationId } from './organizations';
 import { projects } from './projects';
@@ -23,34 +22,10 @@ export const zones = pgTable(
     serial: bigint('serial', { mode: 'number' }).notNull().default(0),
     recordCount: integer('record_count').notNull().default(0),
     dnssec: boolean('dnssec').notNull().default(false),
-    /** The DS records of the zone's active keys, with every digest type. Empty until signing is published. */
-    ds: jsonb('ds').$type<string[]>().notNull().default([]),
+
     /** Set while a subzone stays signed only because resolvers may still have its DS record cached. */
     unsignAt: moment('unsign_at'),
-    /** The zone's settings on PowerDNS need its serial to be a Unix time. */
-    hasEpochSerial: boolean('has_epoch_serial').notNull().default(false),
-    /**
-     * Whether the zone of this name on PowerDNS is this zone. The portal never writes to or deletes a zone that is
-     * `absent` here, even if it has the portal's mark, because after a restore it may belong to another tenant.
-     */
-    presence: text('presence').$type<'absent' | 'creating' | 'present'>().notNull().default('absent'),
-    /** Whether the zone is in the catalog that the secondaries follow. */
-    isInCatalog: boolean('is_in_catalog').notNull().default(false),
-    /** The addresses of the nameservers that have not yet answered with the zone's current serial. */
-    lagging: text('lagging').array().notNull().default([]),
-    laggingSince: moment('lagging_since'),
-    /** How many rows the zone has in `refused_sets`. */
-    refusedCount: integer('refused_count').notNull().default(0),
-    isAdopted: boolean('is_adopted').notNull().default(false),
-    unmanaged: jsonb('unmanaged').$type<Unmanaged[]>().notNull().default([]),
-    /** How many record sets differed from PowerDNS at `comparedAt`. */
-    driftCount: integer('drift_count').notNull().default(0),
-    comparedAt: moment('compared_at'),
-    comparisonTriedAt: moment('comparison_tried_at').notNull().defaultNow(),
-    /** The number of the last change that the next two counts take into account. Set it to 0 to have them made again. */
-    examinedChange: integer('examined_change').notNull().default(0),
-    errorCount: integer('error_count').notNull().default(0),
-    warningCount: integer('warning_count').notNull().default(0),
+
     createdAt: createdAt(),
     /** A deleted zone keeps its row for a while, so that it can be restored. */
     deletedAt: moment('deleted_at'),
@@ -61,17 +36,9 @@ export const zones = pgTable(
       .on(table.name)
       .where(sql`deleted_at is null`),
     index('zones_project').on(table.projectId, table.name),
-    index('zones_comparison').on(table.comparisonTriedAt),
+
     index('zones_in_organization').on(table.organizationId, table.name),
-    index('zones_unexamined')
-      .on(table.updatedAt)
-      .where(sql`examined_change <> last_change`),
-    index('zones_troubled')
-      .on(table.organizationId, table.name)
-      .where(sql`refused_count > 0 or drift_count > 0 or error_count > 0`),
-    index('zones_lagging')
-      .on(table.name)
-      .where(sql`lagging_since is not null`),
+
     index('zones_unsigning')
       .on(table.unsignAt)
       .where(sql`unsign_at is not null`),

@@ -1,10 +1,10 @@
-import { sql } from 'drizzle-orm';
 import { createWriteStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { sql } from 'drizzle-orm';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod/mini';
 import type { Db } from '../../../db/database';
@@ -12,9 +12,9 @@ import { rowsOf } from '../../../db/rows';
 import { assertKnownSchema, JOURNAL } from '../../../db/schema-history';
 import { healthFindings } from '../../../db/tables/health';
 import { addMember, Client, cookieOf, PASSWORD, withToken } from '../../../testing/client';
+import { finishExaminations } from '../../../testing/jobs';
 import { apiOn, startTestApi } from '../../../testing/test-api';
 import { createTestDatabase } from '../../../testing/test-database';
-import { examineChangedZones } from '../../dns/health/upkeep';
 import { TRANSIENT_TABLES, writeBackup } from './backup';
 import { batchLine, FORMAT, pack, verifyBackup } from './format';
 import { restoreBackup } from './restore';
@@ -39,7 +39,7 @@ await user.ok('POST', `${orgPath}/policies`, {
   scope: { kind: 'organization', name: org },
 });
 await (await tenant.createZone()).put('www', 'CNAME', 'missing');
-await examineChangedZones(api.services);
+await finishExaminations(api);
 await writeBackup(db, undefined, createWriteStream(path));
 
 const restore = async (into: Db, file: string) => restoreBackup(into, file, await verifyBackup(file));
@@ -60,7 +60,8 @@ async function contentOf(from: Db) {
   for (const { name } of tables.filter((table) => !TRANSIENT_TABLES.has(table.name)))
     content[name] = await rowsOf(
       from,
-      sql`select (to_jsonb(t) - 'comparison_tried_at' - 'examined_change')::text from ${sql.identifier(name)} t order by 1`,
+      sql`select (to_jsonb(t) - 'comparison_tried_at' - 'examined_change')::text from ${sql.identifier(name)} t
+        where to_jsonb(t)->>'kind' is distinct from 'examine-zone' order by 1`,
       z.unknown(),
     );
   return content;
@@ -95,7 +96,7 @@ test('a restored database has every row and accepts new changes', async () => {
 test('the findings, which are not in a backup, are made again in the background', async () => {
   const database = await emptyDatabase();
   await restore(database.db, path);
-  await examineChangedZones((await apiOn(database)).services);
+  await finishExaminations(await apiOn(database));
   expect(await database.db.select().from(healthFindings)).toMatchObject([{ finding: { rule: 'dangling-target' } }]);
 });
 

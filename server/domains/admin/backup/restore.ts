@@ -3,9 +3,10 @@ import * as z from 'zod/mini';
 import { CHANNEL, type Db } from '../../../db/database';
 import { rowsOf } from '../../../db/rows';
 import { allMigrations, applyMigrations, resetJournal, tablesInOrder } from '../../../db/schema-history';
-import { instance } from '../../../db/tables/publishing';
+import { instance, zonePublishing } from '../../../db/tables/publishing';
 import { zones } from '../../../db/tables/zones';
 import { StartError } from '../../../modules/errors';
+import { examineAfresh } from '../../dns/health/jobs';
 import { TRANSIENT_TABLES } from './backup';
 import { batchesOf, type Header, TOO_NEW } from './format';
 
@@ -15,10 +16,10 @@ const listOf = (tables: string[]): SQL =>
     sql`, `,
   );
 
-/** A server that was started but never used has stored only its ID and perhaps rate limit counters. */
+/** A server that was started but never used has stored only its ID, and perhaps jobs and rate limit counters. */
 async function assertEmpty(db: Db, tables: string[]): Promise<void> {
   for (const table of tables) {
-    if (table === 'instance' || TRANSIENT_TABLES.has(table)) continue;
+    if (table === 'instance' || table === 'jobs' || TRANSIENT_TABLES.has(table)) continue;
     if ((await rowsOf(db, sql`select 1 from ${sql.identifier(table)} limit 1`, z.unknown())).length > 0)
       throw new StartError('This database is not empty. Restore into a new DATA_DIR or a new DATABASE_URL.');
   }
@@ -76,7 +77,8 @@ export async function restoreBackup(database: Db, path: string, header: Header):
 
     // PowerDNS may have changes that are newer than the backup. Compare every zone right away, so that they show as
     // drift that the user can accept or overwrite. Examine every zone again too, because its findings are not in the backup.
-    await db.update(zones).set({ comparisonTriedAt: new Date(0), examinedChange: 0 });
+    await db.update(zonePublishing).set({ comparisonTriedAt: new Date(0) });
+    await examineAfresh(db, await db.select({ id: zones.id, name: zones.name }).from(zones));
     await db.execute(sql`analyze ${listOf(await tablesInOrder(db))}`);
   });
 }

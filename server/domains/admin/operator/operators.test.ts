@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { publishJobs } from '../../../db/tables/publishing';
 import { addMember, openEvents, PASSWORD } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
 import { makeOperator } from './accounts';
@@ -132,12 +131,4 @@ test('revoking the tokens of an account that is already disabled is logged', asy
   await operator.ok('PATCH', accountPath(user), { disabled: true, revokeTokens: false });
   await operator.ok('PATCH', accountPath(user), { disabled: true });
   expect(await logOf(user.email)).toMatchObject(['account.revoked', 'account.disabled'].map(byOperator));
-});
-
-test('the backlog does not quote a tenant’s refused record set', async () => {
-  const { name } = await (await api.tenant()).createZone();
-  await api.services.database.db.insert(publishJobs).values({ zoneName: name, kind: 'retry', error: 'secret TXT' });
-  expect(await operator.all(`/api/operator/backlog?search=${name}`)).toMatchObject([
-    { error: expect.stringMatching(/^Some record sets/) },
-  ]);
 });

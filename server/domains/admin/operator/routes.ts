@@ -1,5 +1,6 @@
 import type { Hono } from 'hono';
 import type { AppEnv } from '../../../context';
+import { getJobSummaryRoute, listJobsRoute, retryJobsRoute } from '../../../contract/routes/jobs';
 import {
   adoptZoneRoute,
   getNameserverRoute,
@@ -8,16 +9,20 @@ import {
   listForeignZonesRoute,
 } from '../../../contract/routes/operator';
 import { handle, routes } from '../../../middleware/routes';
+import { getJobSummary, listJobs, retryJobs } from '../../core/jobs/status';
 import { adopt, listForeignZones } from '../../serving/adoption/service';
 import type { Target } from '../../serving/powerdns/target';
 import { getSecondarySetup } from '../../serving/secondaries/service';
-import { getNameserver, listBacklog } from './status';
+import { getNameserver, listBacklog } from '../../serving/status/service';
 
 export const operatorRoutes = (target: Target | undefined): Hono<AppEnv> =>
   routes(
     handle(getNameserverRoute, ({ call }) => getNameserver(call, target)),
     handle(getSecondarySetupRoute, ({ call, query }) => getSecondarySetup(call, target, query)),
     handle(listBacklogRoute, ({ call, query }) => listBacklog(call, query)),
+    handle(listJobsRoute, ({ call, query }) => listJobs(call, query)),
+    handle(getJobSummaryRoute, ({ call }) => getJobSummary(call)),
+    handle(retryJobsRoute, ({ call, body }) => retryJobs(call, body)),
     handle(listForeignZonesRoute, ({ call, query }) => listForeignZones(call, target, query)),
     handle(adoptZoneRoute, ({ call, query, body }) => adopt(call, target, body, query)),
   );

@@ -8,12 +8,14 @@ import { users } from '../../../db/tables/identity';
 import { members, organizations } from '../../../db/tables/organizations';
 import { keptNames, NOT_DELETED, zoneNamed, zones } from '../../../db/tables/zones';
 import { ConflictError, ValidationError } from '../../../modules/errors';
-import { ownerIds, withAccessLock } from '../../core/access-changes/change-access';
 import { requireOperator } from '../../core/access/enter';
+import { ownerIds, withAccessLock } from '../../core/access-changes/change-access';
 import { logOperatorAction, recordActivity } from '../../core/activity/record';
+import { portalDraft } from '../../dns/plans/draft';
+import { carryOut } from '../../dns/plans/finish';
+import { lockZoneNames } from '../../dns/records/lock';
 import { isStillKept } from '../../dns/zones/kept-names';
-import { lockZoneNames } from '../../dns/zones/naming';
-import { removeZones } from '../../dns/zones/removal';
+import { planRemoval } from '../../dns/zones/removal';
 import { canSignIn } from '../../tenancy/identity/links';
 import { admit } from '../../tenancy/members/invitations';
 import { assertVerified, writeAsOperator } from './accounts';
@@ -114,7 +116,10 @@ export function freeName(outer: Call, name: string): Promise<void> {
     await lockZoneNames(call.db);
     const { organization, keptUntil } = found((await listClaimedNames(call, { limit: 1 }, name)).items, 'zone');
     // A squatter must not be able to keep a name by requiring review.
-    await removeZones({ ...call, clearance: { allows: () => true } }, zoneNamed(name));
+    const draft = portalDraft(call.db);
+    for (const zone of await call.db.select().from(zones).where(zoneNamed(name)))
+      await planRemoval(draft, zone.organizationId, eq(zones.id, zone.id));
+    await carryOut(call, draft);
     const { organizationId } = onlyRow(await call.db.delete(keptNames).where(eq(keptNames.name, name)).returning());
     const entry = { action: 'zone.freed', name, before: { organization, wasServed: keptUntil === null } } as const;
     await recordActivity(call, organizationId, entry);

@@ -4,11 +4,15 @@ import { Hono } from 'hono';
 import type { AppEnv } from '../../../context';
 import { AppError, NetworkError, reasonOf, UnauthorizedError } from '../../../modules/errors';
 import { isSameSecret } from '../../../modules/secrets';
+import { summarizeJobs } from '../../core/jobs/status';
 import { serverStatuses } from '../../serving/nameservers/status';
 import type { Target } from '../../serving/powerdns/target';
-import { backlogOf } from '../operator/status';
+import { backlogOf } from '../../serving/status/service';
 
 const TIMEOUT_MS = 5000;
+
+const orNothing = <T>(read: () => Promise<T>): Promise<T | undefined> =>
+  withTimeout(read, TIMEOUT_MS).catch(() => undefined);
 
 /** Endpoints for load balancers and Prometheus. These requests are not logged, counted or rate limited. */
 export const probeRoutes = (target: Target | undefined): Hono<AppEnv> =>
@@ -27,9 +31,12 @@ export const probeRoutes = (target: Target | undefined): Hono<AppEnv> =>
       if (!metrics) throw new AppError('NOT_FOUND', 'Metrics are off. Set METRICS_TOKEN to turn them on.');
       if (!isSameSecret(c.req.header('authorization') ?? '', `Bearer ${settings.METRICS_TOKEN}`))
         throw new UnauthorizedError('Send METRICS_TOKEN as a bearer token.');
-      const backlog = await withTimeout(() => backlogOf(database.db), TIMEOUT_MS).catch(() => undefined);
-      const servers = target ? await withTimeout(() => serverStatuses(target), TIMEOUT_MS).catch(() => []) : [];
-      return c.text(await metrics.read(backlog, servers), 200, {
+      const [backlog, jobs, servers] = await Promise.all([
+        orNothing(() => backlogOf(database.db)),
+        orNothing(() => summarizeJobs(database.db)),
+        target && orNothing(() => serverStatuses(target)),
+      ]);
+      return c.text(await metrics.read({ backlog, jobs, servers }), 200, {
         'content-type': 'text/plain; version=0.0.4; charset=utf-8',
       });
     });

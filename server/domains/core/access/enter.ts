@@ -4,6 +4,7 @@ import type { Permission } from '../../../contract/permissions';
 import { prepared } from '../../../db/prepared';
 import { members, organizations } from '../../../db/tables/organizations';
 import { projects } from '../../../db/tables/projects';
+import { refusedSets } from '../../../db/tables/publishing';
 import { serviceAccounts } from '../../../db/tables/service-accounts';
 import { zoneNamed, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ForbiddenError, MissingPermissionError, NotFoundError } from '../../../modules/errors';
@@ -30,6 +31,8 @@ export interface InProject extends InOrganization {
 }
 export interface InZone extends InProject {
   zone: ZoneRow;
+  /** Read along with the zone, which saves a query in every list of records. */
+  hasRefusedSets: boolean;
 }
 
 export interface ProjectPath {
@@ -137,7 +140,12 @@ export const resourceOfZone = ({ organizationId, projectId, id }: ZoneRow): Reso
 
 const zoneByName = prepared((db) =>
   db
-    .select({ organization: organizations, project: projects, zone: zones })
+    .select({
+      organization: organizations,
+      project: projects,
+      zone: zones,
+      hasRefusedSets: sql<boolean>`exists (select from ${refusedSets} where ${refusedSets.zoneId} = ${zones.id})`,
+    })
     .from(zones)
     .innerJoin(projects, eq(projects.id, zones.projectId))
     .innerJoin(organizations, eq(organizations.id, zones.organizationId))

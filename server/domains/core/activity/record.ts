@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { eq, type SQL } from 'drizzle-orm';
 import type { Writer } from '../../../context';
 import type { Actor, ResourceKind } from '../../../contract/activity';
 import { activity, operatorLog } from '../../../db/tables/activity';
@@ -12,7 +12,7 @@ export const actorOf = <Kind extends Actor['kind']>({
   asOperator,
 }: Actor & { kind: Kind }): Actor & { kind: Kind } => ({ kind, id, name, ...(asOperator && { asOperator }) });
 
-interface Entry {
+export interface Entry {
   /** `<kind of resource>.<what happened>`, such as `zone.created`. */
   action: `${ResourceKind}.${string}`;
   name: string;
@@ -23,7 +23,7 @@ interface Entry {
   after?: object;
 }
 
-type LogEntry = Omit<Entry, 'action'> & { action: Entry['action'] | `account.${string}` };
+type LogEntry = Omit<Entry, 'action'> & { action: Entry['action'] | `${'account' | 'job'}.${string}` };
 
 const rowOf = (
   { caller, requestId }: Writer,
@@ -59,3 +59,10 @@ export async function recordActivity(call: Writer, organizationId: string, entry
   await insert;
   await (projectId ? announceInProject(db, projectId, event) : announceInOrganization(db, organizationId, event));
 }
+
+/** The statement that adds entries, for use inside a larger one. The caller sends their events. */
+export const insertActivity = (call: Writer, entries: (Entry & { organizationId: string })[]): SQL =>
+  call.db
+    .insert(activity)
+    .values(entries.map((entry) => ({ organizationId: entry.organizationId, ...rowOf(call, entry) })))
+    .getSQL();

@@ -47,20 +47,29 @@ export async function announceInProject(db: Db, id: string, event: EventFields):
     .where(eq(projects.id, id));
 }
 
-/** `writes` are made in the same statement, which saves a round trip for each. */
-export async function announceInZone(
+/** The query that sends an event for each zone that matches. `writes` are made in the same statement. */
+export const zoneAnnouncement = (
   db: Db,
   which: SQL | undefined,
   event: EventFields,
   writes: WithSubquery[] = [],
-): Promise<void> {
-  await db
+): SQL =>
+  db
     .with(...writes)
     .select(notify({ ...event, ...PROJECT, zoneId: zones.id, zone: zones.name }))
     .from(zones)
     .innerJoin(projects, eq(projects.id, zones.projectId))
     .innerJoin(organizations, eq(organizations.id, zones.organizationId))
-    .where(which);
+    .where(which)
+    .getSQL();
+
+export async function announceInZone(
+  db: Db,
+  which: SQL | undefined,
+  event: EventFields,
+  writes?: WithSubquery[],
+): Promise<void> {
+  await db.execute(zoneAnnouncement(db, which, event, writes));
 }
 
 /** Makes a user's event streams check their sessions immediately instead of at the next heartbeat. */

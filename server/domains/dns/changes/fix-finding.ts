@@ -1,5 +1,5 @@
 import type { Call } from '../../../context';
-import type { ChangeResult, Edit } from '../../../contract/changes';
+import type { ChangeResult, Edit, PlanQuery } from '../../../contract/changes';
 import { absoluteName } from '../../../contract/dns/names';
 import { setId } from '../../../contract/dns/record-sets';
 import type { FindingFix } from '../../../contract/findings';
@@ -13,7 +13,7 @@ export async function fixFinding(
   call: Call,
   zoneName: string,
   { fix: { from, to }, ...key }: FindingFix,
-  dryRun: boolean,
+  options: PlanQuery,
 ): Promise<ChangeResult> {
   const { zone } = await enterZone(call, zoneName, 'records.write');
   const set = (await loadSetsAt(call.db, zone.id, [key])).get(setId(key));
@@ -33,6 +33,6 @@ export async function fixFinding(
     call,
     zoneName,
     { edits, message: `Added the missing final dot to ${to.replace(/\.$/, '')}` },
-    { dryRun },
+    options,
   );
 }

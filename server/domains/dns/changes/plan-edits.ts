@@ -1,35 +1,50 @@
-import type { Edit, SetDiff } from '../../../contract/changes';
-import { readTypedSet } from '../../../contract/dns/edits';
-import { setId } from '../../../contract/dns/record-sets';
+import { difference, union } from 'es-toolkit';
+import type { AnyEdit, SetDiff } from '../../../contract/changes';
+import { type Problem, readTypedSet, readTypedValueEdit } from '../../../contract/dns/edits';
+import { DEFAULT_TTL, setId } from '../../../contract/dns/record-sets';
+import { deletionProblem, valuesProblem } from '../../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../../contract/errors';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { ConflictError, ValidationError } from '../../../modules/errors';
 import { type Access, may, requirePermission } from '../../core/access/enter';
-import { planChange } from '../records/plan';
+import { planChange } from '../records/diff';
 import type { SetsById } from '../records/sets';
 
+function readEdit(edit: AnyEdit, zone: string): { canonical: AnyEdit; problems: Problem[] } {
+  const { values, add = [], remove = [] } = edit;
+  if (values) {
+    const { set, problems } = readTypedSet({ ...edit, values }, zone);
+    return { canonical: { ...edit, ...set }, problems };
+  }
+  const { canonical, problems } = readTypedValueEdit({ ...edit, add, remove }, zone);
+  return { canonical: { ...edit, ...canonical }, problems };
+}
+
 /** Returns the edits in canonical form, if they are valid and the caller may make them. */
-export function readEdits(access: Access, edits: Edit[], zone: string): Edit[] {
+export function readEdits(access: Access, edits: AnyEdit[], zone: string): AnyEdit[] {
   requirePermission(access, 'records.write', 'some');
   const details: ErrorDetail[] = [];
   const seen = new Set<string>();
-  const canonical = edits.map((edit, index) => {
-    const { set, problems } = readTypedSet(edit, zone);
-    if (seen.has(setId(set)))
-      problems.push({ field: 'name', message: `${setId(set)} is edited twice. Give all its values in one edit.` });
-    seen.add(setId(set));
+  const read = edits.map((edit, index) => {
+    const { canonical, problems } = readEdit(edit, zone);
+    if (seen.has(setId(canonical)))
+      problems.push({
+        field: 'name',
+        message: `${setId(canonical)} is edited twice. Give all its values in one edit.`,
+      });
+    seen.add(setId(canonical));
     for (const { field, message } of problems) details.push({ field: `edits.${index}.${field}`, message });
-    return { ...edit, ...set };
+    return canonical;
   });
   if (details.length > 0) throw new ValidationError(details);
-  for (const edit of canonical) requirePermission(access, 'records.write', edit);
-  return canonical;
+  for (const edit of read) requirePermission(access, 'records.write', edit);
+  return read;
 }
 
-export function assertUnchanged(edits: Edit[], current: SetsById): void {
+export function assertUnchanged(edits: AnyEdit[], current: SetsById): void {
   const details = edits.flatMap((edit, index) => {
     const version = current.get(setId(edit))?.version ?? null;
-    if (version === edit.baseVersion) return [];
+    if (edit.baseVersion === undefined || version === edit.baseVersion) return [];
     const what =
       edit.baseVersion === null
         ? 'already exists'
@@ -39,12 +54,31 @@ export function assertUnchanged(edits: Edit[], current: SetsById): void {
   if (details[0]) throw new ConflictError(details[0].message, details);
 }
 
-export function planEdits(access: Access, zone: ZoneRow, current: SetsById, edits: Edit[]): SetDiff[] {
-  const wanted = edits.map((edit, index) => ({
-    ...edit,
-    ttl: edit.ttl ?? 0,
-    comment: edit.comment ?? current.get(setId(edit))?.comment ?? '',
-    field: `edits.${index}.name`,
-  }));
+/** The values of a record set after an edit of single values. */
+function valuesAfter({ add = [], remove = [], ...edit }: AnyEdit, present: string[], field: string): string[] {
+  // Adding without removing what it should replace would leave both the new value and someone else's replacement.
+  if (difference(remove, present).length > 0 && difference(add, present).length > 0)
+    throw new ConflictError(`${setId(edit)} no longer has a value that this edit replaces.`, `${field}.remove`);
+  if (present.length + add.length + remove.length === 0)
+    throw new ConflictError(`${setId(edit)} does not exist.`, `${field}.name`);
+  const values = union(difference(present, remove), add);
+  const message = values.length === 0 ? deletionProblem(edit) : valuesProblem({ type: edit.type, values });
+  if (message)
+    throw new ValidationError([{ field: `${field}.${add.length > 0 ? 'add' : 'remove'}`, message }], message);
+  return values;
+}
+
+export function planEdits(access: Access, zone: HostedZone, current: SetsById, edits: AnyEdit[]): SetDiff[] {
+  const wanted = edits.map((edit, index) => {
+    const existing = current.get(setId(edit));
+    return {
+      name: edit.name,
+      type: edit.type,
+      values: edit.values ?? valuesAfter(edit, existing?.values ?? [], `edits.${index}`),
+      ttl: edit.ttl ?? existing?.ttl ?? DEFAULT_TTL,
+      comment: edit.comment ?? existing?.comment ?? '',
+      field: `edits.${index}.name`,
+    };
+  });
   return planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
 }

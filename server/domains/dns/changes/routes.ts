@@ -10,5 +10,5 @@ export const changeRoutes = routes(
     const options = { ...query, idempotency: idempotencyOf(c, body) };
     return editRecords(call, params.zone, body, options);
   }),
-  handle(fixFindingRoute, ({ call, params, query, body }) => fixFinding(call, params.zone, body, query.dryRun)),
+  handle(fixFindingRoute, ({ call, params, query, body }) => fixFinding(call, params.zone, body, query)),
 );

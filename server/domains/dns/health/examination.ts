@@ -8,11 +8,11 @@ import type { Db } from '../../../db/database';
 import { healthDependencies } from '../../../db/tables/health';
 import { recordSets } from '../../../db/tables/records';
 import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { forEachInTurns } from '../../../modules/turns';
 import { delegationOf, glueHosts } from '../hierarchy/delegation';
 import { withAncestors } from '../hierarchy/relatives';
-import { loadNameservers } from '../records/follow';
-import { firstSetsWithin, loadSets } from '../records/sets';
+import { firstSetsWithin, loadSets, type SetsById } from '../records/sets';
 import { type Examined, examineName } from './examine';
 import { PartialNodes, relativeName } from './partial-nodes';
 import { delegationFindings, type Subzone } from './subzone-rules';
@@ -21,13 +21,15 @@ import { AllNodes, ZoneTree } from './zone-tree';
 /** Above this many names, examining the whole zone is quicker than finding out what a change affects. */
 export const MOST_NAMES = 1000;
 
-const namesOf = (subzones: ZoneRow[]): string[] => subzones.map(({ name }) => name);
+type Named = Pick<ZoneRow, 'name'>;
+
+export const namesOf = (subzones: Named[]): string[] => subzones.map(({ name }) => name);
 
 /** Examines every name of a zone, as it would be after `change`. Other requests get their turns meanwhile. */
 export async function examineAll(
   db: Db,
   zone: ZoneRow,
-  subzones: ZoneRow[],
+  subzones: Named[],
   change: SetDiff[] = [],
 ): Promise<Examined[]> {
   return examineSets(zone, subzones, await loadSets(db, zone.id), change);
@@ -36,7 +38,7 @@ export async function examineAll(
 /** Like `examineAll`, for record sets that are already loaded. It applies `change` to `sets`. */
 export async function examineSets(
   zone: ZoneRow,
-  subzones: ZoneRow[],
+  subzones: Named[],
   sets: Map<string, SetData>,
   change: SetDiff[] = [],
 ): Promise<Examined[]> {
@@ -58,7 +60,7 @@ export async function examineSets(
 export function examineNames(
   db: Db,
   zone: ZoneRow,
-  subzones: ZoneRow[],
+  subzones: Named[],
   names: string[],
   change: SetDiff[] = [],
 ): Promise<Examined[]> {
@@ -67,15 +69,24 @@ export function examineNames(
   return nodes.settle(() => names.map((name) => examineName(name, tree)));
 }
 
-export async function examineDelegations(
-  db: Db,
-  zone: ZoneRow,
-  rows: ZoneRow[],
-  change: SetDiff[] = [],
-): Promise<Finding[]> {
+/** Adds to each subzone the delegation that its parent should have. */
+export async function withDelegations(
+  parent: ZoneRow,
+  rows: HostedZone[],
+  nameserversOf: (subzone: ZoneRow) => Promise<SetsById>,
+): Promise<Subzone[]> {
   const subzones: Subzone[] = [];
   for (const row of rows)
-    subzones.push({ ...row, delegation: delegationOf(row.name, await loadNameservers(db, row), zone.name) });
+    subzones.push({ ...row, delegation: delegationOf(row.name, await nameserversOf(row), parent.name) });
+  return subzones;
+}
+
+export function examineDelegations(
+  db: Db,
+  zone: HostedZone,
+  subzones: Subzone[],
+  change: SetDiff[] = [],
+): Promise<Finding[]> {
   const nodes = new PartialNodes(db, zone, change);
   const tree = new ZoneTree(zone.name, nodes);
   return nodes.settle(() => subzones.flatMap((subzone) => [...delegationFindings(zone, subzone, tree)]));

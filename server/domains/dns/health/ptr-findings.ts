@@ -7,9 +7,10 @@ import type { Finding } from '../../../contract/findings';
 import type { Db } from '../../../db/database';
 import { ptrFindings } from '../../../db/tables/health';
 import { recordSets } from '../../../db/tables/records';
-import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
+import { NOT_DELETED, zones } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { withAncestors } from '../hierarchy/relatives';
-import { isTaken, isWildcard } from '../records/auto-ptr';
+import { isTaken, isWildcard } from '../records/automatic-ptr';
 import { loadSets, loadSetsAt, type SetsById } from '../records/sets';
 import { type Holder, holdersIn } from '../reverse/survey';
 import type { PtrScope } from './ptr-scopes';
@@ -24,11 +25,11 @@ interface Placed {
 const answersFor = (holder: Holder, target: string): boolean =>
   holder.target === target || (isWildcard(holder) && isWithin(target, holder.target.slice(2)));
 
-const zonesAbove = (target: string): string[] => withAncestors(target.slice(0, -1));
+const namesAbove = (target: string): string[] => withAncestors(target.slice(0, -1));
 
 /** A message uses only its own zone's data, because its reader may have no access to the other zone. */
 function* disagreements(
-  zone: ZoneRow,
+  zone: HostedZone,
   sets: SetsById,
   holders: Map<string, Holder[]>,
   ownZones: Set<string>,
@@ -49,7 +50,7 @@ function* disagreements(
     if (!address) continue;
     for (const target of set.values)
       if (
-        zonesAbove(target).some((name) => ownZones.has(name)) &&
+        namesAbove(target).some((name) => ownZones.has(name)) &&
         !holders.get(set.name)?.some((holder) => answersFor(holder, target))
       )
         yield warn(
@@ -85,7 +86,7 @@ function* disagreements(
 
 async function ownZonesAbove(db: Db, organizationId: string, sets: SetsById): Promise<Set<string>> {
   const names = uniq(
-    [...sets.values()].flatMap(({ type, values }) => (type === 'PTR' ? values.flatMap(zonesAbove) : [])),
+    [...sets.values()].flatMap(({ type, values }) => (type === 'PTR' ? values.flatMap(namesAbove) : [])),
   );
   const rows = await db
     .select({ name: zones.name })

@@ -7,13 +7,22 @@ import type { Db } from '../../../db/database';
 import { healthDependencies, healthFindings, healthStates } from '../../../db/tables/health';
 import { changedSets, changes } from '../../../db/tables/records';
 import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { hashOf } from '../../../modules/secrets';
-import { diffColumns } from '../records/sets';
-import { affectedNames, examineAll, examineDelegations, examineNames, MOST_NAMES } from './examination';
+import { loadNameservers } from '../records/nameservers';
+import { diffColumns, loadSetsAt } from '../records/sets';
+import {
+  affectedNames,
+  examineAll,
+  examineDelegations,
+  examineNames,
+  MOST_NAMES,
+  withDelegations,
+} from './examination';
 import { type Examined, RULES_VERSION } from './examine';
 import { relativeName } from './partial-nodes';
 
-const stateOf = (zone: ZoneRow, subzones: ZoneRow[]): typeof healthStates.$inferSelect => ({
+const stateOf = (zone: ZoneRow, subzones: HostedZone[]): typeof healthStates.$inferSelect => ({
   zoneId: zone.id,
   lastChange: zone.lastChange,
   basis: hashOf([RULES_VERSION, ...subzones.map(({ name }) => name)].join()),
@@ -92,7 +101,7 @@ export async function editsSince(
  * Brings a zone's stored findings up to date, in the caller's transaction. It examines only what the changes since the
  * last time can affect. The zone must be locked, so that it does not change meanwhile.
  */
-export async function updateFindings(db: Db, zone: ZoneRow, subzones: ZoneRow[]): Promise<void> {
+export async function updateFindings(db: Db, zone: HostedZone, subzones: HostedZone[]): Promise<void> {
   const state = stateOf(zone, subzones);
   const [saved] = await db.select().from(healthStates).where(eq(healthStates.zoneId, zone.id));
   if (isEqual(saved, state)) return;
@@ -111,5 +120,8 @@ export async function updateFindings(db: Db, zone: ZoneRow, subzones: ZoneRow[])
   await db
     .delete(healthFindings)
     .where(and(eq(healthFindings.zoneId, zone.id), eq(healthFindings.isAboutDelegation, true)));
-  await insertFindings(db, zone.id, await examineDelegations(db, zone, subzones), true);
+  const delegated = await withDelegations(zone, subzones, ({ id, name }) =>
+    loadNameservers(name, (keys) => loadSetsAt(db, id, keys)),
+  );
+  await insertFindings(db, zone.id, await examineDelegations(db, zone, delegated), true);
 }

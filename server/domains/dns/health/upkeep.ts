@@ -1,21 +1,21 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
-import { groupBy } from 'es-toolkit';
-import type { Foundations } from '../../../context';
+import { partition, uniq } from 'es-toolkit';
+import * as z from 'zod/mini';
 import type { Finding } from '../../../contract/findings';
-import { isConnectionError } from '../../../db/connection-errors';
 import type { Db } from '../../../db/database';
-import { healthFindings, ptrFindings } from '../../../db/tables/health';
+import { isAnyOf } from '../../../db/rows';
+import { healthFindings, ptrFindings, zoneHealth } from '../../../db/tables/health';
+import { hosting } from '../../../db/tables/hosting';
 import { type ZoneRow, zones } from '../../../db/tables/zones';
-import { reasonOf } from '../../../modules/errors';
-import { repeat, type Repeating } from '../../../modules/repeat';
+import { hostedColumns, selectHostedZones } from '../../../db/zone-queries';
 import { announceInZone } from '../../core/events/announce';
+import { addJobs } from '../../core/jobs/queue';
+import type { QueueWorker } from '../../core/jobs/workers';
 import { parentOf, subzonesOf } from '../hierarchy/relatives';
+import { lockZonesWhere } from '../records/lock';
 import { updatePtrFindings } from './ptr-findings';
-import { ptrScopesOf } from './ptr-scopes';
+import { type PtrScope, ptrScopesOf } from './ptr-scopes';
 import { updateFindings } from './store';
-
-const POLL_MS = 2000;
-const ZONES_IN_A_ROUND = 100;
 
 const countOf = (
   table: typeof healthFindings | typeof ptrFindings,
@@ -23,75 +23,85 @@ const countOf = (
   severity: Finding['severity'],
 ): SQL => sql`(select count(*) from ${table} where zone_id = ${zoneId} and position like ${`${severity}%`})`;
 
+const announceHealth = (db: Db, id: string): Promise<void> =>
+  announceInZone(db, eq(zones.id, id), { type: 'zone.health' });
+
 /** Stores how many findings a zone has, and tells open portals if that has changed. */
 async function recount(db: Db, id: string): Promise<void> {
   const errorCount = countOf(healthFindings, id, 'error');
   const warningCount = sql`${countOf(healthFindings, id, 'warning')} + ${countOf(ptrFindings, id, 'warning')}`;
   const changed = await db
-    .update(zones)
+    .update(zoneHealth)
     .set({ errorCount, warningCount })
-    .where(and(eq(zones.id, id), sql`(${zones.errorCount}, ${zones.warningCount}) <> (${errorCount}, ${warningCount})`))
-    .returning({ id: zones.id });
+    .where(and(eq(zoneHealth.zoneId, id), sql`(error_count, warning_count) <> (${errorCount}, ${warningCount})`))
+    .returning({ id: zoneHealth.zoneId });
   if (changed.length > 0) await announceHealth(db, id);
 }
 
-const announceHealth = (db: Db, id: string): Promise<void> =>
-  announceInZone(db, eq(zones.id, id), { type: 'zone.health' });
-
-async function examineLocked(database: Db, { id }: ZoneRow): Promise<void> {
+async function examineLocked(database: Db, { id, organizationId }: ZoneRow): Promise<void> {
   await database.transaction(async (db) => {
-    const [zone] = await db.select().from(zones).where(eq(zones.id, id)).for('no key update');
-    if (zone && !zone.deletedAt) await updateFindings(db, zone, await subzonesOf(db, zone.name));
+    const [zone] = await lockZonesWhere(db, organizationId, eq(zones.id, id));
+    if (zone) await updateFindings(db, zone, await subzonesOf(db, zone.name));
     await recount(db, id);
   });
 }
 
-/** Brings the findings and counts of one organization's zones up to date. Call it outside a transaction. */
-export async function examineZones(db: Db, organizationId: string, changed: ZoneRow[]): Promise<void> {
-  const scopes = await ptrScopesOf(db, organizationId, changed);
+async function examinePtrs(db: Db, organizationId: string, scopes: PtrScope[]): Promise<void> {
   for (const id of await updatePtrFindings(db, organizationId, scopes)) await recount(db, id);
-  for (const zone of changed) {
-    await examineLocked(db, zone);
-    if (zone.examinedChange === zone.lastChange) continue;
-    // A parent's findings about its delegations depend on its subzones.
-    const parent = await parentOf(db, zone.name);
-    if (parent) await examineLocked(db, parent);
-    await db
-      .update(zones)
-      .set({ examinedChange: zone.lastChange })
-      .where(and(eq(zones.id, zone.id), eq(zones.examinedChange, zone.examinedChange)));
-    if (zone.examinedChange === 0) await announceHealth(db, zone.id);
-  }
 }
 
-/** Examines some of the zones that have changed. Returns whether there may be more. Several copies may do this at once. */
-export async function examineChangedZones({ database: { db }, log, monitoring }: Foundations): Promise<boolean> {
-  const changed = await db
-    .select()
+/**
+ * Brings a zone's findings and counts up to date. Call it outside a transaction. With `defersPtrs`, whole reverse zones
+ * are left to a job, which compares each of them once for any number of new zones.
+ */
+export async function examineZone(db: Db, id: string, { defersPtrs }: { defersPtrs: boolean }): Promise<void> {
+  const [row] = await db
+    .select({ zone: hostedColumns, examinedChange: zoneHealth.examinedChange })
     .from(zones)
-    .where(sql`examined_change <> last_change`)
-    .orderBy(zones.updatedAt)
-    .limit(ZONES_IN_A_ROUND);
-  let hasFailed = false;
-  for (const [organizationId, own] of Object.entries(groupBy(changed, (zone) => zone.organizationId))) {
-    try {
-      await examineZones(db, organizationId, own);
-    } catch (error) {
-      if (isConnectionError(error)) throw error;
-      // One organization's failure must not hold up the others.
-      hasFailed = true;
-      log.error({ err: error, organizationId }, 'Examining zones failed');
-      monitoring.report(error, { organizationId });
-    }
-  }
-  return changed.length === ZONES_IN_A_ROUND && !hasFailed;
+    .innerJoin(hosting, eq(hosting.zoneId, zones.id))
+    .innerJoin(zoneHealth, eq(zoneHealth.zoneId, zones.id))
+    .where(eq(zones.id, id));
+  if (!row) return;
+  const { zone, examinedChange } = row;
+  if (examinedChange === zone.lastChange) return examineLocked(db, zone);
+
+  const [later, now] = partition(await ptrScopesOf(db, zone, examinedChange), ({ names }) => defersPtrs && !names);
+  const zoneIds = later.map((scope) => scope.zone.id);
+  if (later.length > 0) await addJobs(db, [{ kind: 'examine-ptrs', key: zone.organizationId, details: { zoneIds } }]);
+  await examinePtrs(db, zone.organizationId, now);
+  await examineLocked(db, zone);
+  // A parent's findings about its delegations depend on its subzones.
+  const parent = await parentOf(db, zone.name);
+  if (parent) await examineLocked(db, parent);
+  await db
+    .update(zoneHealth)
+    .set({ examinedChange: zone.lastChange })
+    .where(and(eq(zoneHealth.zoneId, id), eq(zoneHealth.examinedChange, examinedChange)));
+  if (examinedChange === 0) await announceHealth(db, id);
 }
 
-export function keepZonesExamined(foundations: Foundations): Repeating {
-  let hasMore = false;
-  return repeat(
-    () => (hasMore ? 0 : POLL_MS),
-    async () => (hasMore = await examineChangedZones(foundations)),
-    (error) => foundations.log.warn({ reason: reasonOf(error) }, 'Zones could not be examined'),
-  );
-}
+const examinationSchema = z.object({ zoneId: z.string() });
+const ptrExaminationSchema = z.object({ zoneIds: z.array(z.string()) });
+
+export const healthWorkers = (db: Db): QueueWorker[] => [
+  {
+    kind: 'examine-zone',
+    async run(_, jobs) {
+      // A deleted zone and a new one may have the same name.
+      for (const id of uniq(jobs.map(({ details }) => examinationSchema.parse(details).zoneId)))
+        await examineZone(db, id, { defersPtrs: true });
+    },
+  },
+  {
+    kind: 'examine-ptrs',
+    async run(organizationId, jobs) {
+      const ids = uniq(jobs.flatMap(({ details }) => ptrExaminationSchema.parse(details).zoneIds));
+      const reverse = await selectHostedZones(db).where(isAnyOf(zones.id, ids, 'uuid'));
+      await examinePtrs(
+        db,
+        organizationId,
+        reverse.map((zone) => ({ zone })),
+      );
+    },
+  },
+];

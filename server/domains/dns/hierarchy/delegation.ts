@@ -1,6 +1,6 @@
 import { absoluteName, isWithin, ownerOf } from '../../../contract/dns/names';
 import type { SetData } from '../../../contract/dns/record-sets';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 
 /* The record sets with which a parent zone delegates to a subzone. */
 
@@ -35,7 +35,7 @@ export function delegationOf(subzone: string, sets: Map<string, SetData>, parent
 /** SHA-256 is the digest that every registry and resolver supports. */
 export const sha256Only = (ds: string[]): string[] => ds.filter((value) => value.split(' ')[2] === '2');
 
-export type SignedZone = Pick<ZoneRow, 'name' | 'dnssec' | 'ds' | 'unsignAt'>;
+export type SignedZone = Pick<HostedZone, 'name' | 'dnssec' | 'ds' | 'unsignAt'>;
 
 export const isSigned = ({ dnssec, ds, unsignAt }: SignedZone): boolean => dnssec && ds.length > 0 && !unsignAt;
 

@@ -2,7 +2,8 @@ import { and, eq, inArray, or, type SQL, sql } from 'drizzle-orm';
 import { groupBy, sortBy, uniq } from 'es-toolkit';
 import { classlessBlockOf, ptrOwnerIn, reverseNameOf } from '../../../contract/dns/reverse-zones';
 import type { Db } from '../../../db/database';
-import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
+import { NOT_DELETED, zones } from '../../../db/tables/zones';
+import { type HostedZone, selectHostedZones } from '../../../db/zone-queries';
 import { ancestorsOf, isBelow, withAncestors } from './relatives';
 
 export const IS_REVERSE: SQL = sql`(${isBelow('in-addr.arpa')} or ${isBelow('ip6.arpa')})`;
@@ -11,7 +12,7 @@ export const IS_REVERSE: SQL = sql`(${isBelow('in-addr.arpa')} or ${isBelow('ip6
 const MOST_ADDRESSES = 20;
 
 /** An organization's reverse zones. With `addresses`, at least those that cover them. */
-export function loadReverseZones(db: Db, organizationId: string, addresses?: string[]): Promise<ZoneRow[]> {
+export function loadReverseZones(db: Db, organizationId: string, addresses?: string[]): Promise<HostedZone[]> {
   const names = addresses && addresses.length <= MOST_ADDRESSES ? addresses.map(reverseNameOf) : undefined;
   const which = names
     ? or(
@@ -20,20 +21,17 @@ export function loadReverseZones(db: Db, organizationId: string, addresses?: str
         ...uniq(names.flatMap((name) => ancestorsOf(name).slice(0, 1))).map((parent) => isBelow(parent)),
       )
     : IS_REVERSE;
-  return db
-    .select()
-    .from(zones)
-    .where(and(eq(zones.organizationId, organizationId), NOT_DELETED, which));
+  return selectHostedZones(db).where(and(eq(zones.organizationId, organizationId), NOT_DELETED, which));
 }
 
 export interface PtrPlace {
-  zone: ZoneRow;
+  zone: HostedZone;
   name: string;
 }
 
 /** Returns a function that finds where an address's PTR record belongs: in the smallest of the zones that cover it. */
-export function ptrPlaces(reverseZones: ZoneRow[]): (address: string) => PtrPlace | undefined {
-  const sizeOf = ({ name }: ZoneRow): number => {
+export function ptrPlaces(reverseZones: HostedZone[]): (address: string) => PtrPlace | undefined {
+  const sizeOf = ({ name }: HostedZone): number => {
     const block = classlessBlockOf(name);
     return block ? block.last - block.first : Infinity;
   };

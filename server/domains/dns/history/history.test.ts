@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { zones } from '../../../db/tables/zones';
 import { addMember, onZone, policyFor, type TestZone } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
-import { purgeDeletedZones } from '../zones/removal';
+import { purgeDeletedZones } from '../zones/recovery';
 
 const api = await startTestApi();
 const tenant = await api.tenant();

@@ -3,11 +3,16 @@ import { uniq } from 'es-toolkit';
 import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
 import { refusedSets } from '../../../db/tables/publishing';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { InZone } from '../../core/access/enter';
+import { derivesSets } from '../records/derived';
 
 /** Why PowerDNS refused each of these record sets, by `setId`. Record sets that it accepted are left out. */
-export async function refusalsAmong(db: Db, zone: ZoneRow, sets: SetKey[]): Promise<Map<string, string>> {
-  if (zone.refusedCount === 0) return new Map();
+export async function refusalsAmong(
+  db: Db,
+  { zone, hasRefusedSets }: InZone,
+  sets: SetKey[],
+): Promise<Map<string, string>> {
+  if (!hasRefusedSets) return new Map();
   const atNames = inArray(refusedSets.name, uniq(sets.map(({ name }) => name)));
   const refused = await db
     .select()
@@ -21,4 +26,4 @@ export async function refusalsAmong(db: Db, zone: ZoneRow, sets: SetKey[]): Prom
 export const HIDDEN_REASON = 'Ask someone who can read the whole zone for the reason.';
 
 export const describeRefusal = (set: SetKey & { reason: string }): string =>
-  set.type === 'ALIAS' ? `${setId(set)} is not served: ${set.reason}` : `PowerDNS refused ${setId(set)}: ${set.reason}`;
+  derivesSets(set) ? `${setId(set)} is not served: ${set.reason}` : `PowerDNS refused ${setId(set)}: ${set.reason}`;

@@ -9,7 +9,7 @@ import { recordSets } from '../../../db/tables/records';
 import { enterZone, may, requirePermission } from '../../core/access/enter';
 import { visibleRecords } from '../../core/access/visibility';
 import { HIDDEN_REASON, refusalsAmong } from '../outbox/refusals';
-import { addressesOf, answerFor, isAlias, loadAliasAnswers } from './alias-answers';
+import { loadDerivations, servedValues } from './derived';
 import { ownerInSearch } from './search-text';
 import { atTypedName, containsText, setColumns } from './sets';
 
@@ -35,13 +35,17 @@ export async function listRecords(call: Call, zoneName: string, query: RecordsQu
     keyOf: (set) => [sortKey(set.name), set.type],
   });
   const isLimited = may(access, 'records.write', 'some') && !may(access, 'records.write');
-  const refusals = await refusalsAmong(call.db, zone, page.items);
-  const aliases = page.items.some(isAlias) ? await loadAliasAnswers(call.db, zone.id) : undefined;
+  const refusals = await refusalsAmong(call.db, access, page.items);
+  const derivationOf = await loadDerivations(call.db, zone.id, page.items);
   // The sets are changed in place, because copying them would slow this frequent request.
   for (const set of page.items) {
-    const answer = aliases && answerFor(aliases, set);
-    if (answer)
-      set.alias = { addresses: addressesOf(answer), answeredAt: answer.answeredAt.toISOString(), error: answer.error };
+    const derivation = derivationOf(set);
+    if (derivation)
+      set.alias = {
+        addresses: servedValues(set, derivationOf),
+        answeredAt: derivation.derivedAt.toISOString(),
+        error: derivation.error,
+      };
     if (isLimited) set.readOnly = !may(access, 'records.write', set);
     const refusal = refusals.get(setId(set));
     if (refusal !== undefined) set.refusal = may(access, 'records.read') ? refusal : HIDDEN_REASON;

@@ -1,4 +1,4 @@
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 
 const RANGE = 2 ** 32;
 
@@ -15,7 +15,7 @@ const MOST_AHEAD = 365 * 86_400;
  * `YYYYMMDD00`, because a zone that moves here from another provider most likely had a date-based serial.
  */
 export function nextSerial(
-  { serial, hasEpochSerial }: Pick<ZoneRow, 'serial' | 'hasEpochSerial'>,
+  { serial, hasEpochSerial }: Pick<HostedZone, 'serial' | 'hasEpochSerial'>,
   now: Date = new Date(),
 ): number {
   const seconds = Math.floor(now.getTime() / 1000);

@@ -4,8 +4,9 @@ import * as z from 'zod/mini';
 import { asPortal } from '../../../context';
 import { rowsOf } from '../../../db/rows';
 import { zones } from '../../../db/tables/zones';
+import { selectHostedZones } from '../../../db/zone-queries';
 import { startTestApi } from '../../../testing/test-api';
-import { commitChange } from './commit';
+import { commit } from '../plans/commit';
 
 const api = await startTestApi();
 
@@ -24,9 +25,10 @@ test('a write does not read the whole zone, even if the planner takes that zone 
       const query = sql`select (seq_tup_read + idx_tup_fetch)::int as count from pg_stat_xact_user_tables where relname = 'record_sets'`;
       return (await rowsOf(db, query, z.object({ count: z.number() })))[0].count;
     };
-    const [zone] = await db.select().from(zones).where(eq(zones.name, name));
+    const [zone] = await selectHostedZones(db).where(eq(zones.name, name));
     const before = await rowsRead();
-    await commitChange(asPortal(db, 'test'), zone, diff, {});
+    const changes = [{ zone, diff, cause: 'edit', message: '' }];
+    await commit(asPortal(db, 'test'), { changes, steps: [] });
     return (await rowsRead()) - before;
   });
   expect(read).toBeLessThan(100);

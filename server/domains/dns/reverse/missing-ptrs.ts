@@ -1,27 +1,28 @@
 import { type Call, inTransaction } from '../../../context';
+import type { PlanQuery } from '../../../contract/changes';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { MissingPtrs, MissingPtrsResult } from '../../../contract/missing-ptrs';
 import { BadRequestError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
 import { readableRecords } from '../../core/access/visibility';
-import { automaticPtr, isTaken, isWildcard } from '../records/auto-ptr';
-import { commitChange } from '../records/commit';
-import { assertPreviewed, lockZone } from '../records/lock';
-import { planSets, sampleOf } from '../records/plan';
-import { loadSets } from '../records/sets';
+import { draftFor } from '../plans/draft';
+import { finishWithPreviewField } from '../plans/finish';
+import { automaticPtr, isTaken, isWildcard } from '../records/automatic-ptr';
+import { planSets } from '../records/diff';
 import { holdersIn } from './survey';
 
 /** Gives each address that has no PTR record one for its first name, among the records that the caller may read. */
 export function createMissingPtrs(
   outer: Call,
   zoneName: string,
-  { preview, dryRun }: MissingPtrs & { dryRun: boolean },
+  options: MissingPtrs & PlanQuery,
 ): Promise<MissingPtrsResult> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, zoneName, 'records.write');
     if (!isReverseZone(zoneName)) throw new BadRequestError(`${zoneName} is not a reverse zone.`);
-    const zone = await lockZone(call.db, access.zone);
-    const current = await loadSets(call.db, zone.id);
+    const draft = draftFor(call, access);
+    const zone = await draft.lock(access.zone);
+    const current = await draft.allSets(zone);
     const holders = await holdersIn(call.db, zone.organizationId, [zone], readableRecords(access.grants));
     const missing = [...(holders.get(zone.id) ?? [])].flatMap(([name, all]) => {
       const first = all.find((holder) => !isWildcard(holder));
@@ -30,8 +31,6 @@ export function createMissingPtrs(
         : [];
     });
     const diff = planSets(zone, current, missing);
-    const digest = assertPreviewed(diff, preview);
-    const { result } = await commitChange(call, zone, diff, { dryRun, message: 'Created the missing PTR records' });
-    return { ...result, diff: sampleOf(diff), preview: digest };
+    return finishWithPreviewField(call, draft, { zone, diff, message: 'Created the missing PTR records' }, options);
   });
 }

@@ -1,12 +1,12 @@
-import { eq } from 'drizzle-orm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addressAt, ptrOwnerIn } from '../../../contract/dns/reverse-zones';
 import { zones } from '../../../db/tables/zones';
 import { createTeam } from '../../../testing/change-requests';
 import { addMember, onZone, policyFor } from '../../../testing/client';
+import { finishExaminations } from '../../../testing/jobs';
 import { startTestApi } from '../../../testing/test-api';
-import { examineChangedZones } from '../health/upkeep';
+import { examineAfresh } from '../health/jobs';
 
 const api = await startTestApi();
 let blocks = 0;
@@ -153,12 +153,12 @@ test('disagreements are findings, and the missing PTR records are created in bul
   expect([summary.added, (await ptrs()).length]).toEqual([1, 2]);
   await user.ok('POST', `${reverse.path}/missing-ptrs`, { preview });
   expect((await ptrs())[0]).toBe('1 PTR first');
-  await examineChangedZones(api.services);
+  await finishExaminations(api);
   expect(await findings(zone)).toEqual(['moved ptr-mismatch']);
 
   const { warnings } = (await user.ok('GET', zone.path)).health;
   await user.ok('DELETE', reverse.path);
-  await examineChangedZones(api.services);
+  await finishExaminations(api);
   expect((await user.ok('GET', zone.path)).health.warnings).toBe(warnings - 1);
   expect((await user.send('POST', `${(await createZone()).path}/missing-ptrs`, {})).status).toBe(400);
 });
@@ -167,7 +167,7 @@ test('the findings that are kept up edit by edit equal those of a full compariso
   const { zone, reverse, net, user, createZone } = await setUp();
   const reverse6 = await createZone('::ffff:0:0/96');
   const findings = async () => {
-    await examineChangedZones(api.services);
+    await finishExaminations(api);
     const lists = await Promise.all([zone, reverse, reverse6].map(({ path }) => user.all(`${path}/findings`)));
     return lists.map((list) => list.filter(({ rule }) => rule.includes('ptr')));
   };
@@ -186,7 +186,7 @@ test('the findings that are kept up edit by edit equal those of a full compariso
     for (const [target, at, type, values] of edits)
       if (values.length > 0 || (await target.find(at, type))) await target.put(at, type, ...values);
     const keptUp = await findings();
-    await api.services.database.db.update(zones).set({ examinedChange: 0 }).where(eq(zones.name, zone.name));
+    await examineAfresh(api.services.database.db, [await user.ok('GET', zone.path)]);
     expect(keptUp).toEqual(await findings());
     for (const { rule, type } of keptUp.flat()) rules.add(`${rule} ${type}`);
   }

@@ -1,14 +1,12 @@
-import type { Writer } from '../../../context';
 import type { SetData } from '../../../contract/dns/record-sets';
-import type { Db } from '../../../db/database';
 import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
+import { ConflictError, ValidationError } from '../../../modules/errors';
 import { cutOf, delegationOf, dsFor, type SignedZone } from '../hierarchy/delegation';
-import { parentOf } from '../hierarchy/relatives';
-import { commitChange } from '../records/commit';
-import { lockZone } from '../records/lock';
-import { loadNameservers } from '../records/follow';
-import { fits, planSets } from '../records/plan';
-import { loadSetsAt, type SetsById } from '../records/sets';
+import { Draft } from '../plans/draft';
+import type { ZoneChange } from '../plans/plan';
+import { fits, planSets } from '../records/diff';
+import type { SetsById } from '../records/sets';
 
 /** The NS, glue and DS record sets that a parent should have for a subzone, given the parent's current record sets. */
 export const fullDelegation = (
@@ -22,26 +20,44 @@ export const fullDelegation = (
 ];
 
 /** The record sets with which `parent` delegates to these zones, which have no delegation there yet. */
-export async function newDelegations(db: Db, subzones: ZoneRow[], parent: SignedZone): Promise<SetData[]> {
+export async function newDelegations(draft: Draft, subzones: HostedZone[], parent: SignedZone): Promise<SetData[]> {
   const sets: SetData[] = [];
   for (const subzone of subzones)
-    sets.push(...fullDelegation(subzone, await loadNameservers(db, subzone), parent, new Map()));
+    sets.push(...fullDelegation(subzone, await draft.nameserversOf(subzone), parent, new Map()));
   return sets.filter(({ values }) => values.length > 0);
 }
 
-/** Brings the parent's DS record set in line with a subzone's keys. Returns the parent, if there is one. */
-export async function updateDs(call: Writer, subzone: ZoneRow): Promise<ZoneRow | undefined> {
-  const found = await parentOf(call.db, subzone.name);
+/** Plans to write `wanted` into a zone. A conflict with the zone's other records refuses the whole plan. */
+export function planInRelative(
+  draft: Draft,
+  current: SetsById,
+  wanted: SetData[],
+  change: Omit<ZoneChange, 'diff'>,
+): void {
+  try {
+    draft.add({ ...change, diff: planSets(draft.sized(change.zone), current, wanted) });
+  } catch (error) {
+    throw error instanceof ValidationError
+      ? new ConflictError(`In ${change.zone.name}: ${error.message}`, 'name')
+      : error;
+  }
+}
+
+/** Plans to bring the parent's DS record set in line with a subzone's keys. Returns the parent, if there is one. */
+export async function planDs(draft: Draft, subzone: HostedZone): Promise<HostedZone | undefined> {
+  const found = await draft.parentOf(subzone.name);
   if (!found) return undefined;
-  const parent = await lockZone(call.db, found);
+  const parent = await draft.lock(found);
   const cut = cutOf(subzone.name, parent.name);
-  const current = await loadSetsAt(call.db, parent.id, [{ name: cut }]);
+  const current = await draft.setsAt(parent, [{ name: cut }]);
   const ds = dsFor(subzone, parent, current.get(`${cut} DS`));
   const isRemoval = ds.values.length === 0;
   // A DS record is valid only beside a delegation. A missing delegation is one of the parent's findings.
   const delegation = current.get(`${cut} NS`);
-  if (!delegation || !fits(parent, current, [ds]) || !(await pointsTo(call.db, delegation, subzone))) return parent;
-  await commitChange(call, parent, planSets(parent, current, [ds]), {
+  if (!delegation || !fits(parent, current, [ds]) || !(await pointsTo(draft, delegation, subzone))) return parent;
+  planInRelative(draft, current, [ds], {
+    zone: parent,
+    cause: 'delegation',
     message: `${isRemoval ? 'Removed' : 'Updated'} the DS record of ${subzone.name}`,
     waitsFor: isRemoval ? undefined : subzone.name,
   });
@@ -49,7 +65,7 @@ export async function updateDs(call: Writer, subzone: ZoneRow): Promise<ZoneRow 
 }
 
 /** False if the delegation was pointed at other nameservers, for example to move the subzone to another provider. */
-export async function pointsTo(db: Db, delegation: SetData, subzone: ZoneRow): Promise<boolean> {
-  const own = (await loadSetsAt(db, subzone.id, [])).get('@ NS')?.values ?? [];
+export async function pointsTo(draft: Draft, delegation: SetData, subzone: ZoneRow): Promise<boolean> {
+  const own = (await draft.setsAt(subzone, [])).get('@ NS')?.values ?? [];
   return delegation.values.some((host) => own.includes(host));
 }

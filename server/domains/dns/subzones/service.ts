@@ -1,14 +1,15 @@
 import { type Call, inTransaction } from '../../../context';
-import type { ParentZone, SubzonePlan } from '../../../contract/subzones';
+import type { PlanPreview, PlanQuery } from '../../../contract/changes';
+import type { ParentZone } from '../../../contract/subzones';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { NotFoundError } from '../../../modules/errors';
 import { type Access, enterZone, may, resourceOfZone } from '../../core/access/enter';
-import { offering } from '../../core/access/review';
 import { parentOf } from '../hierarchy/relatives';
-import { lockZone } from '../records/lock';
-import { loadSets } from '../records/sets';
+import { digestOfPlan } from '../plans/digest';
+import { Draft, draftFor } from '../plans/draft';
+import { finish } from '../plans/finish';
+import { presentPlan } from '../plans/preview';
 import { planAttachment } from './attach';
-import { applyPlan, presentPlan } from './plan';
 
 /** The caller's access to another zone of the same organization. */
 export const accessTo = ({ grants }: Access, zone: ZoneRow): Access => ({ grants, resource: resourceOfZone(zone) });
@@ -23,21 +24,25 @@ export async function getParent(call: Call, name: string): Promise<ParentZone> {
   };
 }
 
-/** Moves the parent's hidden records into a subzone, and corrects the delegation. */
-export function repairSubzone(
-  outer: Call,
-  path: { zone: string; subzone: string },
-  { dryRun }: { dryRun: boolean },
-): Promise<SubzonePlan> {
+interface SubzonePath {
+  zone: string;
+  subzone: string;
+}
+
+/** Plans to move the parent's hidden records into a subzone, and to correct the delegation. */
+export async function planRepair(call: Call, draft: Draft, { zone, subzone: name }: SubzonePath): Promise<void> {
+  const { zone: parent } = await enterZone(call, zone, 'records.write');
+  const subzone = await draft.lock((await enterZone(call, name, 'records.write')).zone);
+  if ((await draft.parentOf(name))?.id !== parent.id) throw new NotFoundError('subzone');
+  draft.operation = { kind: 'repairSubzone', zone, subzone: name };
+  await planAttachment(draft, subzone, 'repair');
+}
+
+export function repairSubzone(outer: Call, path: SubzonePath, options: PlanQuery): Promise<PlanPreview> {
   return inTransaction(outer, async (call) => {
-    const { zone: parent } = await enterZone(call, path.zone, 'records.write');
-    const subzone = await lockZone(call.db, (await enterZone(call, path.subzone, 'records.write')).zone);
-    if ((await parentOf(call.db, subzone.name))?.id !== parent.id) throw new NotFoundError('subzone');
-    const plan = await planAttachment(call.db, subzone, await loadSets(call.db, subzone.id), 'repair');
-    if (!dryRun)
-      await offering({ operation: { kind: 'repairSubzone', zone: path.zone, subzone: path.subzone } }, () =>
-        applyPlan(call, plan),
-      );
-    return presentPlan(plan);
+    const draft = draftFor(call, await enterZone(call, path.zone));
+    await planRepair(call, draft, path);
+    const { preview } = await finish(call, draft, options);
+    return preview ?? presentPlan(draft, await digestOfPlan(draft, call.services.secret));
   });
 }

@@ -1,44 +1,32 @@
 import { type Call, inTransaction } from '../../../context';
+import type { PlanQuery } from '../../../contract/changes';
 import type { UseState } from '../../../contract/template-uses';
 import type { Application, TemplateResult } from '../../../contract/templates';
 import { found } from '../../../db/rows';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { enterZone } from '../../core/access/enter';
-import { clearanceOf } from '../../core/access/review';
-import { newFindings } from '../health/service';
-import { commitChange } from '../records/commit';
-import { assertPreviewed, lockZone } from '../records/lock';
-import { sampleOf } from '../records/plan';
+import { exemptionsOf } from '../../core/access/review';
+import { draftFor } from '../plans/draft';
+import { finishWithPreviewField } from '../plans/finish';
 import { type Intent, intentToApply, intentToRemove, intentToUpdate } from './intent';
 import { loadSetsFor, planIntents } from './plan';
 import { findTemplate, loadUses, type StoredTemplate } from './store';
 
-type Options = Application & { dryRun: boolean };
+type Options = Application & PlanQuery;
 
 type Decide = (call: Call, zone: ZoneRow, uses: UseState[]) => Promise<{ intent: Intent; message: string }>;
 
 /** A template may replace any record, so this needs the right to write all of them. */
-function changeZone(
-  outer: Call,
-  zoneName: string,
-  { dryRun, preview }: Options,
-  decide: Decide,
-): Promise<TemplateResult> {
+function changeZone(outer: Call, zoneName: string, options: Options, decide: Decide): Promise<TemplateResult> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, zoneName, 'records.write');
-    const zone = await lockZone(call.db, access.zone);
+    const draft = draftFor(call, access, exemptionsOf(access.grants));
+    const zone = await draft.lock(access.zone);
     const uses = (await loadUses(call.db, [zone.id]))(zone.id);
     const { intent, message } = await decide(call, zone, uses);
     const current = (await loadSetsFor(call.db, [{ zone, intents: [intent] }]))(zone.id);
-    const { diff, templateUses } = planIntents(zone, current, uses, [intent]);
-    const digest = assertPreviewed(diff, preview);
-    const { result } = await commitChange({ ...call, clearance: clearanceOf(access.grants) }, zone, diff, {
-      message,
-      dryRun,
-      templateUses,
-    });
-    const findings = dryRun ? await newFindings(call.db, zone, diff) : undefined;
-    return { ...result, diff: sampleOf(diff), findings, skipped: intent.skipped, preview: digest };
+    const edit = { zone, message, ...planIntents(zone, current, uses, [intent]) };
+    return { ...(await finishWithPreviewField(call, draft, edit, options)), skipped: intent.skipped };
   });
 }
 

@@ -7,15 +7,14 @@ import type { DefaultTemplate } from '../../../contract/templates';
 import type { NewZone } from '../../../contract/zones';
 import type { Db } from '../../../db/database';
 import { defaultTemplates } from '../../../db/tables/templates';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { ValidationError } from '../../../modules/errors';
 import { enterProject, type InProject, may, type ProjectPath, requirePermission } from '../../core/access/enter';
 import { recordActivity } from '../../core/activity/record';
-import { commitChange } from '../records/commit';
-import { lockZone } from '../records/lock';
+import { Draft } from '../plans/draft';
 import { appliedMessage } from './apply';
 import { type Intent, intentToApply } from './intent';
-import { loadSetsFor, planIntents } from './plan';
+import { planIntents } from './plan';
 import { findTemplate } from './store';
 
 async function defaultOf(db: Db, projectId: string): Promise<DefaultTemplate['template']> {
@@ -81,7 +80,7 @@ export function setDefaultTemplate(
 }
 
 /** Checks the template that a new zone gets, if any. A reverse zone does not get the project's default. */
-export async function templateForNewZone(
+async function templateForNewZone(
   db: Db,
   access: InProject,
   { name, template }: NewZone,
@@ -92,17 +91,15 @@ export async function templateForNewZone(
 }
 
 /** A new subzone may have taken over live records from its parent. A default that nobody asked for never replaces them. */
-export async function applyToNewZone(call: Call, access: InProject, created: ZoneRow, input: NewZone): Promise<void> {
-  const prepared = await templateForNewZone(call.db, access, input);
+export async function planFirstTemplate(
+  draft: Draft,
+  access: InProject,
+  zone: HostedZone,
+  input: NewZone,
+): Promise<void> {
+  const prepared = await templateForNewZone(draft.db, access, input);
   if (!prepared) return;
-  const zone = await lockZone(call.db, created);
-  const intents = [prepared.intent];
-  const { diff, templateUses } = planIntents(
-    zone,
-    (await loadSetsFor(call.db, [{ zone, intents }]))(zone.id),
-    [],
-    intents,
-  );
+  const { diff, templateUses } = planIntents(draft.sized(zone), await draft.allSets(zone), [], [prepared.intent]);
   if (input.template || diff.every(({ before }) => !before))
-    await commitChange(call, zone, diff, { message: prepared.message, templateUses });
+    draft.add({ zone, cause: 'edit', message: prepared.message, diff, templateUses });
 }

@@ -1,8 +1,7 @@
 import { lexValue } from '../../../contract/dns/lexer';
-import { type SetData, setId, type SetKey } from '../../../contract/dns/record-sets';
+import { DEFAULT_TTL, type SetData, setId, type SetKey } from '../../../contract/dns/record-sets';
 import { readValue } from '../../../contract/dns/record-values';
 import type { TemplateItem } from '../../../contract/template-uses';
-import { DEFAULT_TTL } from './resolve-record';
 import { mergeTerms, namesNoSender, termKey, termsIn } from './spf-merge';
 
 /** The text of a TXT value, still escaped, without the breaks between its strings. */

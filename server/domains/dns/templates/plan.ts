@@ -8,7 +8,7 @@ import type { Db } from '../../../db/database';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
 import { withAncestors } from '../hierarchy/relatives';
-import { type PlannedZone, planSets } from '../records/plan';
+import { type PlannedZone, planSets } from '../records/diff';
 import { loadSetsInZones, loadSetsWithin, type SetsById } from '../records/sets';
 import { DraftZone, SPF_ITSELF, textOf } from './draft-zone';
 import type { Intent } from './intent';

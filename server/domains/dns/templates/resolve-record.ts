@@ -3,13 +3,12 @@ import { cite, DnsError } from '../../../contract/dns/dns-error';
 import { lexValue, type Token } from '../../../contract/dns/lexer';
 import { LIMITS } from '../../../contract/dns/limits';
 import { APEX, isWithin, ownerOf, readName, readTypedTarget } from '../../../contract/dns/names';
+import { DEFAULT_TTL } from '../../../contract/dns/record-sets';
 import type { RecordType } from '../../../contract/dns/record-type-names';
 import { readValue } from '../../../contract/dns/record-values';
 import type { TemplateRecord } from '../../../contract/templates';
 import { spfSyntaxError } from '../health/spf';
 import { type Field, isOneVariable, substitute } from './variables';
-
-export const DEFAULT_TTL = 3600;
 
 /** A template's record with its variables filled in, in canonical form. */
 export interface Resolved {

@@ -7,10 +7,11 @@ import type { UseState } from '../../../contract/template-uses';
 import type { Rollout, RolloutPlan } from '../../../contract/templates';
 import { templateUses } from '../../../db/tables/templates';
 import { type ZoneRow, zones } from '../../../db/tables/zones';
+import { type HostedZone, selectHostedZones } from '../../../db/zone-queries';
 import { ValidationError } from '../../../modules/errors';
 import { forEachInTurns } from '../../../modules/turns';
 import { may } from '../../core/access/enter';
-import { editOf } from '../records/proposal';
+import { editOf } from '../plans/review';
 import { accessTo } from '../subzones/service';
 import { type Intent, intentToApply, intentToUpdate } from './intent';
 import { loadSetsFor, planIntents } from './plan';
@@ -39,9 +40,7 @@ export async function planRollout(call: Call, { org, id }: TemplatePath, rollout
     .from(templateUses)
     .where(isUseOf(template, { behind: true }));
   const which = rollout.update ? inArray(zones.id, behind) : sql`${zones.name} = any(${sql.param(names)}::text[])`;
-  const rows = await db
-    .select()
-    .from(zones)
+  const rows = await selectHostedZones(db)
     .where(and(inReadableZone(access), which))
     .orderBy(zones.name);
 
@@ -67,7 +66,7 @@ export async function planRollout(call: Call, { org, id }: TemplatePath, rollout
     db,
     rows.map((zone) => zone.id),
   );
-  const work: { zone: ZoneRow; intents: Intent[] }[] = [];
+  const work: { zone: HostedZone; intents: Intent[] }[] = [];
   await forEachInTurns(rows, (zone) => {
     if (!may(accessTo(access, zone), 'records.write')) return skip(zone.name, 'You may not change all its records.');
     return orSkip(zone, () => work.push({ zone, intents: intentsFor(template, zone.name, usesIn(zone.id), rollout) }));
@@ -91,6 +90,7 @@ export async function planRollout(call: Call, { org, id }: TemplatePath, rollout
         name: zone.name,
         edits: diff.map((entry) => editOf(entry, setsIn(zone.id))),
         templateUses: uses,
+        merge: true,
       });
     }),
   );

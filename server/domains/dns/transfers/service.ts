@@ -13,7 +13,7 @@ import { askValues } from '../../../modules/dns-values';
 import { ValidationError } from '../../../modules/errors';
 import { transferKeySchema } from '../../../modules/nameserver-settings';
 import { enterProject, enterZone, type ProjectPath, requirePermission } from '../../core/access/enter';
-import { addressesOf, answerFor, isAlias, loadAliasAnswers } from '../records/alias-answers';
+import { loadDerivations, servedValues } from '../records/derived';
 import { setColumns } from '../records/sets';
 import { assertNoForeignZoneConflict } from '../zones/creation';
 import { claimZoneName } from '../zones/naming';
@@ -63,7 +63,7 @@ export async function checkBeforeSwitching(
     { by: [recordSets.sortKey, recordSets.type], keyOf: (set) => [sortKey(set.name), set.type] },
   );
   const sets = page.items.filter((set) => !isZonesOwn(set));
-  const aliases = await loadAliasAnswers(call.db, zone.id);
+  const derivationOf = await loadDerivations(call.db, zone.id);
 
   return withOutsideServer(call, server, async (endpoint) => {
     const soa = await queryDns(endpoint, { name: `${name}.`, code: DESCRIPTIONS.SOA.code });
@@ -75,7 +75,7 @@ export async function checkBeforeSwitching(
       );
       if (answers.every((answer) => !answer)) throw new DnsError('stopped answering');
       for (const [index, set] of batch.entries()) {
-        const ours = (isAlias(set) ? addressesOf(answerFor(aliases, set)) : set.values).toSorted();
+        const ours = servedValues(set, derivationOf).toSorted();
         const theirs = answers[index]?.values ?? null;
         if (!isEqual(ours, theirs)) differences.push({ name: set.name, type: set.type, ours, theirs });
       }

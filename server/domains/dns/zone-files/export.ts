@@ -9,7 +9,7 @@ import { changedSets } from '../../../db/tables/records';
 import { type ZoneRow, zones } from '../../../db/tables/zones';
 import { NotFoundError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
-import { addressesOf, answerFor, loadAliasAnswers } from '../records/alias-answers';
+import { derivesSets, loadDerivations, servedValues } from '../records/derived';
 import { contentsAt } from '../records/past';
 import { compareKey, readBatch } from '../records/sets';
 import { CSV_HEADER, printCsvSet } from './formats/print-csv';
@@ -36,9 +36,11 @@ export async function exportZone(
   format: ExportFormat = 'zone',
 ): Promise<ReadableStream<Uint8Array>> {
   const { zone } = await enterZone(call, name, 'records.read');
-  const aliases = await loadAliasAnswers(call.db, zone.id);
+  const derivationOf = await loadDerivations(call.db, zone.id);
   const print = (set: SetData): string =>
-    format === 'csv' ? printCsvSet(set, zone.name) : printSet(set, addressesOf(answerFor(aliases, set)));
+    format === 'csv'
+      ? printCsvSet(set, zone.name)
+      : printSet(set, derivesSets(set) ? servedValues(set, derivationOf) : []);
   let after: SetKey | undefined;
 
   return new ReadableStream({

@@ -2,19 +2,19 @@ import { type Call, inTransaction } from '../../../context';
 import type { ChangeResult } from '../../../contract/changes';
 import { isZonesOwn, type SetData, setId } from '../../../contract/dns/record-sets';
 import type { ImportQuery, ImportResult, ZoneFromFileQuery } from '../../../contract/imports';
-import type { Db } from '../../../db/database';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { mapInTurns } from '../../../modules/turns';
-import { enterProject, enterZone, type InZone, type ProjectPath, requirePermission } from '../../core/access/enter';
-import { subzonesOf } from '../hierarchy/relatives';
-import { commitChange, unsavedResult } from '../records/commit';
-import { assertRevision, lockZone } from '../records/lock';
+import { enterProject, enterZone, type ProjectPath, requirePermission } from '../../core/access/enter';
+import { assertRevision } from '../plans/digest';
+import { Draft, draftFor } from '../plans/draft';
+import { finishEdit } from '../plans/finish';
+import { diffsByZone } from '../plans/plan';
+import { presentDiffs } from '../plans/preview';
+import { planLargeChange, sampleOf, type Wanted } from '../records/diff';
 import { firstResult, type Idempotency } from '../records/idempotency';
-import { planLargeChange, sampleOf, type Wanted } from '../records/plan';
-import { loadSets, type SetsById } from '../records/sets';
+import type { SetsById } from '../records/sets';
 import { newDelegations } from '../subzones/delegations';
-import { presentPlan } from '../subzones/plan';
-import { addZone, assertNoForeignZoneConflict, planZone } from '../zones/creation';
+import { assertNoForeignZoneConflict, planNewZone } from '../zones/creation';
 import type { ImportedFile } from './read-file';
 import { readUpload } from './read-upload';
 
@@ -35,9 +35,8 @@ async function wantedSets(file: ImportedFile, current: SetsById, replaced: SetDa
 }
 
 /** Replacing a zone's records keeps its SOA and NS records, and the delegations to its subzones. */
-async function replaceable(db: Db, zone: ZoneRow, current: SetsById): Promise<SetData[]> {
-  const delegations = await newDelegations(db, await subzonesOf(db, zone.name), zone);
-  const kept = new Set(delegations.map(setId));
+async function replaceable(draft: Draft, zone: HostedZone, current: SetsById): Promise<SetData[]> {
+  const kept = new Set((await newDelegations(draft, await draft.subzonesOf(zone.name), zone)).map(setId));
   return [...current.values()].filter((set) => !isZonesOwn(set) && !kept.has(setId(set)));
 }
 
@@ -51,26 +50,17 @@ const notesOf = (
 
 async function applyFile(
   call: Call,
-  access: InZone,
+  draft: Draft,
+  zone: HostedZone,
   file: ImportedFile,
   options: ImportOptions,
 ): Promise<ImportResult> {
-  requirePermission(access, 'records.write');
-  const zone = await lockZone(call.db, access.zone);
-  const notes = notesOf(file, zone.revision);
-
-  const repeated = await firstResult(call.db, zone.id, options.idempotency);
-  if (repeated) return { ...repeated, ...notes, diff: sampleOf(repeated.diff) };
-  assertRevision(zone, options.revision);
-
-  const current = await loadSets(call.db, zone.id);
-  const replaced = options.mode === 'replace' ? await replaceable(call.db, zone, current) : [];
-  const diff = await planLargeChange(zone, current, await wantedSets(file, current, replaced));
-  const { result } = await commitChange(call, zone, diff, {
-    ...options,
-    message: options.message ?? 'Imported a zone file',
-  });
-  return { ...result, ...notes, diff: sampleOf(diff) };
+  const { mode, idempotency, message = 'Imported a zone file' } = options;
+  const current = await draft.allSets(zone);
+  const replaced = mode === 'replace' ? await replaceable(draft, zone, current) : [];
+  const diff = await planLargeChange(draft.sized(zone), current, await wantedSets(file, current, replaced));
+  const result = await finishEdit(call, draft, { zone, diff, message, idempotency }, options);
+  return { ...result, ...notesOf(file, zone.revision), diff: sampleOf(diff) };
 }
 
 export async function importFile(
@@ -82,22 +72,15 @@ export async function importFile(
   // Parse the file before starting the transaction, because the transaction blocks other requests.
   await enterZone(outer, zone, 'records.write');
   const file = await readUpload({ bytes, options: { ...options, zone } });
-  return inTransaction(outer, async (call) => applyFile(call, await enterZone(call, zone), file, options));
-}
-
-/** Runs the checks for creating the zone, and compares the file with a new zone's records. Writes nothing. */
-async function previewNewZone(call: Call, path: ProjectPath, name: string, file: ImportedFile): Promise<ImportResult> {
-  const access = await enterProject(call, path, 'zones.write');
-  const { plan, zone, sets } = await planZone(call, access, name, 'filled');
-  requirePermission(access, 'records.write');
-  const subzones = presentPlan(plan);
-  const diff = await planLargeChange(zone, sets, await wantedSets(file, sets));
-  return {
-    ...unsavedResult(diff),
-    ...notesOf(file, 0),
-    diff: sampleOf(diff),
-    subzones: subzones.changes.length > 0 ? subzones : undefined,
-  };
+  return inTransaction(outer, async (call) => {
+    const access = await enterZone(call, zone, 'records.write');
+    const draft = draftFor(call, access);
+    const locked = await draft.lock(access.zone);
+    const repeated = await firstResult(call.db, locked.id, options.idempotency);
+    if (repeated) return { ...repeated, ...notesOf(file, locked.revision), diff: sampleOf(repeated.diff) };
+    assertRevision(locked, options.revision);
+    return applyFile(call, draft, locked, file, options);
+  });
 }
 
 /** Runs in one transaction, so a rejected file does not leave an empty zone behind. */
@@ -111,9 +94,16 @@ export async function createZoneFromFile(
   const file = await readUpload({ bytes, options: { ...query, zone: query.name } });
   const name = file.zone;
   await assertNoForeignZoneConflict(outer, path, name);
-  return inTransaction(outer, async (call) =>
-    query.dryRun
-      ? previewNewZone(call, path, name, file)
-      : applyFile(call, await addZone(call, path, { name }, 'filled'), file, { ...query, mode: 'merge' }),
-  );
+  return inTransaction(outer, async (call) => {
+    const access = await enterProject(call, path, 'zones.write');
+    const draft = draftFor(call, access);
+    const zone = await planNewZone(call, draft, access, { name }, 'filled');
+    requirePermission(access, 'records.write');
+    const moves = presentDiffs(draft, diffsByZone(draft.changes.filter(({ cause }) => cause !== 'creation')));
+    const result = await applyFile(call, draft, zone, file, { ...query, mode: 'merge' });
+    return {
+      ...result,
+      subzones: query.dryRun && moves.length > 0 ? { changes: moves, warnings: draft.warnings } : undefined,
+    };
+  });
 }

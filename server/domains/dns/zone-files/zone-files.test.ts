@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import { expect, test } from 'vitest';
 import { TestZone } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
@@ -100,7 +101,7 @@ test('previewing a new zone writes nothing and matches the result of creating it
   const { number, version, createdAt, revision: _, ...preview } = (await send('previewed.test', true)).body;
   expect([number, version, createdAt, preview.summary.added]).toEqual([null, null, null, 2]);
   expect([await user.all(zonesPath), await user.all(`${orgPath}/activity`)]).toEqual([[], activity]);
-  expect((await send('previewed.test', false)).body).toMatchObject(preview);
+  expect((await send('previewed.test', false)).body).toMatchObject(omit(preview, ['plan', 'findings']));
   expect([(await send('previewed.test', true)).status, (await send('co.uk', true)).status]).toEqual([409, 403]);
 });
 

@@ -1,51 +1,84 @@
-import { sumBy } from 'es-toolkit';
-import { type Call, inTransaction } from '../../../context';
-import { APEX } from '../../../contract/dns/names';
-import { setId } from '../../../contract/dns/record-sets';
-import type { SubzonePlan } from '../../../contract/subzones';
-import type { NewZone, Zone } from '../../../contract/zones';
-import { onlyRow } from '../../../db/rows';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
-import { enterProject, type InProject, type InZone, type ProjectPath, resourceOfZone } from '../../core/access/enter';
-import { offering } from '../../core/access/review';
+import { randomUUID } from 'node:crypto';
+import { omit, pick } from 'es-toolkit';
+import { type Call, inTransaction, type Writer } from '../../../context';
+import type { PlanPreview, PlanQuery } from '../../../contract/changes';
+import { APEX } from '../../../contract/dns/name-order';
+import type { SetData } from '../../../contract/dns/record-sets';
+import type { NewZone } from '../../../contract/new-zone';
+import type { Operation } from '../../../contract/proposals';
+import type { Zone } from '../../../contract/zones';
+import { zoneHealth } from '../../../db/tables/health';
+import { hosting } from '../../../db/tables/hosting';
+import { zonePublishing } from '../../../db/tables/publishing';
+import { zones } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
+import { enterProject, type InProject, type ProjectPath } from '../../core/access/enter';
 import { recordActivity } from '../../core/activity/record';
-import { commitChange } from '../records/commit';
-import { type PlannedZone, planSets } from '../records/plan';
-import type { SetsById } from '../records/sets';
-import { type AttachMode, planAttachment } from '../subzones/attach';
-import { applyPlan, type Plan, presentPlan } from '../subzones/plan';
-import { applyToNewZone, templateForNewZone } from '../templates/defaults';
+import { Draft, draftFor } from '../plans/draft';
+import { carryOut, finish } from '../plans/finish';
+import { planSets } from '../records/diff';
+import { planAttachment } from '../subzones/attach';
+import { planFirstTemplate } from '../templates/defaults';
 import { claimZoneName } from './naming';
 import { getZone } from './service';
 
-function firstRecords(name: string, nameservers: string[]): SetsById {
-  const common = { name: APEX, ttl: 3600, comment: '', version: 0 };
-  return new Map([
-    ['@ SOA', { ...common, type: 'SOA', values: [`${nameservers[0]} hostmaster.${name}. 0 10800 3600 604800 3600`] }],
-    ['@ NS', { ...common, type: 'NS', values: nameservers }],
-  ]);
+function firstRecords(name: string, nameservers: string[]): SetData[] {
+  const common = { name: APEX, ttl: 3600, comment: '' };
+  return [
+    { ...common, type: 'SOA', values: [`${nameservers[0]} hostmaster.${name}. 0 10800 3600 604800 3600`] },
+    { ...common, type: 'NS', values: nameservers },
+  ];
 }
 
-/** Inserts a zone with no records, in the caller's transaction. */
-export async function insertZone(
-  call: Call,
-  access: InProject,
-  values: Omit<typeof zones.$inferInsert, 'organizationId' | 'projectId'>,
-): Promise<ZoneRow> {
-  const { organization, project } = access;
-  await claimZoneName(call, access, values.name);
-  const zone = onlyRow(
-    await call.db
-      .insert(zones)
-      .values({ ...values, organizationId: organization.id, projectId: project.id })
-      .returning(),
-  );
-  const action = zone.isAdopted ? 'zone.adopted' : 'zone.created';
-  await recordActivity(call, organization.id, {
-    action,
+async function insertZone(call: Writer, zone: HostedZone, project: string): Promise<void> {
+  const { db } = call;
+  const { id: zoneId, isAdopted } = zone;
+  await db.insert(zones).values(omit(zone, ['createdAt', 'updatedAt']));
+  await db.insert(hosting).values({ ...zone, zoneId });
+  await db.insert(zonePublishing).values({ zoneId, presence: isAdopted ? 'present' : 'absent' });
+  await db.insert(zoneHealth).values({ zoneId });
+  await recordActivity(call, zone.organizationId, {
+    action: isAdopted ? 'zone.adopted' : 'zone.created',
     name: zone.name,
-    zoneId: zone.id,
-    after: { project: project.name, description: zone.description },
+    zoneId,
+    after: { project, description: zone.description },
+  });
+}
+
+/** Plans a zone with no records. Its name must have been claimed. */
+export function planEmptyZone(
+  draft: Draft,
+  { organization, project }: InProject,
+  values: Partial<HostedZone> & { name: string },
+): HostedZone {
+  const zone: HostedZone = {
+    id: randomUUID(),
+    organizationId: organization.id,
+    projectId: project.id,
+    description: '',
+    requireReview: false,
+    autoPtr: false,
+    lastChange: 0,
+    revision: 0,
+    serial: 0,
+    recordCount: 0,
+    dnssec: false,
+    unsignAt: null,
+    createdAt: new Date(),
+    updatedAt: new Date(),
+    deletedAt: null,
+    isAdopted: false,
+    isInCatalog: false,
+    hasEpochSerial: false,
+    unmanaged: [],
+    ds: [],
+    ...values,
+  };
+  draft.addStep({
+    kind: 'createZone',
+    zones: [zone],
+    details: { project: project.name, requireReview: zone.requireReview, autoPtr: zone.autoPtr },
+    write: (call) => insertZone(call, zone, project.name),
   });
   return zone;
 }
@@ -61,49 +94,56 @@ export async function assertNoForeignZoneConflict(call: Call, path: ProjectPath,
   await nameserver.assertNameAvailable(name);
 }
 
-/** Adds a zone with its SOA and NS records, and fits it in between its relatives, inside the caller's transaction. */
-export async function addZone(call: Call, path: ProjectPath, input: NewZone, mode: AttachMode): Promise<InZone> {
-  const { name, description } = input;
-  const access = await enterProject(call, path, 'zones.write');
-  const inserted = await insertZone(call, access, { name, description });
-  const own = firstRecords(name, call.services.settings.NAMESERVERS);
-  const diff = planSets(inserted, new Map(), [...own.values()]);
-  const { zone } = await commitChange(call, inserted, diff, { message: 'Created the zone' });
-  await applyPlan(call, await planAttachment(call.db, zone, own, mode));
-  if (mode === 'new') await applyToNewZone(call, access, zone, input);
-  return { ...access, zone, resource: resourceOfZone(zone) };
-}
-
-/** Runs the checks for creating a zone, and returns what it would change and contain. Writes nothing. */
-export async function planZone(
+/** Plans a zone with its SOA and NS records, between its relatives. A subzone keeps the rules that its names had. */
+export async function planNewZone(
   call: Call,
+  draft: Draft,
   access: InProject,
-  name: string,
-  mode: AttachMode,
-): Promise<{ plan: Plan; zone: PlannedZone; sets: SetsById }> {
-  await claimZoneName(call, access, name);
-  const sets = firstRecords(name, call.services.settings.NAMESERVERS);
-  const recordCount = sumBy([...sets.values()], ({ values }) => values.length);
-  const zone = { name, serial: 0, recordCount, unmanaged: [], dnssec: false, ds: [], unsignAt: null };
-  const plan = await planAttachment(call.db, zone, sets, mode);
-  for (const { after, ...key } of plan.steps[0]?.diff ?? [])
-    if (after) sets.set(setId(key), { ...key, ...after, version: 0 });
-  return { plan, zone, sets };
+  input: NewZone,
+  mode: 'new' | 'filled',
+): Promise<HostedZone> {
+  const { name, description = '' } = input;
+  const parent = await claimZoneName(call, access, name);
+  const zone = planEmptyZone(draft, access, {
+    name,
+    description,
+    ...(parent && pick(parent, ['requireReview', 'autoPtr'])),
+  });
+  const diff = planSets(zone, new Map(), firstRecords(name, call.services.settings.NAMESERVERS));
+  draft.add({ zone, cause: 'creation', message: 'Created the zone', diff });
+  await planAttachment(draft, zone, mode);
+  if (mode === 'new') await planFirstTemplate(draft, access, zone, input);
+  return zone;
 }
 
-export async function previewZone(outer: Call, path: ProjectPath, input: NewZone): Promise<SubzonePlan> {
-  await assertNoForeignZoneConflict(outer, path, input.name);
+/** Creates a zone in the caller's transaction. If it needs review, the refusal offers `operation`. */
+export async function addZone(
+  call: Call,
+  path: ProjectPath,
+  input: NewZone,
+  mode: 'new' | 'filled',
+  operation?: Operation,
+): Promise<HostedZone> {
+  const access = await enterProject(call, path, 'zones.write');
+  const draft = Object.assign(draftFor(call, access), { operation });
+  const zone = await planNewZone(call, draft, access, input, mode);
+  await carryOut(call, draft);
+  return zone;
+}
+
+export async function createZone(
+  outer: Call,
+  path: ProjectPath,
+  input: NewZone,
+  options: PlanQuery,
+): Promise<Zone | PlanPreview> {
+  const { name, ...rest } = input;
+  await assertNoForeignZoneConflict(outer, path, name);
   return inTransaction(outer, async (call) => {
     const access = await enterProject(call, path, 'zones.write');
-    if (input.template) await templateForNewZone(call.db, access, input);
-    return presentPlan((await planZone(call, access, input.name, 'new')).plan);
+    const draft = draftFor(call, access);
+    draft.operation = { kind: 'createZone', project: path.project, zone: name, ...rest };
+    await planNewZone(call, draft, access, input, 'new');
+    return (await finish(call, draft, options)).preview ?? getZone(call, name);
   });
-}
-
-export async function createZone(outer: Call, path: ProjectPath, input: NewZone): Promise<Zone> {
-  await assertNoForeignZoneConflict(outer, path, input.name);
-  const { name, ...rest } = input;
-  return offering({ operation: { kind: 'createZone', project: path.project, zone: name, ...rest } }, () =>
-    inTransaction(outer, async (call) => getZone(call, (await addZone(call, path, input, 'new')).zone.name)),
-  );
 }

@@ -8,16 +8,15 @@ import type { Db } from '../../../db/database';
 import { policies } from '../../../db/tables/policies';
 import { zones } from '../../../db/tables/zones';
 import { ConflictError } from '../../../modules/errors';
-import { withAccessLock } from '../../core/access-changes/change-access';
 import { permissionsOn, type Resource } from '../../core/access/decide';
 import { enterProject, enterZone, type InProject, type InZone, may } from '../../core/access/enter';
 import { assertMayGrant } from '../../core/access/escalation';
 import { grantsWhere, loadGrants } from '../../core/access/grants';
-import { assertReviewed, offering } from '../../core/access/review';
-import { recordActivity } from '../../core/activity/record';
+import { withAccessLock } from '../../core/access-changes/change-access';
 import { announceInOrganization } from '../../core/events/announce';
 import { subjectsByPolicy } from '../../tenancy/policies/subjects';
-import { lockZone } from '../records/lock';
+import { Draft, draftFor } from '../plans/draft';
+import { carryOut } from '../plans/finish';
 import { getZone } from './service';
 
 const isAboutZones = (permission: Permission): boolean => /^(zones|records|iam)\./.test(permission);
@@ -66,7 +65,49 @@ async function assertMayHandOver(db: Db, source: InZone, destination: InProject)
   );
 }
 
-/** Moves a zone to another project of its organization. Nothing changes on the nameservers. */
+/** Checks a move under the organization's access lock, which is held until the transaction ends. */
+async function enterMove(call: Call, name: string, project: string): Promise<[InZone, InProject]> {
+  const { organization } = await enterZone(call, name, 'zones.delete');
+  return withAccessLock(call, organization.id, async () => {
+    const source = await enterZone(call, name, 'zones.delete');
+    const destination = await enterProject(call, { org: organization.name, project }, 'zones.write');
+    if (source.project.id === destination.project.id)
+      throw new ConflictError('The zone is already in this project.', 'project');
+    await assertMayHandOver(call.db, source, destination);
+    return [source, destination];
+  });
+}
+
+/** Plans to move a zone to another project of its organization. Nothing changes on the nameservers. */
+export async function planMove(call: Call, draft: Draft, name: string, project: string): Promise<void> {
+  const [source, destination] = await enterMove(call, name, project);
+  const zone = await draft.lock(source.zone);
+  const { id, organizationId } = zone;
+  draft.operation = { kind: 'moveZone', zone: name, project };
+  draft.activity = {
+    organizationId,
+    action: 'zone.moved',
+    name,
+    zoneId: id,
+    before: { project: source.project.name },
+    after: { project },
+  };
+  draft.addStep({
+    kind: 'moveZone',
+    zones: [zone],
+    details: { project },
+    write: (writer) =>
+      withAccessLock(writer, organizationId, async () => {
+        // Those who lose access get no event about the zone, so they need this one.
+        await announceInOrganization(writer.db, organizationId, {
+          type: 'access.changed',
+          requestId: writer.requestId,
+        });
+        await writer.db.update(zones).set({ projectId: destination.project.id }).where(eq(zones.id, id));
+      }),
+  });
+}
+
 export function moveZone(
   outer: Call,
   name: string,
@@ -74,29 +115,10 @@ export function moveZone(
   { dryRun }: { dryRun: boolean },
 ): Promise<MovePreview | Zone> {
   return inTransaction(outer, async (call) => {
-    const { organization } = await enterZone(call, name, 'zones.delete');
-    return withAccessLock(call, organization.id, async () => {
-      const source = await enterZone(call, name, 'zones.delete');
-      const destination = await enterProject(call, { org: organization.name, project }, 'zones.write');
-      if (source.project.id === destination.project.id)
-        throw new ConflictError('The zone is already in this project.', 'project');
-      await assertMayHandOver(call.db, source, destination);
-      if (dryRun) return previewMove(call.db, source, destination);
-
-      const zone = await lockZone(call.db, source.zone);
-      const { id } = zone;
-      await offering({ operation: { kind: 'moveZone', zone: name, project } }, async () => assertReviewed(call, zone));
-      // Those who lose access get no event about the zone, so they need this one.
-      await announceInOrganization(call.db, organization.id, { type: 'access.changed', requestId: call.requestId });
-      await call.db.update(zones).set({ projectId: destination.project.id }).where(eq(zones.id, id));
-      await recordActivity(call, organization.id, {
-        action: 'zone.moved',
-        name,
-        zoneId: id,
-        before: { project: source.project.name },
-        after: { project },
-      });
-      return getZone(call, name);
-    });
+    if (dryRun) return previewMove(call.db, ...(await enterMove(call, name, project)));
+    const draft = draftFor(call, await enterZone(call, name));
+    await planMove(call, draft, name, project);
+    await carryOut(call, draft);
+    return getZone(call, name);
   });
 }

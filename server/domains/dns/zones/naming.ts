@@ -1,10 +1,9 @@
-import { and, inArray, or, sql } from 'drizzle-orm';
+import { and, inArray, or } from 'drizzle-orm';
 import { maxBy } from 'es-toolkit';
 import { parse as parseDomain } from 'tldts';
 import type { Call } from '../../../context';
 import { isWithin } from '../../../contract/dns/names';
 import { KEPT_DAYS } from '../../../contract/zones';
-import type { Db } from '../../../db/database';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ConflictError, ForbiddenError } from '../../../modules/errors';
 import type { Settings } from '../../../modules/settings';
@@ -12,12 +11,8 @@ import { decide, type GrantTerms } from '../../core/access/decide';
 import { type InProject, resourceOfZone } from '../../core/access/enter';
 import { escalationReason } from '../../core/access/escalation';
 import { isBelow, withAncestors } from '../hierarchy/relatives';
+import { lockTree, lockZoneNames } from '../records/lock';
 import { keptNamesAround } from './kept-names';
-
-/** Every transaction that adds or removes a zone takes this lock, so that concurrent requests see each other. */
-export async function lockZoneNames(db: Db): Promise<void> {
-  await db.execute(sql`select pg_advisory_xact_lock(hashtextextended('zone names', 1))`);
-}
 
 function isPublicSuffix(name: string): boolean {
   const { publicSuffix } = parseDomain(name, { extractHostname: false, allowPrivateDomains: true });
@@ -49,14 +44,13 @@ async function assertUnclaimed({ db, caller, services }: Call, organizationId: s
 }
 
 /**
- * Checks that the caller may create a zone with this name. All tenants share one nameserver, where a child zone takes
- * over its names from any parent zone.
+ * Checks that the caller may create a zone with this name. All tenants share one nameserver, where a child zone takes over its names from any parent zone. Locks the organization's tree of zones, and returns the parent.
  */
 export async function claimZoneName(
   call: Call,
   { organization, grants, resource }: InProject,
   name: string,
-): Promise<void> {
+): Promise<ZoneRow | undefined> {
   if (isPublicSuffix(name) && !call.caller.operator) {
     throw new ForbiddenError(
       `Other people can have domains under ${name}, so only this portal’s operator may create this zone.`,
@@ -65,6 +59,7 @@ export async function claimZoneName(
   }
 
   await lockZoneNames(call.db);
+  await lockTree(call.db, organization.id, [name]);
   const related = await call.db
     .select()
     .from(zones)
@@ -106,4 +101,5 @@ export async function claimZoneName(
       'name',
     );
   }
+  return parent;
 }

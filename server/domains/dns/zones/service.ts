@@ -1,6 +1,6 @@
+import { domainToASCII } from 'node:url';
 import { and, eq, or, type SQL } from 'drizzle-orm';
 import { difference, groupBy, isEmptyObject, pick, pickBy } from 'es-toolkit';
-import { domainToASCII } from 'node:url';
 import { type Call, inTransaction } from '../../../context';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { Page } from '../../../contract/paging';
@@ -20,24 +20,25 @@ import {
 } from '../../core/access/enter';
 import { zonesWith } from '../../core/access/visibility';
 import { recordActivity } from '../../core/activity/record';
-import { publicationsOf } from '../outbox/publication';
+import { examineAfresh } from '../health/jobs';
 import { lockZone } from '../records/lock';
+import { loadStatuses } from './status';
 import { hasTrouble } from './troubles';
 
-/** Returns a function that formats zones for a response. One query loads the publication state of all of them. */
+/** Returns a function that formats zones for a response. One query loads the status of all of them. */
 async function presenter(
   call: Call,
   { organization, grants }: InOrganization,
   rows: ZoneRow[],
 ): Promise<(row: { zone: ZoneRow; project: string }) => Zone> {
-  const publicationOf = await publicationsOf(call, rows);
+  const statusOf = await loadStatuses(call, rows);
   const byZone = groupBy(grants, ({ scope }) => scope.zoneId ?? 'above');
   return ({ zone, project }) => {
     const applicable = [...(byZone.above ?? []), ...(byZone[zone.id] ?? [])];
     const permissions = permissionsOn(applicable, resourceOfZone(zone), 'some');
     const unlimited = permissionsOn(applicable, resourceOfZone(zone));
     const seesAll = unlimited.includes('records.read');
-    const publication = publicationOf(zone);
+    const { publication, comparedAt, driftCount, health, unmanaged } = statusOf(zone);
     return {
       ...pick(zone, ['id', 'name', 'description', 'serial', 'lastChange', 'dnssec', 'requireReview', 'autoPtr']),
       organization: organization.name,
@@ -48,9 +49,9 @@ async function presenter(
         publication.state === 'failed' && !seesAll
           ? { ...publication, error: 'The nameserver has not accepted all changes.' }
           : publication,
-      drift: seesAll && zone.comparedAt ? { comparedAt: zone.comparedAt.toISOString(), sets: zone.driftCount } : null,
-      health: seesAll && zone.examinedChange > 0 ? { errors: zone.errorCount, warnings: zone.warningCount } : null,
-      unmanaged: seesAll ? zone.unmanaged.slice(0, 100) : [],
+      drift: seesAll && comparedAt ? { comparedAt: comparedAt.toISOString(), sets: driftCount } : null,
+      health: seesAll ? health : null,
+      unmanaged: seesAll ? unmanaged.slice(0, 100) : [],
       createdAt: zone.createdAt.toISOString(),
       updatedAt: zone.updatedAt.toISOString(),
       permissions,
@@ -110,10 +111,8 @@ export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise
         { field: 'autoPtr', message: 'Turn this on in the zones that have the A and AAAA records.' },
       ]);
     const zone = await lockZone(call.db, access.zone);
-    await call.db
-      .update(zones)
-      .set({ ...patch, ...('autoPtr' in patch && { examinedChange: 0 }) })
-      .where(eq(zones.id, zone.id));
+    await call.db.update(zones).set(patch).where(eq(zones.id, zone.id));
+    if ('autoPtr' in patch) await examineAfresh(call.db, [zone]);
     await recordActivity(call, zone.organizationId, {
       action: 'zone.updated',
       zoneId: zone.id,

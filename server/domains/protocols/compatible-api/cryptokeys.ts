@@ -2,7 +2,7 @@ import type { Call } from '../../../context';
 import { found } from '../../../db/rows';
 import type { PublicKey } from '../../serving/powerdns/schemas';
 import type { Target } from '../../serving/powerdns/target';
-import { getSigning } from '../../serving/signing/service';
+import { listPublicKeys } from '../../serving/signing/service';
 
 const ALGORITHMS: Record<string, string> = {
   5: 'RSASHA1',
@@ -19,11 +19,9 @@ const ZONE_SIGNING_FLAGS = '256';
 
 type Cryptokey = PublicKey & { type: 'Cryptokey'; keytype: string; flags: number; algorithm: string };
 
-/** Only public keys. As in the zone's settings, there are none until PowerDNS serves the signed zone. */
+/** Only public keys. */
 export async function listCryptokeys(call: Call, target: Target | undefined, zone: string): Promise<Cryptokey[]> {
-  const { dnskeys } = await getSigning(call, target, zone);
-  if (!target || dnskeys.length === 0) return [];
-  const keys = await target.client.publicKeys(zone, { shortTimeout: true });
+  const keys = await listPublicKeys(call, target, zone);
   const hasZsk = keys.some(({ active, dnskey }) => active && dnskey.startsWith(`${ZONE_SIGNING_FLAGS} `));
   return keys.map(({ id, active, published, dnskey, ds }) => {
     const [flags, , algorithm = ''] = dnskey.split(' ');

@@ -1,5 +1,5 @@
-import { and, eq, type SQL, sql } from 'drizzle-orm';
-import { uniq } from 'es-toolkit';
+import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { pick, uniq } from 'es-toolkit';
 import type { Call } from '../../../context';
 import { absoluteName } from '../../../contract/dns/names';
 import { setId } from '../../../contract/dns/record-sets';
@@ -33,18 +33,22 @@ export const nameFromId = (id: string): string =>
  */
 async function describeZones(db: Db, target: Target | undefined, which: SQL | undefined): Promise<object[]> {
   const rows = await db
-    .select({ zone: zones, fields: clientZones.fields, settings: hosting.settings })
+    .select({
+      zone: zones,
+      fields: clientZones.fields,
+      ...pick(getTableColumns(hosting), ['settings', 'isAdopted', 'isInCatalog']),
+    })
     .from(zones)
     .leftJoin(clientZones, eq(clientZones.zoneId, zones.id))
-    .leftJoin(hosting, eq(hosting.zoneId, zones.id))
+    .innerJoin(hosting, eq(hosting.zoneId, zones.id))
     .where(and(NOT_DELETED, which))
     .orderBy(zones.name);
-  return rows.map(({ zone, fields, settings }) => ({
+  return rows.map(({ zone, fields, settings, ...facts }) => ({
     id: zoneId(zone.name),
     name: `${zone.name}.`,
     type: 'Zone',
     url: `${SERVER_PATH}/zones/${zoneId(zone.name)}`,
-    kind: (settings && isPrimary(settings)) || (target && needsEnrolling(target, zone)) ? 'Master' : 'Native',
+    kind: (settings && isPrimary(settings)) || (target && needsEnrolling(target, facts)) ? 'Master' : 'Native',
     serial: zone.serial,
     edited_serial: zone.serial,
     dnssec: zone.dnssec && !zone.unsignAt,

@@ -1,20 +1,20 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { and, eq, isNull } from 'drizzle-orm';
 import { isEqual, isNil, omitBy, pick } from 'es-toolkit';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Call, inTransaction } from '../../../context';
 import { APEX } from '../../../contract/dns/names';
 import { clientZones } from '../../../db/tables/client-data';
+import { jobs } from '../../../db/tables/jobs';
 import { organizations } from '../../../db/tables/organizations';
 import { projects } from '../../../db/tables/projects';
-import { publishJobs } from '../../../db/tables/publishing';
 import { ForbiddenError, ValidationError } from '../../../modules/errors';
 import { scopesWith } from '../../core/access/decide';
 import { enterZone, grantsEverywhere, may, type ProjectPath } from '../../core/access/enter';
 import { withinScopes } from '../../core/access/visibility';
 import { recordActivity } from '../../core/activity/record';
-import { IS_NEW_WORK } from '../../dns/outbox/queue';
+import { newWorkOf, publishDetail } from '../../dns/outbox/queue';
 import { HIDDEN_REASON, refusalsAmong } from '../../dns/outbox/refusals';
-import { raiseSerialAbove } from '../../dns/records/commit';
+import { raiseSerialAbove } from '../../dns/plans/commit';
 import { lockZone } from '../../dns/records/lock';
 import { addZone, assertNoForeignZoneConflict } from '../../dns/zones/creation';
 import { deleteZone } from '../../dns/zones/removal';
@@ -32,16 +32,10 @@ const MAX_WAIT_MS = 3000;
  * takes too long, or if no PowerDNS is connected.
  */
 async function waitUntilPublished(call: Call, name: string): Promise<boolean> {
-  const { nameserver } = call.services;
-  if (!nameserver.isConnected) return false;
-  nameserver.wake();
-  const isPending = and(
-    eq(publishJobs.zoneName, name),
-    IS_NEW_WORK,
-    isNull(publishJobs.error),
-    isNull(publishJobs.waitsFor),
-  );
-  for (const end = Date.now() + MAX_WAIT_MS; (await call.db.$count(publishJobs, isPending)) > 0; await sleep(20)) {
+  if (!call.services.nameserver.isConnected) return false;
+  call.services.jobs.wake();
+  const isPending = and(newWorkOf(name), isNull(jobs.error), isNull(publishDetail('waitsFor')));
+  for (const end = Date.now() + MAX_WAIT_MS; (await call.db.$count(jobs, isPending)) > 0; await sleep(20)) {
     if (Date.now() > end) return false;
   }
   return true;
@@ -52,7 +46,7 @@ async function assertServed(call: Call, name: string, rrsets: Rrset[]): Promise<
   if (!(await waitUntilPublished(call, name))) return;
   const access = await enterZone(call, name);
   const written = rrsets.flatMap((rrset) => keyOf(rrset, name) ?? []);
-  const [refusal] = await refusalsAmong(call.db, access.zone, written);
+  const [refusal] = await refusalsAmong(call.db, access, written);
   if (!refusal) return;
   const [id, reason] = refusal;
   throw new ValidationError(
@@ -146,7 +140,7 @@ export async function createZone(outer: Call, creation: Creation): Promise<void>
   const rrsets = firstRrsets(creation);
 
   await inTransaction(outer, async (call) => {
-    const { zone } = await addZone(call, path, { name }, 'filled');
+    const zone = await addZone(call, path, { name }, 'filled');
     await applyRrsets(call, name, rrsets);
     await applySettings(call, name, creation);
     const serial = givenSerial(creation, rrsets);

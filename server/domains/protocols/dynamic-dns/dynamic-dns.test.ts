@@ -20,7 +20,7 @@ async function setUp() {
 
 test('an update is published and is in the history, and a repeated one is not', async () => {
   const { user, zone, token, update, home } = await setUp();
-  const wake = vi.spyOn(api.services.nameserver, 'wake').mockClear();
+  const wake = vi.spyOn(api.services.jobs, 'wake').mockClear();
   expect(await update(`${home}&myip=192.0.2.9`)).toBe('good 192.0.2.9\n');
   expect(await update(`${home}.&myip=192.0.2.9`)).toBe('nochg 192.0.2.9\n');
   expect(wake).toHaveBeenCalledOnce();

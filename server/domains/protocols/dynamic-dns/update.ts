@@ -74,7 +74,7 @@ async function updateHost(call: Call, text: string, addresses: Address[]): Promi
   if (!hostname) return 'notfqdn';
   try {
     const hasChanged = await setAddresses(call, hostname, addresses);
-    if (hasChanged) call.services.nameserver.wake();
+    if (hasChanged) call.services.jobs.wake();
     return `${hasChanged ? 'good' : 'nochg'} ${uniq(addresses.map(({ value }) => value)).join(',')}`;
   } catch (error) {
     if (error instanceof NotFoundError || error instanceof ForbiddenError) return 'nohost';

@@ -7,9 +7,10 @@ import { pageInMemory } from '../../../db/paging';
 import { ConflictError, NotFoundError } from '../../../modules/errors';
 import { enterProject, requireOperator } from '../../core/access/enter';
 import { actingAsOperator, logOperatorAction } from '../../core/activity/record';
-import { commitChange } from '../../dns/records/commit';
-import { desiredSet, planChange } from '../../dns/records/plan';
-import { insertZone } from '../../dns/zones/creation';
+import { draftFor } from '../../dns/plans/draft';
+import { carryOut } from '../../dns/plans/finish';
+import { desiredSet, planChange } from '../../dns/records/diff';
+import { planEmptyZone } from '../../dns/zones/creation';
 import { claimZoneName } from '../../dns/zones/naming';
 import { factsOf } from '../hosting/save';
 import { isCatalog, nameOf, unownedAmong } from '../powerdns/ownership';
@@ -61,14 +62,16 @@ export async function adopt(
 
   await inTransaction(actingAsOperator(outer), async (call) => {
     const access = await enterProject(call, { org, project }, 'zones.write');
-    if (dryRun) return claimZoneName(call, access, name);
-    const zone = await insertZone(call, access, {
+    await claimZoneName(call, access, name);
+    if (dryRun) return;
+    const draft = draftFor(call, access);
+    const zone = planEmptyZone(draft, access, {
       name,
       serial,
       dnssec,
       unmanaged,
       isAdopted: true,
-      presence: 'present',
+
       ...factsOf(target, remote),
     });
     const diff = planChange(
@@ -76,7 +79,8 @@ export async function adopt(
       new Map(),
       sets.map((set) => desiredSet(set, set)),
     );
-    await commitChange(call, zone, diff, { message: 'Adopted the zone from PowerDNS' });
+    draft.add({ zone, cause: 'creation', diff, message: 'Adopted the zone from PowerDNS' });
+    await carryOut(call, draft);
     await logOperatorAction(call, { action: 'zone.adopted', name, after: { organization: org, project } });
   });
   return {

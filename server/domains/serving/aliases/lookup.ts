@@ -5,7 +5,7 @@ import type { SetData } from '../../../contract/dns/record-sets';
 import type { RecordType } from '../../../contract/dns/record-type-names';
 import { readTypedValue } from '../../../contract/dns/record-values';
 import type { Db } from '../../../db/database';
-import type { Addresses } from '../../../db/tables/aliases';
+import { type Addresses, aliasAnswers } from '../../../db/tables/aliases';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { codeOf, reasonOf } from '../../../modules/errors';
 import { createResolver, isAbsence } from '../../../modules/resolver';
@@ -89,3 +89,18 @@ export async function lookUp(
 
 /** When to look a target up again. The bounds protect the resolver, and limit how long a stale answer is served. */
 export const refreshTime = (ttl: number): Date => new Date(Date.now() + clamp(ttl, 2, 3600) * 1000);
+
+export const LOOKUPS_AT_ONCE = 20;
+
+export const answerColumns = ({
+  addresses,
+  ttl,
+}: {
+  addresses: Addresses;
+  ttl: number;
+}): Omit<typeof aliasAnswers.$inferSelect, 'zoneId' | 'name' | 'target'> => ({
+  addresses,
+  answeredAt: new Date(),
+  refreshAt: refreshTime(ttl),
+  error: null,
+});

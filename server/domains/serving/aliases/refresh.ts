@@ -1,53 +1,20 @@
-import { and, eq, exists, lte, sql } from 'drizzle-orm';
-import { isEqual } from 'es-toolkit';
-import type { Foundations } from '../../../context';
-import type { Db } from '../../../db/database';
+import { and, eq, lte, type SQL } from 'drizzle-orm';
+import { chunk, isEqual } from 'es-toolkit';
 import { aliasAnswers } from '../../../db/tables/aliases';
-import { NOT_DELETED, zones } from '../../../db/tables/zones';
-import { repeat, type Repeating } from '../../../modules/repeat';
+import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { announceInZone } from '../../core/events/announce';
-import type { AliasAnswer } from '../../dns/records/alias-answers';
-import { republishZone } from '../../dns/records/commit';
+import type { QueueWorker } from '../../core/jobs/workers';
+import { republishZone } from '../../dns/plans/commit';
 import { lockZone } from '../../dns/records/lock';
-import { retryLogger, type Target } from '../powerdns/target';
-import { lookUp, refreshTime } from './lookup';
+import type { Target } from '../powerdns/target';
+import { answerColumns, lookUp, LOOKUPS_AT_ONCE, refreshTime } from './lookup';
 
-const PER_ROUND = 20;
 const RETRY_SECONDS = 30;
 
-/** Claims the due answers by postponing them, so that other instances skip them and a failure is retried later. */
-function claimDue(db: Db): Promise<AliasAnswer[]> {
-  const { zoneId, name, refreshAt } = aliasAnswers;
-  const isServed = exists(
-    db
-      .select()
-      .from(zones)
-      .where(and(eq(zones.id, zoneId), NOT_DELETED)),
-  );
-  const due = db
-    .select({ zoneId, name })
-    .from(aliasAnswers)
-    .where(and(lte(refreshAt, new Date()), isServed))
-    .orderBy(refreshAt)
-    .limit(PER_ROUND)
-    .for('update', { skipLocked: true });
-  return db
-    .update(aliasAnswers)
-    .set({ refreshAt: refreshTime(RETRY_SECONDS) })
-    .where(sql`(${zoneId}, ${name}) in ${due}`)
-    .returning();
-}
-
-async function refresh(target: Target, answer: AliasAnswer): Promise<void> {
-  const [zone] = await target.db.select().from(zones).where(eq(zones.id, answer.zoneId));
-  if (!zone) return;
+async function refresh(target: Target, zone: ZoneRow, answer: typeof aliasAnswers.$inferSelect): Promise<void> {
   const found = await lookUp(target, zone, answer.target, answer.addresses);
-  const outcome =
-    'error' in found
-      ? found
-      : { addresses: found.addresses, answeredAt: new Date(), refreshAt: refreshTime(found.ttl), error: null };
+  const outcome = 'error' in found ? { ...found, refreshAt: refreshTime(RETRY_SECONDS) } : answerColumns(found);
   const hasNewAddresses = 'addresses' in found && !isEqual(found.addresses, answer.addresses);
-
   await target.db.transaction(async (db) => {
     const isUnedited = and(
       eq(aliasAnswers.zoneId, zone.id),
@@ -61,14 +28,29 @@ async function refresh(target: Target, answer: AliasAnswer): Promise<void> {
   });
 }
 
+const isDue = (): SQL | undefined => and(lte(aliasAnswers.refreshAt, new Date()), NOT_DELETED);
+
 /** Looks each ALIAS's target up again when its TTL runs out. New addresses raise the serial, but are not a change. */
-export function refreshAliases(target: Target, { log }: Foundations): Repeating {
-  const onError = retryLogger(target, log);
-  let isBusy = false;
-  async function round(): Promise<void> {
-    const due = await claimDue(target.db);
-    isBusy = due.length === PER_ROUND;
-    await Promise.all(due.map((answer) => refresh(target, answer).catch(onError)));
-  }
-  return repeat(() => (isBusy ? 0 : 1000), round, onError);
+export function aliasWorker(target: Target): QueueWorker {
+  const { db } = target;
+  const inZone = eq(zones.id, aliasAnswers.zoneId);
+  return {
+    kind: 'refresh-aliases',
+    atOnce: 5,
+    slots: LOOKUPS_AT_ONCE,
+    longestBackoffMs: RETRY_SECONDS * 1000,
+    finds: {
+      everyMs: 1000,
+      keys: () => db.selectDistinct({ name: zones.name }).from(aliasAnswers).innerJoin(zones, inZone).where(isDue()),
+    },
+    async run(name) {
+      const due = await db
+        .select({ zone: zones, answer: aliasAnswers })
+        .from(aliasAnswers)
+        .innerJoin(zones, inZone)
+        .where(and(isDue(), eq(zones.name, name)));
+      for (const batch of chunk(due, LOOKUPS_AT_ONCE))
+        await Promise.all(batch.map(({ zone, answer }) => refresh(target, zone, answer)));
+    },
+  };
 }

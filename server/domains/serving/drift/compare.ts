@@ -1,28 +1,24 @@
 import { eq } from 'drizzle-orm';
-import { xor } from 'es-toolkit';
+import { isEqual, xor } from 'es-toolkit';
 import { isMatch } from 'es-toolkit/compat';
+import type { Comparison } from '../../../context';
 import type { SetDiff } from '../../../contract/changes';
 import { sameContent, type SetContent, type SetData, setId, withSerial } from '../../../contract/dns/record-sets';
 import { type Database, type Db, SNAPSHOT } from '../../../db/database';
+import { hosting } from '../../../db/tables/hosting';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { zoneNamed, type ZoneRow, zones } from '../../../db/tables/zones';
+import { selectServedZones } from '../../../db/zone-queries';
 import { ConflictError, NotFoundError } from '../../../modules/errors';
 import { forEachInTurns } from '../../../modules/turns';
-import { announcePublication } from '../../dns/outbox/publication';
-import { queue } from '../../dns/outbox/queue';
-import { answerFor, isAlias, loadAliasAnswers, servedSets } from '../../dns/records/alias-answers';
+import { announcePublication, queuePublishing } from '../../dns/outbox/queue';
+import { derivesSets, loadDerivations, servedKeysOf } from '../../dns/records/derived';
 import { loadSets, type SetsById } from '../../dns/records/sets';
 import { factsOf, refreshHosting } from '../hosting/save';
 import { readRemoteSets } from '../powerdns/remote-sets';
 import type { Target } from '../powerdns/target';
-import { changesSigning, jobsOf, sendsWholeZone, touchedBy } from '../publishing/snapshot';
-
-export interface Comparison {
-  /** The zone's row at the time of the comparison. */
-  zone: ZoneRow;
-  /** In each entry, `before` is the portal's record set and `after` is PowerDNS's. */
-  diff: SetDiff[];
-  wasMissing: boolean;
-}
+import { changesSigning, jobsOf, sendsWholeZone } from '../publishing/jobs';
+import { touchedBy } from '../publishing/snapshot';
 
 /** The publisher manages the SOA serial, so a different serial does not count as drift. */
 const contentOf = (set: SetData | undefined, serial: number): SetContent | null =>
@@ -34,30 +30,28 @@ const contentOf = (set: SetData | undefined, serial: number): SetContent | null 
       }
     : null;
 
-/** The addresses of an ALIAS are not drift. If they differ on PowerDNS, they are published again. */
-async function setAliasesAside(db: Db, zone: ZoneRow, ours: SetsById, theirs: Map<string, SetData>): Promise<void> {
-  const aliases = [...ours.values()].filter(isAlias);
-  if (aliases.length === 0) return;
-  const answers = await loadAliasAnswers(db, zone.id);
-  const differs = aliases.some((alias) => {
-    const answer = answerFor(answers, alias);
-    return (
-      answer &&
-      servedSets(alias, answer).some((set) => xor(set.values, theirs.get(setId(set))?.values ?? []).length > 0)
-    );
-  });
-  if (differs) await queue(db, [{ zoneName: zone.name, kind: 'aliases' }]);
-  for (const { name } of aliases) {
-    ours.delete(`${name} ALIAS`);
-    for (const type of ['A', 'AAAA']) theirs.delete(`${name} ${type}`);
+/** Derived record sets are not drift. If they differ on PowerDNS, they are published again. */
+async function setDerivedAside(db: Db, zone: ZoneRow, ours: SetsById, theirs: Map<string, SetData>): Promise<void> {
+  const sources = [...ours.values()].filter(derivesSets);
+  const derivationOf = await loadDerivations(db, zone.id, sources);
+  const derived = sources.flatMap((source) => derivationOf(source)?.sets ?? []);
+  if (derived.some((set) => xor(set.values, theirs.get(setId(set))?.values ?? []).length > 0))
+    await queuePublishing({ db }, zone.name, 'aliases');
+  for (const source of sources) {
+    ours.delete(setId(source));
+    for (const key of servedKeysOf(source)) theirs.delete(setId(key));
   }
+}
+
+export async function saveDriftCount(db: Db, { id }: ZoneRow, driftCount: number): Promise<void> {
+  await db.update(zonePublishing).set({ comparedAt: new Date(), driftCount }).where(publishingOf(id));
 }
 
 async function compare(target: Target, name: string, isRoutine: boolean): Promise<Comparison> {
   const { db, client, account } = target;
   const remote = await client.findZone(name, { rrsets: true });
   const { zone, jobs, ours, waiting } = await db.transaction(async (snapshot) => {
-    const [row] = await snapshot.select().from(zones).where(zoneNamed(name));
+    const [row] = await selectServedZones(snapshot).where(zoneNamed(name));
     if (!row) throw new NotFoundError('zone');
     const pending = await jobsOf(snapshot, name);
     return {
@@ -72,8 +66,8 @@ async function compare(target: Target, name: string, isRoutine: boolean): Promis
     throw new ConflictError('The zone is still being published. Compare it once it is live.');
   if (!remote) {
     // The publisher sends the whole zone if it is still missing then.
-    await queue(db, [{ zoneName: name, kind: 'change' }]);
-    await db.update(zones).set({ comparedAt: new Date(), driftCount: 0 }).where(eq(zones.id, zone.id));
+    await queuePublishing({ db }, name, 'change');
+    await saveDriftCount(db, zone, 0);
     return { zone, diff: [], wasMissing: true };
   }
   if (remote.account !== account)
@@ -86,7 +80,7 @@ async function compare(target: Target, name: string, isRoutine: boolean): Promis
   for (const set of zone.unmanaged)
     if (set.reason.startsWith('The portal does not manage') && theirs.delete(`${set.name} ${set.type}`))
       unmanaged.push(set);
-  await setAliasesAside(db, zone, ours, theirs);
+  await setDerivedAside(db, zone, ours, theirs);
   const diff: SetDiff[] = [];
   function compareSet([id, key]: [string, SetData]): void {
     const [before, after] = [contentOf(ours.get(id), zone.serial), contentOf(theirs.get(id), zone.serial)];
@@ -100,15 +94,12 @@ async function compare(target: Target, name: string, isRoutine: boolean): Promis
   // Someone may have turned signing on or off directly on PowerDNS. The portal accepts that change.
   const signingChanged =
     remote.dnssec !== zone.dnssec && !jobs.some(changesSigning) && (await client.isSigned(name)) !== zone.dnssec;
-  const outcome = {
-    comparedAt: new Date(),
-    driftCount: diff.length,
-    unmanaged: unmanaged.filter((set) => !ours.has(`${set.name} ${set.type}`)),
-  };
-  await db
-    .update(zones)
-    .set(signingChanged ? { ...outcome, dnssec: remote.dnssec, unsignAt: null } : outcome)
-    .where(eq(zones.id, zone.id));
+  await saveDriftCount(db, zone, diff.length);
+  const stillUnmanaged = unmanaged.filter((set) => !ours.has(`${set.name} ${set.type}`));
+  if (!isEqual(stillUnmanaged, zone.unmanaged))
+    await db.update(hosting).set({ unmanaged: stillUnmanaged }).where(eq(hosting.zoneId, zone.id));
+  if (signingChanged)
+    await db.update(zones).set({ dnssec: remote.dnssec, unsignAt: null }).where(eq(zones.id, zone.id));
   // The hourly comparison of a plain zone saves two requests: it has no keys, and the portal chose its settings.
   const isPlain = !zone.isAdopted && !zone.dnssec && !remote.dnssec && isMatch(zone, factsOf(target, remote));
   if (!jobs.some(changesSigning) && !(isRoutine && isPlain))
@@ -116,7 +107,7 @@ async function compare(target: Target, name: string, isRoutine: boolean): Promis
       known: remote,
     });
   if (signingChanged || diff.length !== zone.driftCount) await announcePublication(db, name);
-  return { zone: { ...zone, ...outcome }, diff, wasMissing: false };
+  return { zone, diff, wasMissing: false };
 }
 
 /**

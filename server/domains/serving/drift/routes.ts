@@ -8,5 +8,5 @@ import { checkDrift, resolveDrift } from './service';
 export const driftRoutes = (target: Target | undefined): Hono<AppEnv> =>
   routes(
     handle(checkDriftRoute, ({ call, params }) => checkDrift(call, target, params.zone)),
-    handle(resolveDriftRoute, ({ call, params, body }) => resolveDrift(call, target, params.zone, body)),
+    handle(resolveDriftRoute, ({ call, params, query, body }) => resolveDrift(call, target, params.zone, body, query)),
   );

@@ -1,26 +1,18 @@
-import { eq } from 'drizzle-orm';
-import { type Call, inTransaction } from '../../../context';
-import { isZonesOwn, setId } from '../../../contract/dns/record-sets';
+import { partition } from 'es-toolkit';
+import { type Call, type Comparison, inTransaction } from '../../../context';
+import type { PlanPreview, PlanQuery } from '../../../contract/changes';
+import { isZonesOwn } from '../../../contract/dns/record-sets';
 import type { Drift, Resolution } from '../../../contract/nameserver';
 import { zones } from '../../../db/tables/zones';
 import { ConflictError } from '../../../modules/errors';
-import { hashOf } from '../../../modules/secrets';
 import { enterZone } from '../../core/access/enter';
-import { recordActivity } from '../../core/activity/record';
-import { commitChange, republishZone } from '../../dns/records/commit';
-import { lockZone } from '../../dns/records/lock';
-import { desiredSet, planChange, sampleOf, summarize } from '../../dns/records/plan';
-import { loadSetsAt } from '../../dns/records/sets';
+import { republishZone } from '../../dns/plans/commit';
+import { digestOfDiff } from '../../dns/plans/digest';
+import { Draft, draftFor } from '../../dns/plans/draft';
+import { finish } from '../../dns/plans/finish';
+import { desiredSet, planChange, sampleOf, summarize } from '../../dns/records/diff';
 import { requireTarget, type Target } from '../powerdns/target';
-import { compareZone, type Comparison } from './compare';
-
-const digestOf = ({ diff }: Comparison): string =>
-  hashOf(
-    diff
-      .map((entry) => JSON.stringify([setId(entry), entry.before, entry.after?.ttl, entry.after?.values.toSorted()]))
-      .toSorted()
-      .join(),
-  );
+import { compareZone, saveDriftCount } from './compare';
 
 async function compareFor(call: Call, target: Target | undefined, name: string): Promise<Comparison> {
   await enterZone(call, name, 'records.write');
@@ -30,43 +22,64 @@ async function compareFor(call: Call, target: Target | undefined, name: string):
 export async function checkDrift(call: Call, target: Target | undefined, name: string): Promise<Drift> {
   const comparison = await compareFor(call, target, name);
   const { diff, wasMissing } = comparison;
-  return { summary: summarize(diff), diff: sampleOf(diff), wasMissing, digest: digestOf(comparison) };
+  return { summary: summarize(diff), diff: sampleOf(diff), wasMissing, digest: await digestOfDiff(diff) };
 }
 
-/** Either accepts PowerDNS's differences as a new change, or overwrites them with the portal's records. */
+/** Plans to accept PowerDNS's differences as a new change, or to overwrite them with the portal's records. */
+export async function planResolution(
+  call: Call,
+  draft: Draft,
+  comparison: Comparison,
+  { action, digest }: Resolution,
+): Promise<void> {
+  const { diff } = comparison;
+  const zone = await draft.lock((await enterZone(call, comparison.zone.name, 'records.write')).zone);
+  if (digest !== (await digestOfDiff(diff)) || zone.revision !== comparison.zone.revision)
+    throw new ConflictError('The differences have changed since they were shown.', 'digest');
+
+  // A zone must have its SOA and NS records, so missing ones are republished whichever action is chosen.
+  const [accepted, overwritten] = partition(
+    diff,
+    (entry) => action === 'accept' && Boolean(entry.after || !isZonesOwn(entry)),
+  );
+  const wanted = accepted.map((entry) => desiredSet(entry, entry.after));
+  const message = 'Accepted changes that were made on PowerDNS';
+  draft.add({ zone, cause: 'edit', message, diff: planChange(zone, await draft.setsAt(zone, accepted), wanted) });
+  if (overwritten.length === 0) return;
+
+  if (action === 'overwrite') draft.operation = { kind: 'overwriteDrift', zone: zone.name, digest };
+  draft.activity = {
+    organizationId: zone.organizationId,
+    action: 'zone.overwritten',
+    name: zone.name,
+    zoneId: zone.id,
+    before: summarize(diff),
+  };
+  draft.addStep({
+    kind: 'overwriteDrift',
+    zones: [zone],
+    overwrites: overwritten.map((entry) => ({ ...entry, before: entry.after, after: entry.before })),
+    async write(writer, latest) {
+      await saveDriftCount(writer.db, zone, 0);
+      await republishZone(writer, latest(zone), 'whole');
+    },
+  });
+}
+
+/** Returns the preview of a dry run. */
 export async function resolveDrift(
   outer: Call,
   target: Target | undefined,
   name: string,
-  { action, digest }: Resolution,
-): Promise<void> {
+  resolution: Resolution,
+  options: PlanQuery,
+): Promise<PlanPreview | undefined> {
   const comparison = await compareFor(outer, target, name);
-  const { diff } = comparison;
-  await inTransaction(outer, async (call) => {
-    const zone = await lockZone(call.db, comparison.zone);
-    if (digest !== digestOf(comparison) || zone.revision !== comparison.zone.revision)
-      throw new ConflictError('The differences have changed since they were shown.', 'digest');
-    if (diff.length === 0) return;
-    await call.db.update(zones).set({ driftCount: 0 }).where(eq(zones.id, zone.id));
-
-    // A zone must have its SOA and NS records, so missing ones are republished whichever action is chosen.
-    const accepted = action === 'accept' ? diff.filter((entry) => entry.after || !isZonesOwn(entry)) : [];
-    const planned = planChange(
-      zone,
-      await loadSetsAt(call.db, zone.id, accepted),
-      accepted.map((entry) => desiredSet(entry, entry.after)),
-    );
-    const { zone: after } = await commitChange(call, zone, planned, {
-      message: 'Accepted changes that were made on PowerDNS',
-    });
-    if (accepted.length === diff.length) return;
-
-    await republishZone(call, after, 'whole');
-    await recordActivity(call, zone.organizationId, {
-      action: 'zone.overwritten',
-      name,
-      zoneId: zone.id,
-      before: summarize(diff),
-    });
+  return inTransaction(outer, async (call) => {
+    const draft = draftFor(call, await enterZone(call, name));
+    await planResolution(call, draft, comparison, resolution);
+    const { preview } = await finish(call, draft, options);
+    if (!preview) await saveDriftCount(call.db, comparison.zone, 0);
+    return preview;
   });
 }

@@ -1,12 +1,14 @@
-import { and, inArray, lte } from 'drizzle-orm';
+import { and, inArray, lte, type SQLWrapper } from 'drizzle-orm';
 import type { Foundations } from '../../../context';
-import type { Db } from '../../../db/database';
-import { zones } from '../../../db/tables/zones';
-import { repeat, type Repeating } from '../../../modules/repeat';
-import { isPublished, queue } from '../../dns/outbox/queue';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
+import { zoneNamed, zones } from '../../../db/tables/zones';
+import { ConflictError, NotFoundError } from '../../../modules/errors';
+import { addJobs } from '../../core/jobs/queue';
+import type { QueueWorker } from '../../core/jobs/workers';
+import { IS_PUBLISHED, publishJob } from '../../dns/outbox/queue';
 import { isAhead } from '../../dns/records/serial';
 import { nameOf } from '../powerdns/ownership';
-import { retryLogger, type Target } from '../powerdns/target';
+import type { Target } from '../powerdns/target';
 import { compareZone } from './compare';
 
 const PAUSE_MS = 2000;
@@ -17,51 +19,50 @@ const ZONES_PER_ROUND = 20;
  * server.
  */
 async function queueOutdatedZones({ db, client, account }: Target): Promise<void> {
-  const local = await db.select({ name: zones.name, serial: zones.serial }).from(zones).where(isPublished(db));
+  const local = await db.select({ name: zones.name, serial: zones.serial }).from(zones).where(IS_PUBLISHED);
   const serials = new Map(
     (await client.listZones()).filter((zone) => zone.account === account).map((zone) => [nameOf(zone), zone.serial]),
   );
   const outdated = local.filter(({ name, serial }) => !serials.has(name) || isAhead(serial, serials.get(name) ?? 0));
-  await queue(
+  await addJobs(
     db,
-    outdated.map(({ name }) => ({ zoneName: name, kind: 'whole' })),
+    outdated.map(({ name }) => publishJob({ db }, name, { reason: 'whole' })),
   );
 }
 
-/**
- * Claims the zones that are due for a comparison by updating `comparisonTriedAt`. Other instances then skip them, and a
- * zone whose comparison fails is not retried until the next interval.
- */
-async function claimDueZones(db: Db, intervalSeconds: number): Promise<string[]> {
-  const isDue = and(isPublished(db), lte(zones.comparisonTriedAt, new Date(Date.now() - intervalSeconds * 1000)));
-  const due = db
-    .select({ id: zones.id })
-    .from(zones)
-    .where(isDue)
-    .orderBy(zones.comparisonTriedAt)
-    .limit(ZONES_PER_ROUND)
-    .for('no key update', { skipLocked: true });
-  return (
-    await db
-      .update(zones)
-      .set({ comparisonTriedAt: new Date() })
-      .where(inArray(zones.id, due))
-      .returning({ name: zones.name })
-  ).map(({ name }) => name);
-}
+export const republishingWorker = (target: Target): QueueWorker => ({
+  kind: 'republish-outdated',
+  longestBackoffMs: 10_000,
+  run: () => queueOutdatedZones(target),
+});
 
-/** Republishes missing and outdated zones once at startup, then compares each zone with PowerDNS once per interval. */
-export function watchForDrift(target: Target, { database, settings, log }: Foundations): Repeating {
-  const intervalSeconds = settings.DRIFT_INTERVAL;
-  const onError = retryLogger(target, log);
-  let hasQueuedOutdatedZones = false;
+/** Compares each zone with PowerDNS once per interval. */
+export function comparisonWorker(target: Target, { database, settings, log }: Foundations): QueueWorker {
+  const { db } = database;
+  const { comparisonTriedAt } = zonePublishing;
+  const keys = (): SQLWrapper =>
+    db
+      .select({ name: zones.name })
+      .from(zones)
+      .innerJoin(zonePublishing, publishingOf(zones.id))
+      .where(and(IS_PUBLISHED, lte(comparisonTriedAt, new Date(Date.now() - settings.DRIFT_INTERVAL * 1000))))
+      .orderBy(comparisonTriedAt)
+      .limit(ZONES_PER_ROUND);
 
-  async function round(): Promise<void> {
-    if (!hasQueuedOutdatedZones) await queueOutdatedZones(target);
-    hasQueuedOutdatedZones = true;
-    for (const name of intervalSeconds > 0 ? await claimDueZones(database.db, intervalSeconds) : [])
-      await compareZone(database, target, name, { isRoutine: true }).catch(onError);
-  }
-
-  return repeat(PAUSE_MS, round, onError);
+  return {
+    kind: 'compare-zone',
+    // The zone is due again after the next interval anyway.
+    mostAttempts: 8,
+    finds: settings.DRIFT_INTERVAL > 0 ? { everyMs: PAUSE_MS, keys } : undefined,
+    async run(name) {
+      const isIt = inArray(zonePublishing.zoneId, db.select({ id: zones.id }).from(zones).where(zoneNamed(name)));
+      await db.update(zonePublishing).set({ comparisonTriedAt: new Date() }).where(isIt);
+      try {
+        await compareZone(database, target, name, { isRoutine: true });
+      } catch (error) {
+        if (!(error instanceof NotFoundError || error instanceof ConflictError)) throw error;
+        log.warn({ zone: name, reason: error.message }, 'A zone was not compared with PowerDNS');
+      }
+    },
+  };
 }

@@ -1,24 +1,30 @@
-import { and, eq } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { isEqual, pick } from 'es-toolkit';
 import { asPortal } from '../../../context';
 import type { Db } from '../../../db/database';
-import { hosting } from '../../../db/tables/hosting';
-import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
+import { hosting, type HostingSettings } from '../../../db/tables/hosting';
+import { zones } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { isSigned } from '../../dns/hierarchy/delegation';
 import { subzonesOf } from '../../dns/hierarchy/relatives';
-import { updateDs } from '../../dns/subzones/delegations';
+import { portalDraft } from '../../dns/plans/draft';
+import { carryOut } from '../../dns/plans/finish';
+import { lockZonesWhere } from '../../dns/records/lock';
+import { planDs } from '../../dns/subzones/delegations';
 import { nameOf } from '../powerdns/ownership';
 import type { PrivateKey, PublicKey, RemoteZone } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import { openKeys, sealKeys } from './keys';
 
-export type Hosting = typeof hosting.$inferSelect;
+export type Hosting = typeof hosting.$inferSelect & { settings: HostingSettings };
 
 /** The metadata that controls transfers, apart from what the zone's own settings cover. */
 const TRANSFER_METADATA = ['ALLOW-AXFR-FROM', 'ALSO-NOTIFY', 'PUBLISH-CDNSKEY', 'PUBLISH-CDS', 'SLAVE-RENOTIFY'];
 
+/** Undefined if the zone's settings have never been read from PowerDNS. */
 export async function loadHosting(db: Db, zoneId: string): Promise<Hosting | undefined> {
-  return (await db.select().from(hosting).where(eq(hosting.zoneId, zoneId)))[0];
+  const [row] = await db.select().from(hosting).where(eq(hosting.zoneId, zoneId));
+  return row?.settings ? { ...row, settings: row.settings } : undefined;
 }
 
 /** Private keys are read from PowerDNS only when its keys differ from the saved ones. */
@@ -52,11 +58,7 @@ export async function saveHosting(target: Target, zoneId: string, remote: Remote
     },
     ...(await keysToSave(target, name, keys, saved)),
   };
-  if (!isEqual({ ...saved, ...copy }, saved))
-    await db
-      .insert(hosting)
-      .values({ zoneId, ...copy })
-      .onConflictDoUpdate({ target: hosting.zoneId, set: copy });
+  if (!isEqual({ ...saved, ...copy }, saved)) await db.update(hosting).set(copy).where(eq(hosting.zoneId, zoneId));
   return keys
     .filter(({ active }) => active)
     .flatMap(({ ds }) => ds)
@@ -64,7 +66,10 @@ export async function saveHosting(target: Target, zoneId: string, remote: Remote
 }
 
 /** What a zone's row says about its settings on PowerDNS. */
-export const factsOf = ({ settings }: Target, remote: RemoteZone): Pick<ZoneRow, 'hasEpochSerial' | 'isInCatalog'> => ({
+export const factsOf = (
+  { settings }: Target,
+  remote: RemoteZone,
+): Pick<HostedZone, 'hasEpochSerial' | 'isInCatalog'> => ({
   hasEpochSerial: /EPOCH$/i.test(remote.soa_edit),
   isInCatalog: remote.catalog === `${settings.CATALOG_ZONE}.`,
 });
@@ -75,7 +80,7 @@ export const factsOf = ({ settings }: Target, remote: RemoteZone): Pick<ZoneRow,
  */
 export async function refreshHosting(
   target: Target,
-  zone: ZoneRow,
+  zone: HostedZone,
   updatesDs: 'always' | 'ifKeysChanged' | 'never',
   { requestId, known }: { requestId?: string | null; known?: RemoteZone } = {},
 ): Promise<void> {
@@ -86,15 +91,14 @@ export async function refreshHosting(
   if (!follows && isEqual({ ...zone, ...facts }, zone)) return;
 
   await target.db.transaction(async (db) => {
-    const [updated] = await db
-      .update(zones)
-      .set(facts)
-      .where(and(eq(zones.id, zone.id), NOT_DELETED))
-      .returning();
-    if (!updated || !follows) return;
-    const portal = asPortal(db, requestId);
-    if (updated.dnssec)
-      for (const subzone of await subzonesOf(db, zone.name)) if (isSigned(subzone)) await updateDs(portal, subzone);
-    await updateDs(portal, updated);
+    const [locked] = await lockZonesWhere(db, zone.organizationId, eq(zones.id, zone.id));
+    if (!locked) return;
+    await db.update(hosting).set(facts).where(eq(hosting.zoneId, zone.id));
+    if (!follows) return;
+    const draft = portalDraft(db);
+    if (locked.dnssec)
+      for (const subzone of await subzonesOf(db, zone.name)) if (isSigned(subzone)) await planDs(draft, subzone);
+    await planDs(draft, { ...locked, ...facts });
+    await carryOut(asPortal(db, requestId), draft);
   });
 }

@@ -7,12 +7,13 @@ import { setId, withSerial } from '../../../contract/dns/record-sets';
 import type { Answers, AnswersQuery, ZoneServer } from '../../../contract/nameserver';
 import type { Page } from '../../../contract/paging';
 import { zones } from '../../../db/tables/zones';
+import { servedZone } from '../../../db/zone-queries';
 import { askValues } from '../../../modules/dns-values';
 import { ValidationError } from '../../../modules/errors';
 import { enterZone, requirePermission } from '../../core/access/enter';
-import { isPublished } from '../../dns/outbox/queue';
-import { addressesOf, answerFor, isAlias, loadAliasAnswers } from '../../dns/records/alias-answers';
+import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { cachedUntil, earlierAnswers } from '../../dns/records/cached-until';
+import { loadDerivations, servedValues } from '../../dns/records/derived';
 import { loadSetsAt } from '../../dns/records/sets';
 import type { Target } from '../powerdns/target';
 import { saveLag } from './lag';
@@ -20,9 +21,9 @@ import { askSerial, stateOf } from './serials';
 
 /** Asks each of the zone's nameservers for its serial. */
 export async function listZoneServers(call: Call, target: Target | undefined, name: string): Promise<Page<ZoneServer>> {
-  const { zone } = await enterZone(call, name, 'zones.read');
+  const zone = await servedZone(call.db, (await enterZone(call, name, 'zones.read')).zone);
   if (!target) return { items: [], nextCursor: null };
-  const isWaiting = (await call.db.$count(zones, and(eq(zones.id, zone.id), isPublished(call.db)))) === 0;
+  const isWaiting = (await call.db.$count(zones, and(eq(zones.id, zone.id), IS_PUBLISHED))) === 0;
   const answers = await Promise.all(target.servers.of(zone).map((server) => askSerial(server, name)));
   for (const { server, isReachable } of answers) if (isReachable) target.servers.silent.delete(server.address);
   if (!isWaiting) await saveLag(target, zone, answers);
@@ -46,7 +47,7 @@ export async function getAnswers(
   query: AnswersQuery,
 ): Promise<Answers> {
   const access = await enterZone(call, zoneName);
-  const { zone } = access;
+  const zone = await servedZone(call.db, access.zone);
   const name = attempt(() => readTypedOwner(query.name, zoneName));
   if (name instanceof DnsError) throw new ValidationError([{ field: 'name', message: name.message }]);
   const key = { name, type: query.type };
@@ -55,9 +56,7 @@ export async function getAnswers(
   const comparable = (values: string[] = []): string[] =>
     values.map((value) => (key.type === 'SOA' ? withSerial(value, 0) : value)).toSorted();
   const set = (await loadSetsAt(call.db, zone.id, [key])).get(setId(key));
-  const expected = comparable(
-    set && isAlias(set) ? addressesOf(answerFor(await loadAliasAnswers(call.db, zone.id), set)) : set?.values,
-  );
+  const expected = comparable(set && servedValues(set, await loadDerivations(call.db, zone.id, [set])));
   const servers = (target?.servers.of(zone) ?? []).map(async (server): Promise<Answers['servers'][number]> => {
     const answer = await askValues(server.endpoint, absoluteName(name, zoneName), key.type);
     const state = !answer ? 'unreachable' : isEqual(comparable(answer.values), expected) ? 'current' : 'behind';

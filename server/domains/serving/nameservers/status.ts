@@ -2,6 +2,7 @@ import { and, arrayContains, lt, sql } from 'drizzle-orm';
 import type { ServerStatus } from '../../../contract/nameserver';
 import type { Db } from '../../../db/database';
 import { isoOrNull } from '../../../db/rows';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import type { Target } from '../powerdns/target';
 import { askSerial } from './serials';
@@ -15,16 +16,21 @@ async function lagOf(
   address: string,
 ): Promise<Pick<ServerStatus, 'laggingZones' | 'examples' | 'laggingSince'>> {
   const rows = await db
-    .select({ name: zones.name, since: zones.laggingSince, total: sql<number>`count(*) over ()`.mapWith(Number) })
+    .select({
+      name: zones.name,
+      since: zonePublishing.laggingSince,
+      total: sql<number>`count(*) over ()`.mapWith(Number),
+    })
     .from(zones)
+    .innerJoin(zonePublishing, publishingOf(zones.id))
     .where(
       and(
         NOT_DELETED,
-        lt(zones.laggingSince, new Date(Date.now() - GRACE_MS)),
-        arrayContains(zones.lagging, [address]),
+        lt(zonePublishing.laggingSince, new Date(Date.now() - GRACE_MS)),
+        arrayContains(zonePublishing.lagging, [address]),
       ),
     )
-    .orderBy(zones.laggingSince, zones.name)
+    .orderBy(zonePublishing.laggingSince, zones.name)
     .limit(EXAMPLES);
   return {
     laggingZones: rows[0]?.total ?? 0,

@@ -1,13 +1,16 @@
 import { and, eq, gt, inArray, isNotNull, isNull, type SQL } from 'drizzle-orm';
 import { shuffle } from 'es-toolkit';
-import type { Foundations } from '../../../context';
+import type { Foundations, JobsPort } from '../../../context';
 import type { Db } from '../../../db/database';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
-import { repeat } from '../../../modules/repeat';
-import { isPublished } from '../../dns/outbox/queue';
-import { raiseSerialAbove } from '../../dns/records/commit';
+import { zonePublishing } from '../../../db/tables/publishing';
+import { zones } from '../../../db/tables/zones';
+import { selectServedZones, type ServedZone } from '../../../db/zone-queries';
+import { reasonOf } from '../../../modules/errors';
+import type { PeriodicWorker } from '../../core/jobs/workers';
+import { IS_PUBLISHED } from '../../dns/outbox/queue';
+import { raiseSerialAbove } from '../../dns/plans/commit';
 import { isAhead } from '../../dns/records/serial';
-import { retryLogger, type Target } from '../powerdns/target';
+import type { Target } from '../powerdns/target';
 import { saveLag } from './lag';
 import { askSerial, type SerialAnswer } from './serials';
 
@@ -23,16 +26,16 @@ const NOTIFY_AGAIN = { afterMs: 3000, perSecond: 10 };
 export interface NameserverWatch {
   /** Call this after a zone has been published. */
   follow: (zone: string) => void;
-  stop: () => Promise<unknown>;
+  workers: PeriodicWorker[];
 }
 
 /** Returns a function that loads the next zones of a pass over those that match. */
-function passOver(db: Db, which: SQL | undefined, { perSecond, restMs }: typeof ALL): () => Promise<ZoneRow[]> {
+function passOver(db: Db, which: SQL | undefined, { perSecond, restMs }: typeof ALL): () => Promise<ServedZone[]> {
   let [cursor, resumeAt] = ['', 0];
   return async () => {
     if (Date.now() < resumeAt) return [];
-    const matches = and(isPublished(db), eq(zones.presence, 'present'), gt(zones.name, cursor), which);
-    const batch = await db.select().from(zones).where(matches).orderBy(zones.name).limit(perSecond);
+    const matches = and(IS_PUBLISHED, eq(zonePublishing.presence, 'present'), gt(zones.name, cursor), which);
+    const batch = await selectServedZones(db).where(matches).orderBy(zones.name).limit(perSecond);
     cursor = batch[perSecond - 1]?.name ?? '';
     if (!cursor) resumeAt = Date.now() + restMs;
     return batch;
@@ -40,21 +43,24 @@ function passOver(db: Db, which: SQL | undefined, { perSecond, restMs }: typeof 
 }
 
 /** Asks the nameservers for each zone's serial, and helps a secondary that does not catch up by itself. */
-export function watchNameservers(target: Target, { log }: Foundations, onZoneServed: () => void): NameserverWatch {
+export function watchNameservers(target: Target, { log }: Foundations, jobs: JobsPort): NameserverWatch {
   const { db, client, servers, settings } = target;
-  const onError = retryLogger(target, log);
+  const onError = (error: unknown): void => {
+    if (!client.isClosed) log.warn({ reason: reasonOf(error) }, 'A secondary was not notified');
+  };
 
   /** Returns the answers of the servers that are behind. */
-  async function check(zone: ZoneRow): Promise<SerialAnswer[]> {
+  async function check(zone: ServedZone): Promise<SerialAnswer[]> {
     const answering = servers.of(zone).filter(({ address }) => !servers.silent.has(address));
     const answers = await Promise.all(answering.map((server) => askSerial(server, zone.name)));
     const lagging = await saveLag(target, zone, answers);
     const behind = answers.filter(({ server }) => lagging.includes(server.address));
-    if (behind.length === 0 && zone.lagging.length > 0) onZoneServed();
+    // A job may be waiting for the secondaries to serve this zone.
+    if (behind.length === 0 && zone.lagging.length > 0) jobs.wake();
     return behind;
   }
 
-  async function help(zone: ZoneRow, { serial }: SerialAnswer): Promise<void> {
+  async function help(zone: ServedZone, { serial }: SerialAnswer): Promise<void> {
     const served = (await askSerial(servers.primary, zone.name)).serial;
     // A secondary that is ahead, for example after a restore, would ignore every further change.
     if (serial !== null && served !== null && isAhead(serial, served)) await raiseSerialAbove(db, zone, serial);
@@ -66,17 +72,14 @@ export function watchNameservers(target: Target, { log }: Foundations, onZoneSer
     for (const [name, until] of followed) if (until < Date.now()) followed.delete(name);
     const round = new Map([...followed].slice(-FOLLOW.atOnce));
     if (round.size === 0) return;
-    const rows = await db
-      .select()
-      .from(zones)
-      .where(and(isPublished(db), inArray(zones.name, [...round.keys()])));
+    const rows = await selectServedZones(db).where(and(IS_PUBLISHED, inArray(zones.name, [...round.keys()])));
     const behind = new Set<string>();
     await Promise.all(rows.map(async (zone) => (await check(zone)).length > 0 && behind.add(zone.name)));
     for (const [name, until] of round) if (!behind.has(name) && followed.get(name) === until) followed.delete(name);
   }
 
-  const nextLagging = passOver(db, isNotNull(zones.laggingSince), LAGGING);
-  const nextOfAll = passOver(db, isNull(zones.laggingSince), ALL);
+  const nextLagging = passOver(db, isNotNull(zonePublishing.laggingSince), LAGGING);
+  const nextOfAll = passOver(db, isNull(zonePublishing.laggingSince), ALL);
   async function sweep(): Promise<void> {
     const rows = [...(await nextLagging()), ...(await nextOfAll())];
     const results = await Promise.all(rows.map(async (zone) => ({ zone, behind: await check(zone) })));
@@ -111,13 +114,23 @@ export function watchNameservers(target: Target, { log }: Foundations, onZoneSer
     if (notifiesCatalog) await client.notify(settings.CATALOG_ZONE);
   }
 
-  const following = repeat(() => (followed.size > 0 ? FOLLOW.everyMs : 60_000), checkFollowed, onError);
-  const loops = [following, repeat(1000, sweep, onError), repeat(HEARTBEAT_MS, heartbeat, onError)];
+  const longestBackoffMs = 10_000;
   return {
     follow(zone) {
+      // PowerDNS answers with a change as soon as it has accepted it. The regular passes find any exception.
+      if (servers.secondaries.length === 0) return;
       followed.delete(zone);
-      if (followed.set(zone, Date.now() + FOLLOW.forMs).size === 1) following.wake();
+      if (followed.set(zone, Date.now() + FOLLOW.forMs).size === 1) jobs.wake('follow-zones');
     },
-    stop: () => Promise.all(loops.map((loop) => loop.stop())),
+    workers: [
+      {
+        kind: 'follow-zones',
+        longestBackoffMs,
+        pauseMs: () => (followed.size > 0 ? FOLLOW.everyMs : 60_000),
+        run: checkFollowed,
+      },
+      { kind: 'check-serials', longestBackoffMs, pauseMs: () => 1000, run: sweep },
+      { kind: 'check-nameservers', longestBackoffMs, pauseMs: () => HEARTBEAT_MS, run: heartbeat },
+    ],
   };
 }

@@ -1,10 +1,13 @@
 import { and, eq, inArray, ne, sql } from 'drizzle-orm';
 import { chunk, compact } from 'es-toolkit';
 import { isWithin } from '../../../contract/dns/names';
-import { publishJobs } from '../../../db/tables/publishing';
+import { hosting } from '../../../db/tables/hosting';
+import { jobs } from '../../../db/tables/jobs';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { AppError, ConflictError } from '../../../modules/errors';
 import { withAncestors } from '../../dns/hierarchy/relatives';
+import { IS_PUBLISHING, publishDetail } from '../../dns/outbox/queue';
 import type { PowerDnsClient } from './client';
 import type { RemoteZone } from './schemas';
 import type { Target } from './target';
@@ -23,14 +26,16 @@ export async function unownedAmong({ db, account }: Target, remote: RemoteZone[]
   for (const batch of chunk(remote, 5000)) {
     const names = batch.map(nameOf);
     const known = await db
-      .select({ name: zones.name, isAdopted: zones.isAdopted })
+      .select({ name: zones.name, isAdopted: hosting.isAdopted })
       .from(zones)
-      .where(and(NOT_DELETED, ne(zones.presence, 'absent'), inArray(zones.name, names)))
+      .innerJoin(hosting, eq(hosting.zoneId, zones.id))
+      .innerJoin(zonePublishing, publishingOf(zones.id))
+      .where(and(NOT_DELETED, ne(zonePublishing.presence, 'absent'), inArray(zones.name, names)))
       .unionAll(
         db
-          .select({ name: publishJobs.zoneName, isAdopted: sql<boolean>`false` })
-          .from(publishJobs)
-          .where(and(eq(publishJobs.kind, 'remove'), inArray(publishJobs.zoneName, names))),
+          .select({ name: jobs.key, isAdopted: sql<boolean>`false` })
+          .from(jobs)
+          .where(and(IS_PUBLISHING, eq(publishDetail('reason'), 'remove'), inArray(jobs.key, names))),
       );
     const isAdopted = new Map(known.map((zone) => [zone.name, zone.isAdopted]));
     // A newly adopted zone belongs to the portal even before the publisher has marked it.

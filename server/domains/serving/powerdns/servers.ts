@@ -1,5 +1,5 @@
 import type { Server } from '../../../contract/nameserver';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { ServedZone } from '../../../db/zone-queries';
 import { type Endpoint, printEndpoint, reachableAt } from '../../../modules/endpoints';
 import type { Settings } from '../../../modules/settings';
 
@@ -32,12 +32,16 @@ export class Servers {
     this.all = [this.primary, ...this.secondaries];
   }
 
+  get silentAsJson(): string {
+    return JSON.stringify([...this.silent]);
+  }
+
   /** An adopted zone keeps its own transfer settings, so the secondaries serve it only if it is in their catalog. */
-  of({ isAdopted, isInCatalog }: Pick<ZoneRow, 'isAdopted' | 'isInCatalog'>): DnsServer[] {
+  of({ isAdopted, isInCatalog }: Pick<ServedZone, 'isAdopted' | 'isInCatalog'>): DnsServer[] {
     return !isAdopted || isInCatalog ? this.all : [this.primary];
   }
 
-  count(zone: Pick<ZoneRow, 'isAdopted' | 'isInCatalog' | 'lagging'>): { current: number; total: number } {
+  count(zone: Pick<ServedZone, 'isAdopted' | 'isInCatalog' | 'lagging'>): { current: number; total: number } {
     const servers = this.of(zone);
     const current = servers.filter(({ address }) => !zone.lagging.includes(address) && !this.silent.has(address));
     return { current: current.length, total: servers.length };

@@ -2,8 +2,7 @@ import type { Foundations } from '../../../context';
 import type { Db } from '../../../db/database';
 import { onlyRow } from '../../../db/rows';
 import { instance } from '../../../db/tables/publishing';
-import { AppError, ConflictError } from '../../../modules/errors';
-import type { Logger } from '../../../modules/logger';
+import { ConflictError } from '../../../modules/errors';
 import type { Settings } from '../../../modules/settings';
 import { PowerDnsClient } from './client';
 import type { PowerDnsAddress } from './connection';
@@ -35,11 +34,3 @@ export function requireTarget(target: Target | undefined): Target {
   if (!target) throw new ConflictError('No PowerDNS is connected.');
   return target;
 }
-
-/** Returns a function that logs a failure of background work, which is retried automatically. */
-export const retryLogger =
-  ({ client }: Target, log: Logger) =>
-  (error: unknown): void => {
-    if (!client.isClosed)
-      log.warn(error instanceof AppError ? { reason: error.message } : { err: error }, 'The publisher will retry');
-  };

@@ -1,11 +1,12 @@
 import { eq } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { hosting } from '../../../db/tables/hosting';
-import { publishJobs } from '../../../db/tables/publishing';
+import { jobs } from '../../../db/tables/jobs';
 import { zoneNamed, zones } from '../../../db/tables/zones';
 import { TestZone } from '../../../testing/client';
 import { FAKE_DS, FAKE_PRIVATE_KEY, startFakePowerDns } from '../../../testing/fake-powerdns';
 import { startTestApi } from '../../../testing/test-api';
+import { hasKey } from '../../core/jobs/queue';
 import { openKeys, sealKeys } from '../hosting/keys';
 import { dialectOf } from '../powerdns/client';
 import { respell } from './isolate';
@@ -46,9 +47,9 @@ test('refused record sets are left out, a name keeps its old answer, and a retry
   const serial = serialOn(zone);
   powerDns.refusedValues.clear();
   await db
-    .update(publishJobs)
+    .update(jobs)
     .set({ runAt: new Date(0) })
-    .where(eq(publishJobs.zoneName, zone.name));
+    .where(hasKey('publish', zone.name));
   await expectState(zone, LIVE);
   expect([powerDns.served(zone.name), serialOn(zone)]).toEqual([
     expect.arrayContaining(['www CNAME bad.example.']),

@@ -3,7 +3,7 @@ import type { Dialect } from '../../../contract/dns/fields/field-kind';
 import { absoluteName } from '../../../contract/dns/names';
 import { type SetData, setId } from '../../../contract/dns/record-sets';
 import { valueForPowerDns } from '../../../contract/dns/record-values';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { ServedZone } from '../../../db/zone-queries';
 import { forEachInTurns, mapInTurns } from '../../../modules/turns';
 import { readRemoteSets } from '../powerdns/remote-sets';
 import type { Rrset, RrsetPatch } from '../powerdns/schemas';
@@ -54,7 +54,7 @@ export async function toPatches(
 
 /** The requests that bring PowerDNS to a snapshot. For a whole zone, `present` has the record sets that it has now. */
 export async function planPatches(
-  zone: ZoneRow,
+  zone: ServedZone,
   { sets, touched, leftAlone = [] }: Snapshot,
   present: Rrset[],
   dialect: Dialect,

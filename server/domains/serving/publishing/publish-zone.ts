@@ -1,15 +1,16 @@
-import { and, eq, inArray, type SQL, type WithSubquery } from 'drizzle-orm';
-import { chunk } from 'es-toolkit';
+import { and, eq } from 'drizzle-orm';
 import { ownerOf } from '../../../contract/dns/names';
 import { isRecordType } from '../../../contract/dns/record-type-names';
-import type { Db } from '../../../db/database';
 import { onlyRow } from '../../../db/rows';
-import { type Job, publishJobs } from '../../../db/tables/publishing';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
+import { jobs as jobsTable } from '../../../db/tables/jobs';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
+import { zones } from '../../../db/tables/zones';
+import type { ServedZone } from '../../../db/zone-queries';
 import { ControlPlaneError } from '../../../modules/errors';
-import { isAddress } from '../../dns/hierarchy/delegation';
-import { announcePublication } from '../../dns/outbox/publication';
-import { raiseSerialAbove } from '../../dns/records/commit';
+import { areThese, completeJobs } from '../../core/jobs/queue';
+import { announcePublication } from '../../dns/outbox/queue';
+import { raiseSerialAbove } from '../../dns/plans/commit';
+import { storedTypeOf } from '../../dns/records/derived';
 import { isAhead } from '../../dns/records/serial';
 import { restoreKeys, restoreMetadata } from '../hosting/restore';
 import { loadHosting, refreshHosting } from '../hosting/save';
@@ -18,29 +19,15 @@ import { RefusalError, UPSTREAM } from '../powerdns/connection';
 import { isPrimary, type RemoteZone } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import { enrol, keepSignaturesFresh, needsEnrolling } from '../secondaries/enrol';
-import { expandAliases } from './expand-aliases';
+import { changesSigning, isRetry, type PublishJob } from './jobs';
 import { createDisabled, passRetiredSerial, removeFromPowerDns } from './lifecycle';
 import { planPatches } from './patches';
 import { type RefusedSet, saveRefusals } from './refusals';
 import { sendPatches } from './send';
-import { changesSigning, type Snapshot, takeSnapshot } from './snapshot';
+import { withServedSets } from './served-sets';
+import { type Snapshot, takeSnapshot } from './snapshot';
 
-const BATCH = 5000;
-
-const areThese = (jobs: Job[]): SQL =>
-  inArray(
-    publishJobs.id,
-    jobs.map(({ id }) => id),
-  );
-
-const removalOf = (db: Db, jobs: Job[]): WithSubquery =>
-  db.$with('done').as(db.delete(publishJobs).where(areThese(jobs)));
-
-async function complete(db: Db, jobs: Job[]): Promise<void> {
-  for (const batch of chunk(jobs, BATCH)) await db.delete(publishJobs).where(areThese(batch));
-}
-
-async function applySigning(target: Target, zone: ZoneRow, remote: RemoteZone, isNew: boolean): Promise<void> {
+async function applySigning(target: Target, zone: ServedZone, remote: RemoteZone, isNew: boolean): Promise<void> {
   const saved = zone.dnssec ? await loadHosting(target.db, zone.id) : undefined;
   // Retired keys are still saved only if the user chose to sign with them again.
   if (saved && (isNew || saved.keysRetiredAt)) await restoreKeys(target, zone.name, saved);
@@ -52,7 +39,7 @@ async function applySigning(target: Target, zone: ZoneRow, remote: RemoteZone, i
  * Whether PowerDNS serves the same serial as before, so that secondaries would miss what was just sent. That happens
  * when a record set is sent after later changes, and with some kinds of SOA-EDIT.
  */
-async function hasSameSerial({ client }: Target, zone: ZoneRow, before: RemoteZone): Promise<boolean> {
+async function hasSameSerial({ client }: Target, zone: ServedZone, before: RemoteZone): Promise<boolean> {
   if (before.soa_edit.toUpperCase() !== 'INCEPTION-INCREMENT') return before.serial === zone.serial;
   return (await client.findZone(zone.name))?.edited_serial === before.edited_serial;
 }
@@ -60,7 +47,7 @@ async function hasSameSerial({ client }: Target, zone: ZoneRow, before: RemoteZo
 /** Sends a snapshot's records and signing state to a zone that is on PowerDNS. Returns what PowerDNS refused. */
 async function sendSnapshot(
   target: Target,
-  zone: ZoneRow,
+  zone: ServedZone,
   snapshot: Snapshot,
   remote: RemoteZone,
   isNew: boolean,
@@ -72,30 +59,33 @@ async function sendSnapshot(
   if (setsSigning) await applySigning(target, zone, remote, isNew);
 
   const present = touched ? [] : ((await client.findZone(zone.name, { rrsets: true }))?.rrsets ?? []);
-  const { snapshot: expanded, unresolved } = await expandAliases(target, zone, snapshot);
+  const { snapshot: expanded, unresolved } = await withServedSets(target, zone, snapshot);
   const patches = await planPatches(zone, expanded, present, await client.dialect());
   const isNeeded = setsSigning || !expanded.maySkipRectify || zone.dnssec || remote.dnssec;
-  const refused = await sendPatches(target, onlyRow(jobs.slice(-1)), patches, { isNeeded, isOn: remote.api_rectify });
+  const refused = await sendPatches(target, zone.name, onlyRow(jobs.slice(-1)), patches, {
+    isNeeded,
+    isOn: remote.api_rectify,
+  });
   const refusals = [
     ...unresolved,
     ...refused.flatMap(({ edit, reason }): RefusedSet[] => {
       const name = ownerOf(edit.name, zone.name);
-      // An ALIAS is marked if its addresses are refused.
-      const type = isAddress(edit) && snapshot.sets.has(`${name} ALIAS`) ? 'ALIAS' : edit.type;
+      // If a derived record set is refused, the one that it comes from is marked.
+      const type = storedTypeOf(snapshot.sets, { name, type: edit.type });
       return isRecordType(type) ? [{ name, type, reason }] : [];
     }),
   ];
   if (!touched || setsSigning) await client.flushCache(zone.name);
   if (setsSigning) await refreshHosting(target, zone, 'always', { requestId: jobs.at(-1)?.requestId });
 
-  const hasWritten = !jobs.every(({ kind }) => kind === 'retry') || refusals.length < zone.refusedCount;
+  const hasWritten = !jobs.every(isRetry) || refusals.length < zone.refusedCount;
   if (!isNew && hasWritten && (await hasSameSerial(target, zone, remote)))
     await raiseSerialAbove(db, zone, zone.serial);
   return refusals;
 }
 
 /** A failure here must not block the zone's changes. The watch notifies again, and the upkeep enrols again. */
-async function tellSecondaries(target: Target, zone: ZoneRow, remote: RemoteZone, isNew: boolean): Promise<void> {
+async function tellSecondaries(target: Target, zone: ServedZone, remote: RemoteZone, isNew: boolean): Promise<void> {
   const joins = isNew && needsEnrolling(target, zone);
   try {
     if (joins) await enrol(target, zone);
@@ -106,22 +96,22 @@ async function tellSecondaries(target: Target, zone: ZoneRow, remote: RemoteZone
 }
 
 /** Updates one zone on PowerDNS to match the database, and returns the jobs that this completed. */
-export async function publishZone(target: Target, name: string): Promise<Job[]> {
+export async function publishZone(target: Target, name: string): Promise<PublishJob[]> {
   const { db, client, account } = target;
   const found = await client.findZone(name);
   const snapshot = await takeSnapshot(target, name, { whole: !found });
   const { jobs, zone } = snapshot;
 
   // A zone that was deleted and created again does not keep the keys and settings of the old zone.
-  const removal = jobs.find(({ kind }) => kind === 'remove');
+  const removal = jobs.find(({ reason }) => reason === 'remove');
   if (removal) {
-    if (found?.account === account) await removeFromPowerDns(target, removal, found);
-    await complete(db, [removal]);
+    if (found?.account === account) await removeFromPowerDns(target, name, removal, found);
+    await completeJobs(db, [removal]);
     return [removal, ...(await publishZone(target, name))];
   }
-  if (!zone || jobs.length === 0) return complete(db, jobs).then(() => jobs);
+  if (!zone || jobs.length === 0) return completeJobs(db, jobs).then(() => jobs);
 
-  const adopts = found !== undefined && jobs.some(({ kind }) => kind === 'adopt');
+  const adopts = found !== undefined && jobs.some(({ reason }) => reason === 'adopt');
   if (adopts) {
     await client.configureZone(name, { account, soa_edit_api: '' });
     await refreshHosting(target, zone, 'never');
@@ -134,7 +124,7 @@ export async function publishZone(target: Target, name: string): Promise<Job[]> 
   }
 
   // Adopting a zone writes no record, so its answers and its serial stay exactly as they are.
-  const sendsRecords = !found || jobs.some(({ kind }) => kind !== 'adopt');
+  const sendsRecords = !found || jobs.some(({ reason }) => reason !== 'adopt');
   const isNew = !found || zone.presence === 'creating';
   let refusals: RefusedSet[] = [];
   if (sendsRecords) {
@@ -148,17 +138,22 @@ export async function publishZone(target: Target, name: string): Promise<Job[]> 
   }
 
   const hasOnlyJobs = !isNew && zone.refusedCount + refusals.length === 0 && target.servers.of(zone).length === 1;
-  if (hasOnlyJobs && jobs.length <= BATCH) return announcePublication(db, name, [removalOf(db, jobs)]).then(() => jobs);
+  if (hasOnlyJobs) {
+    await announcePublication(db, name, [db.$with('done').as(db.delete(jobsTable).where(areThese(jobs)))]);
+    return jobs;
+  }
 
   await db.transaction(async (done) => {
-    await complete(done, jobs);
+    // Whoever deletes the zone for good takes its row first, so this does too.
+    await done.select({ id: zones.id }).from(zones).where(eq(zones.id, zone.id)).for('key share');
     if (isNew)
       await done
-        .update(zones)
+        .update(zonePublishing)
         .set({ presence: 'present' })
-        .where(and(eq(zones.id, zone.id), eq(zones.presence, 'creating')));
+        .where(and(publishingOf(zone.id), eq(zonePublishing.presence, 'creating')));
     if (sendsRecords) await saveRefusals(done, zone, snapshot, refusals);
     await awaitSecondaries(done, target, zone);
+    await completeJobs(done, jobs);
     await announcePublication(done, name);
   });
   return jobs;

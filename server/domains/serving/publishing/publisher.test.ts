@@ -2,9 +2,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Client, type TestZone } from '../../../testing/client';
 import { FAKE_DS, startFakePowerDns } from '../../../testing/fake-powerdns';
 import { apiOn, startTestApi } from '../../../testing/test-api';
+import { backoffMs } from '../../core/jobs/workers';
 import { zoneId } from '../powerdns/client';
 import { toPatches } from './patches';
-import { backoffMs } from './publisher';
 
 const powerDns = await startFakePowerDns();
 // Writes go through an API with no PowerDNS, so each test decides when a publisher runs.
@@ -116,7 +116,7 @@ test('requests stay small, keep a name’s delete before its replace, and end wi
 
 test('zone IDs are escaped for PowerDNS, and the retry delay doubles up to 30 s', () => {
   expect(zoneId('0/26._x.arpa')).toBe('0=2F26.=5Fx.arpa.');
-  expect([0, 1, 2, 2000].map(backoffMs)).toEqual([250, 500, 1000, 30_000]);
+  expect([1, 2, 3, 2000].map((attempts) => backoffMs(attempts, 30_000))).toEqual([250, 500, 1000, 30_000]);
 });
 
 test('a zone on which PowerDNS hangs is reported as slow, and does not block other zones', async () => {

@@ -2,10 +2,13 @@ import { and, eq } from 'drizzle-orm';
 import { chunk, uniqBy, xorBy } from 'es-toolkit';
 import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
-import { publishJobs, refusedSets } from '../../../db/tables/publishing';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
+import { jobs } from '../../../db/tables/jobs';
+import { publishingOf, refusedSets, zonePublishing } from '../../../db/tables/publishing';
+import { zones } from '../../../db/tables/zones';
+import type { ServedZone } from '../../../db/zone-queries';
 import { announceInZone } from '../../core/events/announce';
-import { queue } from '../../dns/outbox/queue';
+import { addJobs, hasKey } from '../../core/jobs/queue';
+import { publishDetail, publishJob } from '../../dns/outbox/queue';
 import { describeRefusal } from '../../dns/outbox/refusals';
 import type { Snapshot } from './snapshot';
 
@@ -15,13 +18,16 @@ export interface RefusedSet extends SetKey {
 
 const RETRY_AFTER_MS = 30_000;
 
+/** The real reason quotes a record set, and an operator may not read a tenant's records. */
+const NOT_SERVED = 'Some record sets are not served. The zone’s members can see why.';
+
 /**
  * Replaces the refusals of the record sets that were just sent. While any remain, a job retries them, because their
  * cause is often removed on PowerDNS and not in the portal.
  */
 export async function saveRefusals(
   db: Db,
-  zone: ZoneRow,
+  zone: ServedZone,
   { touched }: Snapshot,
   refusals: RefusedSet[],
 ): Promise<void> {
@@ -33,13 +39,13 @@ export async function saveRefusals(
     ...uniqBy(refusals, setId).map((set) => ({ ...set, zoneId: zone.id })),
   ];
   for (const batch of chunk(rows, 5000)) await db.insert(refusedSets).values(batch).onConflictDoNothing();
-  await db.update(zones).set({ refusedCount: rows.length }).where(eq(zones.id, zone.id));
+  await db.update(zonePublishing).set({ refusedCount: rows.length }).where(publishingOf(zone.id));
   if (xorBy(earlier, rows, describeRefusal).length > 0)
     await announceInZone(db, eq(zones.id, zone.id), { type: 'zone.refusals' });
 
-  await db.delete(publishJobs).where(and(eq(publishJobs.zoneName, zone.name), eq(publishJobs.kind, 'retry')));
-  if (rows[0]) {
-    const error = describeRefusal(rows[0]);
-    await queue(db, [{ zoneName: zone.name, kind: 'retry', error, runAt: new Date(Date.now() + RETRY_AFTER_MS) }]);
-  }
+  await db.delete(jobs).where(and(hasKey('publish', zone.name), eq(publishDetail('reason'), 'retry')));
+  if (rows.length > 0)
+    await addJobs(db, [
+      { ...publishJob({ db }, zone.name, { reason: 'retry' }), error: NOT_SERVED, delayMs: RETRY_AFTER_MS },
+    ]);
 }

@@ -1,9 +1,11 @@
-import { eq } from 'drizzle-orm';
-import { type Job, publishJobs } from '../../../db/tables/publishing';
-import { announcePublication } from '../../dns/outbox/publication';
+import { eq, sql } from 'drizzle-orm';
+import { asJsonb } from '../../../db/rows';
+import { jobs } from '../../../db/tables/jobs';
+import { announcePublication } from '../../dns/outbox/queue';
 import type { RrsetPatch } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import { type Refusal, sendWhatIsAccepted } from './isolate';
+import type { PublishJob } from './jobs';
 
 /**
  * Sends the patches. While `api_rectify` is on, PowerDNS rectifies the zone after every request. So it is turned off
@@ -11,11 +13,11 @@ import { type Refusal, sendWhatIsAccepted } from './isolate';
  */
 export async function sendPatches(
   { db, client }: Target,
-  job: Job,
+  name: string,
+  job: PublishJob,
   patches: RrsetPatch[][],
   rectify: { isOn: boolean; isNeeded: boolean },
 ): Promise<Refusal[]> {
-  const name = job.zoneName;
   const total = patches.reduce((sum, patch) => sum + patch.length, 0);
   let { isOn } = rectify;
   let done = 0;
@@ -24,7 +26,10 @@ export async function sendPatches(
     const shouldRectify = rectify.isNeeded && patch === patches.at(-1);
     if (isOn !== shouldRectify) await client.configureZone(name, { api_rectify: (isOn = shouldRectify) });
     if (patches.length > 1) {
-      await db.update(publishJobs).set({ done, total }).where(eq(publishJobs.id, job.id));
+      await db
+        .update(jobs)
+        .set({ details: sql`${jobs.details} || ${asJsonb({ done, total })}` })
+        .where(eq(jobs.id, job.id));
       await announcePublication(db, name);
     }
     refusals.push(...(await sendWhatIsAccepted((edits) => client.patchZone(name, edits), patch)));

@@ -1,11 +1,11 @@
 import { union, xor } from 'es-toolkit';
-import type { Foundations } from '../../../context';
+import type { Foundations, JobsPort } from '../../../context';
 import { withSerial } from '../../../contract/dns/record-sets';
 import { ConflictError } from '../../../modules/errors';
-import { repeat, type Repeating } from '../../../modules/repeat';
+import type { PeriodicWorker } from '../../core/jobs/workers';
 import { isAhead } from '../../dns/records/serial';
 import type { Rrset } from '../powerdns/schemas';
-import { retryLogger, type Target } from '../powerdns/target';
+import type { Target } from '../powerdns/target';
 import { installTransferKey } from './transfer-key';
 
 /* The catalog zone (RFC 9432) tells the secondaries which zones exist. PowerDNS generates its list of members. */
@@ -62,12 +62,12 @@ async function announceMembers({ client }: Target, name: string): Promise<boolea
   return true;
 }
 
-export interface CatalogKeeper extends Repeating {
+export interface CatalogKeeper extends PeriodicWorker {
   /** Call this after a zone has joined or left the catalog. */
   membersChanged: () => void;
 }
 
-export function keepCatalog(target: Target, { database, log, settings }: Foundations): CatalogKeeper {
+export function keepCatalog(target: Target, { database, settings }: Foundations, jobs: JobsPort): CatalogKeeper {
   // The last run may have stopped before it could announce a change.
   let changes = 1;
   let checkAt = 0;
@@ -82,11 +82,13 @@ export function keepCatalog(target: Target, { database, log, settings }: Foundat
     checkAt = Date.now() + CHECK_EVERY_MS;
   }
 
-  const keeping = repeat(1000, round, retryLogger(target, log));
   return {
-    ...keeping,
+    kind: 'catalog',
+    longestBackoffMs: 10_000,
+    pauseMs: () => 1000,
+    run: round,
     membersChanged() {
-      if (changes++ === 0) keeping.wake();
+      if (changes++ === 0) jobs.wake('catalog');
     },
   };
 }

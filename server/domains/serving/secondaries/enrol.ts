@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { difference, union } from 'es-toolkit';
 import * as z from 'zod/mini';
 import { hosting } from '../../../db/tables/hosting';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostingFacts, ServedZone } from '../../../db/zone-queries';
 import { loadHosting, refreshHosting } from '../hosting/save';
 import { zoneId } from '../powerdns/client';
 import type { RemoteZone } from '../powerdns/schemas';
@@ -19,7 +19,8 @@ export const transferSetupOf = (target: Target): string =>
     secondaries: target.servers.secondaries.map(({ address }) => address).toSorted(),
   } satisfies z.infer<typeof setupSchema>);
 
-export const needsEnrolling = ({ servers }: Target, zone: ZoneRow): boolean => servers.of(zone).length > 1;
+export const needsEnrolling = ({ servers }: Target, zone: Pick<HostingFacts, 'isAdopted' | 'isInCatalog'>): boolean =>
+  servers.of(zone).length > 1;
 
 /**
  * PowerDNS renews signatures weekly without changing the stored serial, so other makes of secondary would keep the old
@@ -34,7 +35,7 @@ export async function keepSignaturesFresh({ client }: Target, name: string, remo
  * Makes a zone a primary zone in the catalog, which the secondaries may transfer. Keys and notified addresses that the
  * operator added by hand stay. Those of an earlier setup are removed.
  */
-export async function enrol(target: Target, zone: ZoneRow): Promise<void> {
+export async function enrol(target: Target, zone: ServedZone): Promise<void> {
   const { db, client, account, servers, settings } = target;
   const remote = await client.findZone(zone.name);
   if (remote?.account !== account) return;

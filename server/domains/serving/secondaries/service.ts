@@ -1,13 +1,15 @@
-import { and, eq } from 'drizzle-orm';
 import { isIP } from 'node:net';
+import { and, eq } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { SecondarySetup, SecondarySetupQuery } from '../../../contract/nameserver';
+import { hosting } from '../../../db/tables/hosting';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
+import { servedZone } from '../../../db/zone-queries';
 import { type Endpoint, isLoopback, printEndpoint, reachableAt, readEndpoint } from '../../../modules/endpoints';
 import { ConflictError, ValidationError } from '../../../modules/errors';
 import { enterZone, requireOperator } from '../../core/access/enter';
 import { logOperatorAction } from '../../core/activity/record';
-import { isPublished } from '../../dns/outbox/queue';
+import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { loadHosting } from '../hosting/save';
 import { isPrimary } from '../powerdns/schemas';
 import { requireTarget, type Target } from '../powerdns/target';
@@ -44,7 +46,8 @@ export async function getSecondarySetup(
       ? await db
           .select({ name: zones.name })
           .from(zones)
-          .where(and(NOT_DELETED, eq(zones.isInCatalog, true)))
+          .innerJoin(hosting, eq(hosting.zoneId, zones.id))
+          .where(and(NOT_DELETED, eq(hosting.isInCatalog, true)))
           .orderBy(zones.name)
       : [];
   const facts = {
@@ -65,12 +68,11 @@ export async function getSecondarySetup(
 
 /** Notifies a zone's secondaries, and says what happened. */
 export async function notifySecondaries(call: Call, target: Target | undefined, name: string): Promise<string> {
-  const { zone } = await enterZone(call, name);
+  const zone = await servedZone(call.db, (await enterZone(call, name)).zone);
   if (!target) return 'Nothing to notify: no PowerDNS is connected';
   const kind = (await loadHosting(call.db, zone.id))?.settings.kind ?? 'Native';
   if (!isPrimary({ kind }) && !needsEnrolling(target, zone)) return 'Nothing to notify: this zone has no secondaries';
   // The publisher notifies them when it has published the waiting changes.
-  if ((await call.db.$count(zones, and(eq(zones.id, zone.id), isPublished(call.db)))) > 0)
-    await target.client.notify(name);
+  if ((await call.db.$count(zones, and(eq(zones.id, zone.id), IS_PUBLISHED))) > 0) await target.client.notify(name);
   return 'Notification queued';
 }

@@ -1,63 +1,50 @@
-import { and, eq, gt, isNull, or, sql } from 'drizzle-orm';
+import { and, eq, isNull, ne, or, type SQL, type SQLWrapper } from 'drizzle-orm';
 import type { Foundations } from '../../../context';
 import { hosting } from '../../../db/tables/hosting';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
-import { repeat, type Repeating } from '../../../modules/repeat';
-import { isPublished } from '../../dns/outbox/queue';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
+import { zones } from '../../../db/tables/zones';
+import { selectServedZones } from '../../../db/zone-queries';
+import type { QueueWorker } from '../../core/jobs/workers';
+import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { refreshHosting } from '../hosting/save';
 import { awaitSecondaries } from '../nameservers/lag';
-import { RefusalError } from '../powerdns/connection';
-import { retryLogger, type Target } from '../powerdns/target';
+import type { Target } from '../powerdns/target';
 import { enrol, needsEnrolling, transferSetupOf } from './enrol';
 
-const BATCH = 50;
-const REST_MS = 60_000;
-
-/** Zones whose keys and settings have never been saved, or that are not set up for today's secondaries. */
-function findOutdated(target: Target, after: string): Promise<{ zone: ZoneRow }[]> {
-  const isUnsaved = and(isNull(hosting.zoneId), or(eq(zones.dnssec, true), eq(zones.isAdopted, true)));
+/** Matches zones whose keys and settings have never been saved, or that are not set up for today's secondaries. */
+function needsSetUp(target: Target): SQL | undefined {
+  const isUnsaved = and(isNull(hosting.settings), or(eq(zones.dnssec, true), eq(hosting.isAdopted, true)));
   const isNotEnrolled = and(
-    or(eq(zones.isAdopted, false), eq(zones.isInCatalog, true)),
-    sql`${hosting.transferSetup} is distinct from ${transferSetupOf(target)}`,
+    or(eq(hosting.isAdopted, false), eq(hosting.isInCatalog, true)),
+    ne(hosting.transferSetup, transferSetupOf(target)),
   );
   const isOutdated = target.servers.secondaries.length > 0 ? or(isUnsaved, isNotEnrolled) : isUnsaved;
-  return target.db
-    .select({ zone: zones })
-    .from(zones)
-    .leftJoin(hosting, eq(hosting.zoneId, zones.id))
-    .where(and(isPublished(target.db), eq(zones.presence, 'present'), gt(zones.name, after), isOutdated))
-    .orderBy(zones.name)
-    .limit(BATCH);
+  return and(IS_PUBLISHED, eq(zonePublishing.presence, 'present'), isOutdated);
 }
 
 /** Brings existing zones up to date after an upgrade or a change of the settings. Users' changes do not wait for this. */
-export function keepZonesSetUp(target: Target, { database, log }: Foundations, onEnrolled: () => void): Repeating {
-  let cursor = '';
-
-  async function setUp({ id }: ZoneRow): Promise<void> {
-    const [zone] = await target.db
-      .select()
-      .from(zones)
-      .where(and(eq(zones.id, id), isPublished(target.db)));
+export function setUpWorker(target: Target, { database }: Foundations, onEnrolled: () => void): QueueWorker {
+  const { db } = target;
+  async function setUp(name: string): Promise<void> {
+    const [zone] = await selectServedZones(db).where(and(eq(zones.name, name), needsSetUp(target)));
     if (!zone) return;
     if (!needsEnrolling(target, zone)) return refreshHosting(target, zone, 'never');
     await enrol(target, zone);
-    await awaitSecondaries(target.db, target, zone);
+    await awaitSecondaries(db, target, zone);
     onEnrolled();
   }
+  const keys = (): SQLWrapper =>
+    db
+      .select({ name: zones.name })
+      .from(zones)
+      .innerJoin(hosting, eq(hosting.zoneId, zones.id))
+      .innerJoin(zonePublishing, publishingOf(zones.id))
+      .where(needsSetUp(target));
 
-  async function round(): Promise<void> {
-    const batch = await findOutdated(target, cursor);
-    for (const { zone } of batch) {
-      await database
-        .exclusively(`publish ${zone.name}`, () => setUp(zone))
-        .catch((error: unknown) => {
-          if (!(error instanceof RefusalError)) throw error;
-          retryLogger(target, log)(error);
-        });
-    }
-    cursor = batch[BATCH - 1]?.zone.name ?? '';
-  }
-
-  return repeat(() => (cursor ? 0 : REST_MS), round, retryLogger(target, log));
+  return {
+    kind: 'set-up-zone',
+    longestBackoffMs: 60_000,
+    finds: { everyMs: 60_000, keys },
+    run: (name) => database.exclusively(`publish ${name}`, () => setUp(name)),
+  };
 }

@@ -1,27 +1,28 @@
 import { and, eq, isNotNull } from 'drizzle-orm';
-import { type Call, inTransaction } from '../../../context';
+import { type Call, inTransaction, type Writer } from '../../../context';
 import type { Signing, SigningPatch } from '../../../contract/nameserver';
 import { hosting } from '../../../db/tables/hosting';
 import { type ZoneRow, zones } from '../../../db/tables/zones';
+import { type HostedZone, servedZone } from '../../../db/zone-queries';
 import { ConflictError, ValidationError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
-import { assertReviewed, offering } from '../../core/access/review';
-import { recordActivity } from '../../core/activity/record';
 import { sha256Only } from '../../dns/hierarchy/delegation';
 import { parentOf } from '../../dns/hierarchy/relatives';
+import { republishZone } from '../../dns/plans/commit';
+import { Draft, draftFor } from '../../dns/plans/draft';
+import { carryOut } from '../../dns/plans/finish';
 import { cachedUntil } from '../../dns/records/cached-until';
-import { republishZone } from '../../dns/records/commit';
-import { lockZone } from '../../dns/records/lock';
-import { updateDs } from '../../dns/subzones/delegations';
+import { planDs } from '../../dns/subzones/delegations';
 import { KEPT_MS } from '../../dns/zones/kept-names';
 import { loadHosting } from '../hosting/save';
+import type { PublicKey } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
-import { changesSigning, jobsOf } from '../publishing/snapshot';
+import { changesSigning, jobsOf } from '../publishing/jobs';
 import { earlierDs, unsign } from './unsigning';
 
 /** Only public keys are returned. */
 export async function getSigning(call: Call, target: Target | undefined, name: string): Promise<Signing> {
-  const { zone } = await enterZone(call, name, 'zones.read');
+  const zone = await servedZone(call.db, (await enterZone(call, name, 'zones.read')).zone);
   const enabled = zone.dnssec && !zone.unsignAt;
   // Hide the DS record until signing is published. If the registrar gets it before the zone is signed with its key, the
   // domain stops resolving.
@@ -42,50 +43,70 @@ export async function getSigning(call: Call, target: Target | undefined, name: s
   };
 }
 
-async function turnOn(call: Call, zone: ZoneRow, previousKeys: boolean): Promise<void> {
+async function turnOn(call: Writer, zone: HostedZone, previousKeys: boolean): Promise<void> {
   const { db } = call;
-  if (zone.unsignAt) {
-    // The zone is still signed, so only its DS record has to return.
-    await db.update(zones).set({ unsignAt: null }).where(eq(zones.id, zone.id));
-    await updateDs(call, { ...zone, unsignAt: null });
-    return;
-  }
-  if (previousKeys && !(await loadHosting(db, zone.id))?.keys)
-    throw new ConflictError('This zone has no previous keys.', 'previousKeys');
+  await db.update(zones).set({ dnssec: true, unsignAt: null }).where(eq(zones.id, zone.id));
+  // The zone is still signed, so only its DS record has to return.
+  if (zone.unsignAt) return;
   if (!previousKeys)
     await db
       .update(hosting)
       .set({ keys: null, keysRetiredAt: null })
       .where(and(eq(hosting.zoneId, zone.id), isNotNull(hosting.keysRetiredAt)));
-  await db.update(zones).set({ dnssec: true }).where(eq(zones.id, zone.id));
   await republishZone(call, zone, 'signing');
 }
 
 /** A subzone's DS record goes first. The zone stays signed for as long as resolvers may have that record cached. */
-async function turnOff(call: Call, zone: ZoneRow): Promise<void> {
-  const parent = await updateDs(call, { ...zone, dnssec: false });
+async function turnOff(call: Writer, zone: HostedZone, parent: ZoneRow | undefined): Promise<void> {
   const unsignAt = parent && cachedUntil(await earlierDs(call.db, zone, parent));
   if (unsignAt) await call.db.update(zones).set({ unsignAt }).where(eq(zones.id, zone.id));
   else await unsign(call, zone);
 }
 
-/** Queues a publishing job like any other change, so it is applied in order and is retried if PowerDNS fails. */
-export function setSigning(outer: Call, name: string, { enabled, previousKeys = false }: SigningPatch): Promise<void> {
-  return inTransaction(outer, async (call) => {
-    const zone = await lockZone(call.db, (await enterZone(call, name, 'zones.write')).zone);
-    if (previousKeys && !enabled)
-      throw new ValidationError([{ field: 'previousKeys', message: 'This applies only to turning signing on.' }]);
-    if ((zone.dnssec && !zone.unsignAt) === enabled) return;
-    await offering({ operation: { kind: 'setSigning', zone: name, enabled, previousKeys } }, async () => {
-      assertReviewed(call, zone);
-      await (enabled ? turnOn(call, zone, previousKeys) : turnOff(call, zone));
-    });
-    await recordActivity(call, zone.organizationId, {
-      action: 'zone.updated',
-      name,
-      zoneId: zone.id,
-      before: { dnssec: !enabled },
-      after: { dnssec: enabled },
-    });
+/** Signing is published like any other change, so it is applied in order and is retried if PowerDNS fails. */
+export async function planSigning(
+  call: Call,
+  draft: Draft,
+  name: string,
+  { enabled, previousKeys = false }: SigningPatch,
+): Promise<void> {
+  const zone = await draft.lock((await enterZone(call, name, 'zones.write')).zone);
+  if (previousKeys && !enabled)
+    throw new ValidationError([{ field: 'previousKeys', message: 'This applies only to turning signing on.' }]);
+  if ((zone.dnssec && !zone.unsignAt) === enabled) return;
+  if (previousKeys && !zone.unsignAt && !(await loadHosting(call.db, zone.id))?.keys)
+    throw new ConflictError('This zone has no previous keys.', 'previousKeys');
+
+  // New keys get their DS record once they are published.
+  const parent =
+    !enabled || zone.unsignAt ? await planDs(draft, { ...zone, dnssec: enabled, unsignAt: null }) : undefined;
+  draft.operation = { kind: 'setSigning', zone: name, enabled, previousKeys };
+  draft.activity = {
+    organizationId: zone.organizationId,
+    action: 'zone.updated',
+    name,
+    zoneId: zone.id,
+    before: { dnssec: !enabled },
+    after: { dnssec: enabled },
+  };
+  draft.addStep({
+    kind: 'setSigning',
+    zones: [zone],
+    details: { enabled, previousKeys },
+    write: (writer) => (enabled ? turnOn(writer, zone, previousKeys) : turnOff(writer, zone, parent)),
   });
+}
+
+export function setSigning(outer: Call, name: string, patch: SigningPatch): Promise<void> {
+  return inTransaction(outer, async (call) => {
+    const draft = draftFor(call, await enterZone(call, name));
+    await planSigning(call, draft, name, patch);
+    await carryOut(call, draft);
+  });
+}
+
+/** All of a zone's public keys, also the inactive ones. There are none until PowerDNS serves the signed zone. */
+export async function listPublicKeys(call: Call, target: Target | undefined, name: string): Promise<PublicKey[]> {
+  const { dnskeys } = await getSigning(call, target, name);
+  return target && dnskeys.length > 0 ? target.client.publicKeys(name, { shortTimeout: true }) : [];
 }

@@ -96,7 +96,7 @@ export function updateOrganization(outer: Call, name: string, patch: Organizatio
 export function deleteOrganization(outer: Call, name: string): Promise<void> {
   return inTransaction(outer, async (call) => {
     const { organization } = await enterOrganization(call, name, 'organizations.delete');
-    await call.services.removeZones(call, eq(zones.organizationId, organization.id));
+    await call.services.removeZones(call, organization.id, eq(zones.organizationId, organization.id));
     await announceInOrganization(call.db, organization.id, { type: 'organization.deleted', requestId: call.requestId });
     await call.db.delete(organizations).where(eq(organizations.id, organization.id));
     // The organization's activity is deleted with it, so the server log is the only record of the deletion.

@@ -1,5 +1,5 @@
 import { and, count, eq, inArray } from 'drizzle-orm';
-import { type Call, inTransaction } from '../../../context';
+import { type Call, inTransaction, type Writer } from '../../../context';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { NewProject, Project, ProjectPatch } from '../../../contract/projects';
 import { containing, mapPage, paginate } from '../../../db/paging';
@@ -11,10 +11,10 @@ import {
   enterOrganization,
   enterProject,
   type InOrganization,
+  type InProject,
   type ProjectPath,
   requirePermission,
 } from '../../core/access/enter';
-import { offering } from '../../core/access/review';
 import { visibleProjects, zonesWith } from '../../core/access/visibility';
 import { recordActivity } from '../../core/activity/record';
 
@@ -98,21 +98,28 @@ export function updateProject(outer: Call, path: ProjectPath, patch: ProjectPatc
   });
 }
 
+/** Deletes a project whose zones, named in `removed`, have just been deleted. */
+export async function dropProject(call: Writer, { project }: InProject, removed: string[]): Promise<void> {
+  const { id, organizationId, name, displayName } = project;
+  await recordActivity(call, organizationId, {
+    action: 'project.deleted',
+    projectId: id,
+    name,
+    before: { displayName, zones: removed },
+  });
+  await call.db.delete(projects).where(eq(projects.id, id));
+}
+
 export function deleteProject(outer: Call, path: ProjectPath): Promise<void> {
   return inTransaction(outer, async (call) => {
     const access = await enterProject(call, path, 'projects.delete');
-    const { id, organizationId, name, displayName } = access.project;
-    const removed = await offering({ operation: { kind: 'deleteProject', project: name } }, () =>
-      call.services.removeZones(call, eq(zones.projectId, id)),
-    );
+    const { id, organizationId, name } = access.project;
+    const removed = await call.services.removeZones(call, organizationId, eq(zones.projectId, id), {
+      kind: 'deleteProject',
+      project: name,
+    });
     // Deleting a project that has zones also requires `zones.delete`. If this throws, the transaction rolls back.
     if (removed.length > 0) requirePermission(access, 'zones.delete');
-    await recordActivity(call, organizationId, {
-      action: 'project.deleted',
-      projectId: id,
-      name,
-      before: { displayName, zones: removed },
-    });
-    await call.db.delete(projects).where(eq(projects.id, id));
+    await dropProject(call, access, removed);
   });
 }

@@ -4,7 +4,9 @@ import { EXPIRES_SOON_DAYS, type Overview } from '../../../contract/overview';
 import type { ZoneTrouble } from '../../../contract/zones';
 import { isoOrNull } from '../../../db/rows';
 import { changeRequests } from '../../../db/tables/change-requests';
+import { zoneHealth } from '../../../db/tables/health';
 import { projects } from '../../../db/tables/projects';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
 import { zones } from '../../../db/tables/zones';
 import { type InOrganization, may } from '../../core/access/enter';
@@ -19,10 +21,10 @@ const firstOf = <T>(rows: T[]): { items: T[]; hasMore: boolean } => ({
 });
 
 const COUNTS: Record<ZoneTrouble, SQL<number>> = {
-  failed: sql`${zones.refusedCount}`,
-  lagging: sql`cardinality(${zones.lagging})`,
-  drifted: sql`${zones.driftCount}`,
-  unhealthy: sql`${zones.errorCount}`,
+  failed: sql`${zonePublishing.refusedCount}`,
+  lagging: sql`cardinality(${zonePublishing.lagging})`,
+  drifted: sql`${zonePublishing.driftCount}`,
+  unhealthy: sql`${zoneHealth.errorCount}`,
 };
 
 export async function troubledZones(
@@ -35,6 +37,8 @@ export async function troubledZones(
       .select({ zone: zones.name, project: projects.name, count: COUNTS[trouble] })
       .from(zones)
       .innerJoin(projects, eq(projects.id, zones.projectId))
+      .innerJoin(zonePublishing, publishingOf(zones.id))
+      .innerJoin(zoneHealth, eq(zoneHealth.zoneId, zones.id))
       .where(hasTrouble(access, trouble))
       .orderBy(zones.name)
       .limit(SHOWN + 1),

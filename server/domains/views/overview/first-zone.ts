@@ -6,7 +6,6 @@ import { organizations } from '../../../db/tables/organizations';
 import { projects } from '../../../db/tables/projects';
 import { AppError } from '../../../modules/errors';
 import { belongsTo, enterOrganization } from '../../core/access/enter';
-import { offering } from '../../core/access/review';
 import { visibleProjects } from '../../core/access/visibility';
 import { addZone } from '../../dns/zones/creation';
 import { getZone } from '../../dns/zones/service';
@@ -39,9 +38,8 @@ export async function createFirstZone(
     const hasProject = (await call.db.$count(projects, and(visibleProjects(grants), eq(projects.name, project)))) > 0;
     if (!hasProject) await atField('project', createProject(call, org, { name: project }));
     // A change request cannot create a project.
-    await offering(hasProject ? { operation: { kind: 'createZone', project, zone: name, template } } : undefined, () =>
-      atField('zone', addZone(call, { org, project }, { name, template }, 'new')),
-    );
+    const operation = hasProject ? ({ kind: 'createZone', project, zone: name, template } as const) : undefined;
+    await atField('zone', addZone(call, { org, project }, { name, template }, 'new', operation));
     await atField('zone', availability);
     return getZone(call, name);
   });

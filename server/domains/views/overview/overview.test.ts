@@ -1,11 +1,12 @@
-import { eq } from 'drizzle-orm';
 import { expect, test } from 'vitest';
-import { publishJobs } from '../../../db/tables/publishing';
+import { jobs } from '../../../db/tables/jobs';
+import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { zones } from '../../../db/tables/zones';
 import { createTeam } from '../../../testing/change-requests';
 import { addMember, onZone, policyFor, uniqueName } from '../../../testing/client';
+import { finishExaminations } from '../../../testing/jobs';
 import { startTestApi } from '../../../testing/test-api';
-import { examineChangedZones } from '../../dns/health/upkeep';
+import { hasKey } from '../../core/jobs/queue';
 
 const api = await startTestApi();
 const { db } = api.services.database;
@@ -15,11 +16,11 @@ test('lists what needs attention, and only what the caller may see', async () =>
   const { user, orgPath } = team;
   const [broken, lagging, reviewed] = [await team.createZone(), await team.createZone(), await team.zoneWithWww()];
   await broken.put('www', 'CNAME', 'absent');
-  await db.update(publishJobs).set({ error: 'Refused' }).where(eq(publishJobs.zoneName, broken.name));
+  await db.update(jobs).set({ error: 'Refused' }).where(hasKey('publish', broken.name));
   await db
-    .update(zones)
+    .update(zonePublishing)
     .set({ lagging: ['192.0.2.53'], laggingSince: new Date(Date.now() - 60_000), driftCount: 3 })
-    .where(eq(zones.name, lagging.name));
+    .where(publishingOf((await user.ok('GET', lagging.path)).id));
   await team.propose([reviewed]);
   const account = await user.ok('POST', `${orgPath}/service-accounts`, { name: 'ci' });
   for (const [name, days] of Object.entries({ soon: 2, later: 60 }))
@@ -27,7 +28,7 @@ test('lists what needs attention, and only what the caller may see', async () =>
       name,
       expiresAt: new Date(Date.now() + days * 86_400_000),
     });
-  await examineChangedZones(api.services);
+  await finishExaminations(api);
 
   const overview = await user.ok('GET', `${orgPath}/overview?timeZone=Asia/Kolkata`);
   const only = (zone, count) => ({ items: [{ zone: zone.name, project: 'production', count }], hasMore: false });

@@ -1,29 +1,31 @@
 import { type Call, inTransaction } from '../../../context';
 import type { ChangeRequest, Decision, RequestAction, RequestPatch } from '../../../contract/change-requests';
+import { setId } from '../../../contract/dns/record-sets';
 import { ConflictError, ForbiddenError, ValidationError } from '../../../modules/errors';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
-import { undoneUses } from '../../dns/records/template-uses';
-import { mailAbout } from './mail';
+import { portalDraft } from '../../dns/plans/draft';
+import type { StepContext } from './author';
+import { queueMail } from './mail';
+import { compareFor } from './operations';
 import { presentRequest } from './present';
 import { findRequest } from './read';
-import { describeProblems, planRewrite } from './rewrite';
+import { describeProblems, editsOf, planRewrite } from './rebase';
 import { type Action, mayInPart, RULES } from './rights';
-import { apply, checkForConflicts, end, proceed, revertUnconfirmed } from './steps';
-import { type Loaded, loadParts, lockReverted, record, save, setApprover } from './store';
-import { addRequest, editsOf, updateRequest } from './write';
+import { apply, checkForConflicts, end, proceed, REVERT, revertUnconfirmed } from './steps';
+import { loadParts, lockReverted, record, type RequestWithParts, save, setApprover } from './store';
+import { addRequest, updateRequest } from './write';
 
 export interface RequestPath {
   org: string;
   id: string;
 }
 
-/** `follower` is a request that the action made. */
 type Handler = (
-  call: Call,
+  call: Call & StepContext,
   access: InOrganization,
-  loaded: Loaded,
+  stored: RequestWithParts,
   comment?: string,
-) => Promise<Loaded & { follower?: Loaded }>;
+) => Promise<RequestWithParts>;
 
 const approve: Handler = async (call, access, before, comment) => {
   const checked = await checkForConflicts(call, before);
@@ -35,72 +37,83 @@ const approve: Handler = async (call, access, before, comment) => {
   return proceed(call, await record(call, approved, 'approved', { comment, problem: null }));
 };
 
-const override: Handler = async (call, _, loaded, comment) => {
+const override: Handler = async (call, _, stored, comment) => {
   if (!comment)
     throw new ValidationError([
       { field: 'comment', message: 'Give the reason. Everyone who sees the change will see it.' },
     ]);
-  const checked = await checkForConflicts(call, loaded);
+  const checked = await checkForConflicts(call, stored);
   if (checked.request.state === 'conflicted') return checked;
-  return apply(call, await record(call, loaded, 'overridden', { comment, emergencyReason: comment }));
+  return apply(call, await record(call, stored, 'overridden', { comment, emergencyReason: comment }));
 };
 
 /** A revert is a change request of its own, so it is reviewed where the zones require that. */
-const revert: Handler = async (call, access, loaded, comment) => {
-  const { request, parts } = loaded;
-  const { problems } = await planRewrite(call.db, loaded, ({ before }) => before);
+const revert: Handler = async (call, access, stored, comment) => {
+  const { request, parts } = stored;
+  const draft = portalDraft(call.db);
+  const problems = await planRewrite(draft, stored, REVERT);
   if (problems.length > 0) throw new ConflictError(`This cannot be reverted. ${describeProblems(problems)}`);
   // Its approval included the revert that follows if nobody confirms it.
-  if (request.confirmBy) return revertUnconfirmed(call, loaded, comment);
+  if (request.confirmBy) return revertUnconfirmed(call, stored, comment);
 
-  const zones = editsOf(
-    parts.map((part) => ({
-      ...part,
-      diff: part.diff.map((entry) => ({ ...entry, after: entry.before })),
-      templateUses: undoneUses(part.templateUses),
-    })),
+  const raisedTtls = new Map(
+    parts.flatMap(({ zoneName, diff }) =>
+      diff.map((edit) => [`${zoneName} ${setId(edit)}`, request.hasLowTtls ? edit.after?.ttl : undefined] as const),
+    ),
   );
   const made = await addRequest(
     call,
     access,
-    { message: `Revert: ${request.message}`.slice(0, 500).replace(/\p{Surrogate}$/u, ''), zones },
+    {
+      message: `Revert: ${request.message}`.slice(0, 500).replace(/\p{Surrogate}$/u, ''),
+      zones: editsOf(draft),
+      skipsVersions: true,
+      undoes: request.appliedBy ?? undefined,
+      rebased: (zoneName, key) => ({ merges: true, raisedTtl: raisedTtls.get(`${zoneName} ${setId(key)}`) }),
+    },
     { reverts: request.id },
   );
   if (comment) await record(call, made, 'commented', { comment });
-  const saved = await save(call.db, await findRequest(call, access, request.id), { revertedBy: made.request.id });
-  return { ...saved, follower: made };
+  return save(call.db, await findRequest(call, access, request.id), { revertedBy: made.request.id });
 };
 
 const HANDLERS: Record<RequestAction, Handler> = {
   approve,
   override,
   revert,
-  reject: (call, _, loaded, comment) => end(call, loaded, 'rejected', { comment }),
-  withdraw: (call, _, loaded, comment) => end(call, loaded, 'withdrawn', { comment }),
-  confirm: (call, _, loaded, comment) =>
-    record(call, loaded, 'confirmed', { comment, confirmBy: null, confirmedAt: new Date() }),
-  apply: async (call, _, loaded, comment) =>
-    apply(call, comment ? await record(call, loaded, 'commented', { comment }) : loaded),
+  reject: (call, _, stored, comment) => end(call, stored, 'rejected', { comment }),
+  withdraw: (call, _, stored, comment) => end(call, stored, 'withdrawn', { comment }),
+  confirm: (call, _, stored, comment) =>
+    record(call, stored, 'confirmed', { comment, confirmBy: null, confirmedAt: new Date() }),
+  apply: async (call, _, stored, comment) =>
+    apply(call, comment ? await record(call, stored, 'commented', { comment }) : stored),
 };
 
-function assertPossible(action: Action, call: Call, access: InOrganization, loaded: Loaded): void {
+function assertPossible(action: Action, call: Call, access: InOrganization, stored: RequestWithParts): void {
   const { fits, refusal } = RULES[action];
-  const reason = refusal(loaded, call.caller, access);
+  const reason = refusal(stored, call.caller, access);
   if (reason) throw new ForbiddenError(reason);
-  if (!fits(loaded.request))
-    throw new ConflictError(`You cannot ${action} this change request now. It is ${loaded.request.state}.`);
+  if (!fits(stored.request))
+    throw new ConflictError(`You cannot ${action} this change request now. It is ${stored.request.state}.`);
 }
 
 /** Actions on one request run one at a time, and each sees the state that the one before left. */
-async function withRequest(outer: Call, { org, id }: RequestPath, work: Handler): Promise<ChangeRequest> {
-  const { access, before, after } = await inTransaction(outer, async (call) => {
+async function withRequest(
+  outer: Call,
+  { org, id }: RequestPath,
+  work: Handler,
+  mayApply = false,
+): Promise<ChangeRequest> {
+  const { operation } = mayApply ? (await findRequest(outer, await enterOrganization(outer, org), id)).request : {};
+  const comparison = await compareFor(outer.services, operation);
+  const { access, after } = await inTransaction(outer, async (call) => {
     const entered = await enterOrganization(call, org);
-    const loaded = await findRequest(call, entered, id, { locks: true });
-    await lockReverted(call.db, loaded.request);
-    return { access: entered, before: loaded.request, after: await work(call, entered, loaded) };
+    const stored = await findRequest(call, entered, id, { locks: true });
+    await lockReverted(call.db, stored.request);
+    const result = await work({ ...call, comparison }, entered, stored);
+    await queueMail(call, stored.request, result.request);
+    return { access: entered, after: result };
   });
-  mailAbout(outer.services, before, after);
-  if (after.follower) mailAbout(outer.services, undefined, after.follower);
   return presentRequest(outer, access, { ...after, parts: await loadParts(outer.db, [id]) });
 }
 
@@ -110,25 +123,35 @@ export const takeAction = (
   action: RequestAction,
   { comment, revision }: Decision,
 ): Promise<ChangeRequest> =>
-  withRequest(outer, path, async (call, access, loaded) => {
-    // An approval gets the same answer whether it finds a conflict itself, or the portal found it a moment earlier.
-    const isConflicted = action === 'approve' && loaded.request.state === 'conflicted';
-    assertPossible(
-      action,
-      call,
-      access,
-      isConflicted ? { ...loaded, request: { ...loaded.request, state: 'open' } } : loaded,
-    );
-    if (revision !== undefined && revision !== loaded.request.revision)
-      throw new ConflictError('Its author has updated the change request since you read it.', 'revision');
-    return isConflicted ? loaded : HANDLERS[action](call, access, loaded, comment);
-  });
+  withRequest(
+    outer,
+    path,
+    async (call, access, stored) => {
+      // An approval gets the same answer whether it finds a conflict itself, or the portal found it a moment earlier.
+      const isConflicted = action === 'approve' && stored.request.state === 'conflicted';
+      assertPossible(
+        action,
+        call,
+        access,
+        isConflicted ? { ...stored, request: { ...stored.request, state: 'open' } } : stored,
+      );
+      if (revision !== undefined && revision !== stored.request.revision)
+        throw new ConflictError('Its author has updated the change request since you read it.', 'revision');
+      return isConflicted ? stored : HANDLERS[action](call, access, stored, comment);
+    },
+    ['approve', 'override', 'apply'].includes(action),
+  );
 
 export const patchRequest = (outer: Call, path: RequestPath, patch: RequestPatch): Promise<ChangeRequest> =>
-  withRequest(outer, path, (call, access, loaded) => {
-    assertPossible('update', call, access, loaded);
-    return updateRequest(call, access, loaded, patch);
-  });
+  withRequest(
+    outer,
+    path,
+    (call, access, stored) => {
+      assertPossible('update', call, access, stored);
+      return updateRequest(call, access, stored, patch);
+    },
+    true,
+  );
 
 export const addComment = (outer: Call, path: RequestPath, comment: string): Promise<ChangeRequest> =>
-  withRequest(outer, path, (call, _, loaded) => record(call, loaded, 'commented', { comment }));
+  withRequest(outer, path, (call, _, stored) => record(call, stored, 'commented', { comment }));

@@ -1,21 +1,23 @@
 import { and, eq, inArray, notInArray } from 'drizzle-orm';
 import { compact } from 'es-toolkit';
+import * as z from 'zod/mini';
 import type { Services } from '../../../context';
 import type { Db } from '../../../db/database';
-import { onlyRow } from '../../../db/rows';
-import type { RequestRow } from '../../../db/tables/change-requests';
+import { changeRequests, type RequestRow } from '../../../db/tables/change-requests';
 import { users } from '../../../db/tables/identity';
 import { members, organizations } from '../../../db/tables/organizations';
-import { reasonOf } from '../../../modules/errors';
 import { loadGrants } from '../../core/access/grants';
+import { mailJob } from '../../core/jobs/mail';
+import { addJobs, completeJobs } from '../../core/jobs/queue';
+import type { QueueWorker } from '../../core/jobs/workers';
+import type { StepContext } from './author';
 import { lacksApproval, mayInPart } from './rights';
-import type { Loaded } from './store';
+import { loadParts, type RequestWithParts } from './store';
+
+const newsSchema = z.object({ to: z.enum(['reviewers', 'authors']), what: z.string() });
 
 /** What to tell whom after a request changed. The mail names no records, so it shows nothing that access would hide. */
-function newsOf(
-  before: RequestRow | undefined,
-  now: RequestRow,
-): { to: 'reviewers' | 'authors'; what: string } | undefined {
+function newsOf(before: RequestRow | undefined, now: RequestRow): z.infer<typeof newsSchema> | undefined {
   const became = (state: RequestRow['state']): boolean => now.state === state && before?.state !== state;
   if (became('open') || (now.state === 'open' && now.revision !== before?.revision))
     return { to: 'reviewers', what: 'waits for your review' };
@@ -29,7 +31,11 @@ function newsOf(
   return what ? { to: 'authors', what } : undefined;
 }
 
-async function addressesOf(db: Db, { request, parts }: Loaded, to: 'reviewers' | 'authors'): Promise<string[]> {
+async function addressesOf(
+  db: Db,
+  { request, parts }: RequestWithParts,
+  to: 'reviewers' | 'authors',
+): Promise<string[]> {
   const { organizationId, authorPeople } = request;
   const people = await db
     .select({ id: users.id, email: users.email })
@@ -55,22 +61,37 @@ async function addressesOf(db: Db, { request, parts }: Loaded, to: 'reviewers' |
   return addresses;
 }
 
-/** Call this after the transaction has committed. The mail goes out in the background, and a failure is only logged. */
-export function mailAbout(
-  { sendMail, database: { db }, settings, log }: Services,
+/** Call this in the transaction that changes a request, so that a crash cannot lose the mail. */
+export async function queueMail(
+  { db, requestId, services }: StepContext,
   before: RequestRow | undefined,
-  now: Loaded,
-): void {
-  const news = newsOf(before, now.request);
-  if (!sendMail || !news) return;
-  const { id, organizationId, author, message } = now.request;
-  const warn = (error: unknown): void =>
-    log.warn({ changeRequest: id, reason: reasonOf(error) }, 'Mail about a change request was not sent');
-  const send = async (): Promise<void> => {
-    const { name } = onlyRow(await db.select().from(organizations).where(eq(organizations.id, organizationId)));
-    const subject = `A change request in ${name} ${news.what}`;
-    const text = `${subject}.\n\n${author.name} wrote: ${message}\n\n${settings.APP_URL}/orgs/${name}/change-requests/${id}\n`;
-    for (const to of await addressesOf(db, now, news.to)) await sendMail({ to, subject, text }).catch(warn);
-  };
-  void send().catch(warn);
+  now: RequestRow,
+): Promise<void> {
+  const details = services.sendMail && newsOf(before, now);
+  if (details) await addJobs(db, [{ kind: 'request-mail', key: now.id, requestId, details }]);
 }
+
+/** Works out who is told, and adds a mail for each of them. So one address that fails holds up no other. */
+export const requestMailWorker = ({ database, settings }: Services): QueueWorker => ({
+  kind: 'request-mail',
+  run: (id, jobs) =>
+    database.db.transaction(async (db) => {
+      const [found] = await db
+        .select({ request: changeRequests, org: organizations.name })
+        .from(changeRequests)
+        .innerJoin(organizations, eq(organizations.id, changeRequests.organizationId))
+        .where(eq(changeRequests.id, id));
+      if (!found) return;
+      const { request, org } = found;
+      const parts = await loadParts(db, [id]);
+      for (const { to, what } of jobs.map(({ details }) => newsSchema.parse(details))) {
+        const subject = `A change request in ${org} ${what}`;
+        const text = `${subject}.\n\n${request.author.name} wrote: ${request.message}\n\n${settings.APP_URL}/orgs/${org}/change-requests/${id}\n`;
+        await addJobs(
+          db,
+          (await addressesOf(db, { request, parts }, to)).map((address) => mailJob(address, { subject, text })),
+        );
+      }
+      await completeJobs(db, jobs);
+    }),
+});

@@ -1,23 +1,27 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { sumBy } from 'es-toolkit';
-import type { Call, Clearance } from '../../../context';
-import type { SetDiff } from '../../../contract/changes';
+import type { Call, Comparison } from '../../../context';
+import type { AnyEdit } from '../../../contract/changes';
 import { formatCount } from '../../../contract/dns/limits';
-import { isReverseZone } from '../../../contract/dns/reverse-zones';
-import { type Operation, REQUEST_LIMITS, type ZoneEdits } from '../../../contract/proposals';
+import { setId, type SetKey } from '../../../contract/dns/record-sets';
+import type { Finding } from '../../../contract/findings';
+import { type Operation, REQUEST_LIMITS, type RequestedZone } from '../../../contract/proposals';
+import type { RequestedEdit } from '../../../db/tables/change-requests';
 import { projects } from '../../../db/tables/projects';
-import { type ZoneRow, zones } from '../../../db/tables/zones';
+import type { ZoneRow } from '../../../db/tables/zones';
 import { AppError, NotFoundError, ValidationError } from '../../../modules/errors';
+import { forEachInTurns } from '../../../modules/turns';
 import { type InOrganization, may, requirePermission } from '../../core/access/enter';
-import { skipsReview } from '../../core/access/review';
+import { FULL_APPROVAL, skipsReview } from '../../core/access/review';
 import { assertUnchanged, planEdits, readEdits } from '../../dns/changes/plan-edits';
-import { newFindingsInZones } from '../../dns/health/service';
-import { loadSetsInZones } from '../../dns/records/sets';
+import { Draft, draftFor } from '../../dns/plans/draft';
+import { findingsOf } from '../../dns/plans/findings';
+import { expand } from '../../dns/plans/finish';
+import { recordsChangedBy, type ZoneChange } from '../../dns/plans/plan';
 import { accessTo } from '../../dns/subzones/service';
-import { runOperation } from './operations';
-import { commitPlans, hasEdits, lockZones, updatesParent, type ZonePlan } from './rewrite';
+import { planOperation } from './operations';
 import { setsOf } from './rights';
-import type { Part } from './store';
+import type { ZonePart } from './store';
 
 /** Says which of the request's zones an error is about. */
 function inZone<T>(index: number, name: string, work: () => T): T {
@@ -30,102 +34,73 @@ function inZone<T>(index: number, name: string, work: () => T): T {
   }
 }
 
-/** Locks the zones, and checks the edits as the route for one zone would. */
+/** Locks the zones, and checks the edits as the route for one zone would. Returns each zone's edits in canonical form. */
 export async function planZones(
-  call: Call,
+  draft: Draft,
   access: InOrganization,
-  typed: ZoneEdits[],
+  typed: RequestedZone[],
   checksVersions: boolean,
-): Promise<ZonePlan[]> {
+): Promise<Map<string, AnyEdit[]>> {
   const names = typed.map(({ name }) => name);
-  const locked = await lockZones(
-    call.db,
-    access.organization.id,
-    sql`${zones.name} = any(${sql.param(names)}::text[])`,
-  );
-  const byName = new Map(locked.map((zone) => [zone.name, zone]));
+  const locked = await draft.lockWithRelatives(access.organization.id, names);
   const checked = typed.map(({ name, edits, templateUses }, index) =>
     inZone(index, name, () => {
-      const zone = byName.get(name);
+      const zone = locked.get(name);
       if (!zone || !may(accessTo(access, zone), 'zones.read')) throw new NotFoundError('zone');
       if (names.indexOf(name) < index)
         throw new ValidationError([
           { field: 'name', message: 'This zone is listed twice. Give all its edits together.' },
         ]);
       if (templateUses?.length) requirePermission(accessTo(access, zone), 'records.write');
-      return { zone, templateUses, edits: readEdits(accessTo(access, zone), edits, name) };
+      return { zone, templateUses, keys: readEdits(accessTo(access, zone), edits, name) };
     }),
   );
-  const setsIn = await loadSetsInZones(
-    call.db,
-    checked.map(({ zone, edits }) => ({ zoneId: zone.id, keys: edits })),
+  const setsIn = await draft.setsInZones(checked);
+  await forEachInTurns(checked.entries(), ([index, { zone, templateUses, keys: edits }]) =>
+    inZone(index, zone.name, () => {
+      if (checksVersions) assertUnchanged(edits, setsIn(zone));
+      draft.add({
+        zone,
+        cause: 'edit',
+        message: '',
+        templateUses,
+        diff: planEdits(accessTo(access, zone), zone, setsIn(zone), edits),
+      });
+    }),
   );
-  return checked
-    .map(({ zone, edits, templateUses }, index) =>
-      inZone(index, zone.name, () => {
-        const current = setsIn(zone.id);
-        if (checksVersions) assertUnchanged(edits, current);
-        return { zone, current, templateUses, diff: planEdits(accessTo(access, zone), zone, current, edits) };
-      }),
-    )
-    .filter(hasEdits);
+  return new Map(checked.map(({ zone, keys }) => [zone.name, keys]));
 }
 
-export interface Write {
-  zone: ZoneRow;
-  diff?: SetDiff[];
+export interface RequestSource {
+  zones?: RequestedZone[];
+  operation?: Operation | null;
+  comparison?: Comparison;
+  /** For edits that the portal has fitted to the zones itself: what to remember about each one. */
+  rebased?: (zoneName: string, key: SetKey) => Pick<RequestedEdit, 'merges' | 'raisedTtl'>;
+  /** The edits' versions have been checked, or have no meaning. */
+  skipsVersions?: boolean;
+  /** As in a `Draft`. */
+  undoes?: string;
 }
 
-/** Runs `work` and takes it back. Returns what it wrote, so the request shows exactly what applying it does. */
-async function rehearse(call: Call, work: (call: Call) => Promise<unknown>): Promise<Write[]> {
-  const writes: Write[] = [];
-  const clearance: Clearance = { allows: (zone, diff) => writes.push({ zone, diff }) > 0 };
-  await call.db.execute(sql`savepoint rehearsal`);
-  await work({ ...call, clearance });
-  await call.db.execute(sql`rollback to savepoint rehearsal`);
-  return writes;
+export interface PlannedRequest {
+  draft: Draft;
+  parts: ZonePart[];
+  findings: Map<string, Finding[]>;
 }
 
-/** Edits to a subzone's nameservers change its parent too, and with `autoPtr` addresses change reverse zones. */
-async function effectsOf(call: Call, plans: ZonePlan[]): Promise<Write[]> {
-  const hasAutoPtr = plans.some(({ zone }) => zone.autoPtr);
-  const withEffects = plans.filter(
-    (plan) => plan.zone.autoPtr || updatesParent(plan) || (hasAutoPtr && isReverseZone(plan.zone.name)),
-  );
-  if (withEffects.length === 0) return [];
-  const own = new Set(plans.map(({ diff }) => diff));
-  return (await rehearse(call, (inner) => commitPlans(inner, withEffects, ''))).filter(
-    ({ diff }) => !diff || !own.has(diff),
-  );
-}
-
-/** Works out a request's parts. The caller must be in a transaction, and it writes nothing. */
-export async function planParts(
-  call: Call,
-  access: InOrganization,
-  { zones: typed = [], operation }: { zones?: ZoneEdits[]; operation?: Operation | null },
-  checksVersions: boolean,
-): Promise<Part[]> {
-  const { db } = call;
-  const { organization, grants } = access;
-  const plans = operation ? [] : await planZones(call, access, typed, checksVersions);
-  const effects = operation
-    ? await rehearse(call, (inner) => runOperation(inner, organization.name, operation))
-    : await effectsOf(call, plans);
-  if (
-    plans.length === 0 &&
-    effects.length === 0 &&
-    operation?.kind !== 'deleteProject' &&
-    operation?.kind !== 'recoverZone'
-  )
-    throw new ValidationError([], 'This change request would change nothing.');
-
-  const findings = await newFindingsInZones(db, plans);
-  const projectRows = await db.select().from(projects).where(eq(projects.organizationId, organization.id));
+/** Turns an expanded plan into the parts that a request stores. `own` are the author's edits. */
+async function partsOf(
+  draft: Draft,
+  { organization, grants }: InOrganization,
+  own: (ZoneChange & { diff: RequestedEdit[] })[],
+  findings: Map<string, Finding[]>,
+): Promise<ZonePart[]> {
+  const projectRows = await draft.db.select().from(projects).where(eq(projects.organizationId, organization.id));
   const projectNames = new Map(projectRows.map(({ id, name }) => [id, name]));
-  const parts = new Map<string, Part>();
-  function partOf({ id, name, projectId, revision, requireReview }: ZoneRow): Part {
-    const part = parts.get(name) ?? {
+  const parts = new Map<string, ZonePart>();
+  function addTo({ id, name, projectId, revision, requireReview }: ZoneRow, fields: Partial<ZonePart>): void {
+    parts.set(name, {
       zoneName: name,
       zoneId: id,
       projectId,
@@ -139,34 +114,54 @@ export async function planParts(
       findings: findings.get(id) ?? [],
       skipsReview: false,
       approvedBy: null,
-    };
-    parts.set(name, part);
-    return part;
-  }
-  // The author writes the uses of templates, and they can name any record. So no policy exempts them from review.
-  for (const { zone, diff, templateUses = [] } of plans)
-    Object.assign(partOf(zone), {
-      diff,
-      templateUses,
-      skipsReview: templateUses.length === 0 && skipsReview(grants, zone, diff),
-    });
-  for (const { zone, diff } of effects) {
-    const part = partOf(zone);
-    Object.assign(part, {
-      effects: [...part.effects, ...(diff ?? [])],
-      isWholeZone: part.isWholeZone || !diff,
-      skipsReview: false,
+      ...parts.get(name),
+      ...fields,
     });
   }
 
-  const all = [...parts.values()];
+  // The author writes the uses of templates, and they can name any record. So no policy exempts them from review.
+  for (const { zone, diff, templateUses = [] } of own)
+    addTo(zone, { diff, templateUses, skipsReview: templateUses.length === 0 && skipsReview(grants, zone, diff) });
+  for (const { zone, diff } of recordsChangedBy({ changes: draft.changes.slice(own.length), steps: draft.steps }))
+    addTo(zone, { effects: diff, skipsReview: false });
+  // A new zone is reviewed through its parent.
+  for (const { kind, zones } of draft.steps)
+    for (const zone of zones) addTo(zone, kind === 'createZone' ? { skipsReview: true } : { isWholeZone: true });
+  return [...parts.values()];
+}
+
+/** Works out what a request would do. The caller must be in a transaction, and it writes nothing. */
+export async function planRequest(call: Call, access: InOrganization, source: RequestSource): Promise<PlannedRequest> {
+  const { zones: typed = [], operation, comparison, rebased, undoes } = source;
+  const draft = Object.assign(draftFor(call, access, FULL_APPROVAL), { undoes });
+  const edits = operation ? undefined : await planZones(draft, access, typed, !source.skipsVersions);
+  const merging = new Set(typed.filter(({ merge }) => merge).map(({ name }) => name));
+  const own = draft.changes.map((change) => {
+    const { name } = change.zone;
+    const ofValues = new Set(
+      edits
+        ?.get(name)
+        ?.filter(({ values }) => !values)
+        .map(setId),
+    );
+    const flagsOf = (key: SetKey): object =>
+      rebased?.(name, key) ?? (merging.has(name) || ofValues.has(setId(key)) ? { merges: true } : {});
+    return { ...change, diff: change.diff.map((entry) => ({ ...entry, ...flagsOf(entry) })) };
+  });
+  if (operation) await planOperation(call, draft, access.organization.name, operation, comparison);
+  await expand(draft);
+  if (draft.changes.length + draft.steps.length === 0)
+    throw new ValidationError([], 'This change request would change nothing.');
+
+  const findings = await findingsOf(draft, () => true);
+  const parts = await partsOf(draft, access, own, findings);
   if (
     operation &&
-    (all.length > REQUEST_LIMITS.zones || sumBy(all, (part) => setsOf(part).length) > REQUEST_LIMITS.edits)
+    (parts.length > REQUEST_LIMITS.zones || sumBy(parts, (part) => setsOf(part).length) > REQUEST_LIMITS.edits)
   )
     throw new ValidationError(
       [],
       `A change request can change at most ${formatCount(REQUEST_LIMITS.edits)} record sets in ${formatCount(REQUEST_LIMITS.zones)} zones.`,
     );
-  return all;
+  return { draft, parts, findings };
 }

@@ -8,23 +8,22 @@ import {
   type RequestSummary,
 } from '../../../contract/change-requests';
 import type { SetDiff } from '../../../contract/changes';
-import { setId } from '../../../contract/dns/record-sets';
+import { sameSet, setId } from '../../../contract/dns/record-sets';
 import { isoOrNull } from '../../../db/rows';
 import { requestEntries } from '../../../db/tables/change-requests';
 import { changes } from '../../../db/tables/records';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { type Access, may } from '../../core/access/enter';
-import { isUnchangedSince } from '../../dns/history/undo';
-import { isPublished } from '../../dns/outbox/queue';
-import { summarize } from '../../dns/records/plan';
+import { IS_PUBLISHED } from '../../dns/outbox/queue';
+import { contentOf, summarize } from '../../dns/records/diff';
 import { loadSetsInZones } from '../../dns/records/sets';
-import { expectedContent } from './rewrite';
+import { isConflicted } from './rebase';
 import { accessToPart, needsReview, RULES, setsOf } from './rights';
-import type { Loaded, Part } from './store';
-import { timelineOf } from './timing';
+import type { RequestWithParts, ZonePart } from './store';
+import { timelineOf, withLowTtl } from './timing';
 
 /** The parts, cut down to what the caller may read. */
-export function readableParts(access: Access, parts: Part[]): Part[] {
+export function readableParts(access: Access, parts: ZonePart[]): ZonePart[] {
   return parts.flatMap((part) => {
     const inZone = accessToPart(access, part);
     if (may(inZone, 'records.read')) return [part];
@@ -34,19 +33,19 @@ export function readableParts(access: Access, parts: Part[]): Part[] {
   });
 }
 
-const sizeOf = (parts: Part[]): number => parts.length + sumBy(parts, (part) => setsOf(part).length);
+const sizeOf = (parts: ZonePart[]): number => parts.length + sumBy(parts, (part) => setsOf(part).length);
 
-export const presentPart = (part: Part): RequestPart => ({
+export const presentPart = (part: ZonePart): RequestPart => ({
   name: part.zoneName,
   project: part.project,
-  diff: setsOf(part),
+  diff: setsOf(part).map((entry) => pick(entry, ['name', 'type', 'before', 'after'])),
   findings: part.findings,
   needsReview: needsReview(part),
   isApproved: part.approvedBy !== null,
   change: null,
 });
 
-export function presentSummary(access: Access, { request, parts }: Loaded): RequestSummary {
+export function presentSummary(access: Access, { request, parts }: RequestWithParts): RequestSummary {
   const readable = readableParts(access, parts);
   const seesAll = sizeOf(readable) === sizeOf(parts);
   return {
@@ -67,19 +66,26 @@ export function presentSummary(access: Access, { request, parts }: Loaded): Requ
 }
 
 /** Adds what the author needs in order to update a request: each record set's version, and its content if that has changed. */
-async function withPresentState({ db }: Call, { request }: Loaded, parts: Part[]): Promise<RequestPart[]> {
+async function withPresentState(
+  { db }: Call,
+  { request }: RequestWithParts,
+  parts: ZonePart[],
+): Promise<RequestPart[]> {
   const setsIn = await loadSetsInZones(
     db,
     parts.map(({ zoneId, diff }) => ({ zoneId, keys: diff })),
   );
   return parts.map((part) => {
     const diff = part.diff.map((entry) => {
-      const now = setsIn(part.zoneId).get(setId(entry));
-      const isSame = isUnchangedSince({ ...entry, after: expectedContent(request, entry) }, now);
+      const now = setsIn(part.zoneId).get(setId(entry)) ?? null;
+      const isSame = sameSet(entry.type, request.hasLowTtls ? withLowTtl(request, entry.before) : entry.before, now);
       return {
-        ...entry,
+        ...pick(entry, ['name', 'type', 'before', 'after']),
         baseVersion: now?.version ?? null,
-        changedTo: isSame ? undefined : now ? pick(now, ['ttl', 'values', 'comment']) : null,
+        ...(!isSame && {
+          changedTo: now && contentOf(now),
+          isConflicted: isConflicted(request, entry, withLowTtl(request, entry.after), now),
+        }),
       };
     });
     return { ...presentPart(part), diff: [...diff, ...part.effects] };
@@ -87,7 +93,7 @@ async function withPresentState({ db }: Call, { request }: Loaded, parts: Part[]
 }
 
 /** Links each part to the change that applied it, and not to those that lowered or raised its TTLs. */
-async function withChanges({ db }: Call, { request }: Loaded, parts: Part[]): Promise<RequestPart[]> {
+async function withChanges({ db }: Call, { request }: RequestWithParts, parts: ZonePart[]): Promise<RequestPart[]> {
   const made = await db
     .select({ zone: zones.name, number: changes.number })
     .from(changes)
@@ -98,9 +104,9 @@ async function withChanges({ db }: Call, { request }: Loaded, parts: Part[]): Pr
   return parts.map((part) => ({ ...presentPart(part), change: numbers.get(part.zoneName) ?? null }));
 }
 
-export async function presentRequest(call: Call, access: Access, loaded: Loaded): Promise<ChangeRequest> {
+export async function presentRequest(call: Call, access: Access, stored: RequestWithParts): Promise<ChangeRequest> {
   const { db, caller, services } = call;
-  const { request, parts } = loaded;
+  const { request, parts } = stored;
   const { operation } = request;
   const readable = readableParts(access, parts);
   const hasHiddenParts = sizeOf(readable) < sizeOf(parts);
@@ -114,15 +120,15 @@ export async function presentRequest(call: Call, access: Access, loaded: Loaded)
     sql`${zones.name} = any(${sql.param(names)}::text[])`,
     eq(zones.organizationId, request.organizationId),
     NOT_DELETED,
-    not(isPublished(db) ?? sql`true`),
+    sql`not (${IS_PUBLISHED})`,
   );
   return {
-    ...presentSummary(access, loaded),
+    ...presentSummary(access, stored),
     ...pick(request, ['revision', 'confirmWithin', 'lowerTtl', 'reverts', 'revertedBy']),
     // A template's variables may be secrets.
     operation:
       hasHiddenParts && operation?.kind === 'createZone' ? pick(operation, ['kind', 'project', 'zone']) : operation,
-    zones: await (RULES.update.fits(request) ? withPresentState : withChanges)(call, loaded, readable),
+    zones: await (RULES.update.fits(request) ? withPresentState : withChanges)(call, stored, readable),
     hasHiddenParts,
     timeline: timelineOf(request),
     entries: entries.map((entry) => ({
@@ -133,6 +139,6 @@ export async function presentRequest(call: Call, access: Access, loaded: Loaded)
       request.appliedAt && services.nameserver.isConnected ? names.length - (await db.$count(zones, isPending)) : null,
     actions: [...REQUEST_ACTIONS, 'update' as const]
       .filter((action) => RULES[action].fits(request))
-      .map((action) => ({ action, refusal: RULES[action].refusal(loaded, caller, access) })),
+      .map((action) => ({ action, refusal: RULES[action].refusal(stored, caller, access) })),
   };
 }

@@ -10,7 +10,7 @@ import { zones } from '../../../db/tables/zones';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
 import { recordsWith } from '../../core/access/visibility';
 import { presentRequest, presentSummary } from './present';
-import { type Loaded, loadParts, PROJECT_OF_PART } from './store';
+import { loadParts, PROJECT_OF_PART, type RequestWithParts } from './store';
 
 /** Matches requests with a part that matches `which`, and in which the caller has the permission for some record set. */
 function hasPartWith({ db }: Call, { grants }: InOrganization, permission: Permission, which?: SQL): SQL {
@@ -85,7 +85,7 @@ export async function findRequest(
   access: InOrganization,
   id: string,
   { locks = false } = {},
-): Promise<Loaded> {
+): Promise<RequestWithParts> {
   const query = call.db
     .select()
     .from(changeRequests)

@@ -4,38 +4,38 @@ import type { SetDiff } from '../../../contract/changes';
 import type { Permission } from '../../../contract/permissions';
 import type { RequestRow } from '../../../db/tables/change-requests';
 import { type Access, may } from '../../core/access/enter';
-import type { Loaded, Part } from './store';
+import type { RequestWithParts, ZonePart } from './store';
 
 export type Action = ChangeRequest['actions'][number]['action'];
 
-export const setsOf = ({ diff, effects }: Part): SetDiff[] => [...diff, ...effects];
+export const setsOf = ({ diff, effects }: ZonePart): SetDiff[] => [...diff, ...effects];
 
-export const accessToPart = ({ grants, resource }: Access, { projectId, zoneId }: Part): Access => ({
+export const accessToPart = ({ grants, resource }: Access, { projectId, zoneId }: ZonePart): Access => ({
   grants,
   resource: { organizationId: resource.organizationId, projectId, zoneId },
 });
 
 /** Whether the caller has a permission for everything in a part. `access` is to the organization. */
-export function mayInPart(access: Access, permission: Permission, part: Part): boolean {
+export function mayInPart(access: Access, permission: Permission, part: ZonePart): boolean {
   const inZone = accessToPart(access, part);
   const isWholeZone = part.isWholeZone || part.templateUses.length > 0;
   return may(inZone, permission) || (!isWholeZone && setsOf(part).every((set) => may(inZone, permission, set)));
 }
 
 /** Whether the caller may write a part's own edits. Its side effects have their own checks. */
-export const mayEdit = (access: Access, part: Part): boolean =>
+export const mayEdit = (access: Access, part: ZonePart): boolean =>
   mayInPart(access, 'records.write', { ...part, effects: [], isWholeZone: false });
 
-export const needsReview = ({ requireReview, skipsReview }: Part): boolean => requireReview && !skipsReview;
+export const needsReview = ({ requireReview, skipsReview }: ZonePart): boolean => requireReview && !skipsReview;
 
-export const lacksApproval = (part: Part): boolean => needsReview(part) && !part.approvedBy;
+export const lacksApproval = (part: ZonePart): boolean => needsReview(part) && !part.approvedBy;
 
 const isAuthor = ({ author, authorPeople }: RequestRow, { id }: Caller): boolean =>
   author.id === id || authorPeople.includes(id);
 
 const hasNotApplied = ({ state }: RequestRow): boolean => ['open', 'scheduled', 'conflicted'].includes(state);
 
-function approvalRefusal({ request, parts }: Loaded, caller: Caller, access: Access): string | null {
+function approvalRefusal({ request, parts }: RequestWithParts, caller: Caller, access: Access): string | null {
   if (caller.kind !== 'user') return 'Only a person can approve a change request. A token cannot.';
   if (isAuthor(request, caller)) return 'Another person has to approve your change request.';
   // Review may have been turned off since the request was made.
@@ -44,7 +44,7 @@ function approvalRefusal({ request, parts }: Loaded, caller: Caller, access: Acc
   return mayApprove ? null : 'You need the permission records.approve for the records that wait for review.';
 }
 
-function stewardRefusal({ parts }: Loaded, _: Caller, access: Access): string | null {
+function stewardRefusal({ parts }: RequestWithParts, _: Caller, access: Access): string | null {
   const isSteward = parts.every(
     (part) => mayInPart(access, 'records.write', part) || mayInPart(access, 'records.approve', part),
   );
@@ -53,7 +53,7 @@ function stewardRefusal({ parts }: Loaded, _: Caller, access: Access): string | 
 
 interface Rule {
   fits: (request: RequestRow) => boolean;
-  refusal: (loaded: Loaded, caller: Caller, access: Access) => string | null;
+  refusal: (stored: RequestWithParts, caller: Caller, access: Access) => string | null;
 }
 
 /** In which states each action is possible, and for whom. */
@@ -85,16 +85,16 @@ export const RULES: Record<Action, Rule> = {
   },
   apply: {
     fits: ({ state, isLate }) => state === 'scheduled' && isLate,
-    refusal: (loaded, caller, access) =>
-      isAuthor(loaded.request, caller) ? null : stewardRefusal(loaded, caller, access),
+    refusal: (stored, caller, access) =>
+      isAuthor(stored.request, caller) ? null : stewardRefusal(stored, caller, access),
   },
   confirm: { fits: ({ confirmBy }) => confirmBy !== null, refusal: stewardRefusal },
   revert: {
     fits: ({ state, operation }) => state === 'applied' && !operation,
-    refusal: (loaded, caller, access) =>
-      loaded.request.confirmBy
-        ? stewardRefusal(loaded, caller, access)
-        : loaded.parts.every((part) => mayEdit(access, part))
+    refusal: (stored, caller, access) =>
+      stored.request.confirmBy
+        ? stewardRefusal(stored, caller, access)
+        : stored.parts.every((part) => mayEdit(access, part))
           ? null
           : 'You need the permission records.write for all its records.',
   },

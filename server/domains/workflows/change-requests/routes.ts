@@ -19,7 +19,7 @@ export const changeRequestRoutes = routes(
   handle(createRequestRoute, ({ call, params, query, body, c }) =>
     query.dryRun
       ? previewRequest(call, params.org, body)
-      : createRequest(call, params.org, body, idempotencyOf(c, body)),
+      : createRequest(call, params.org, body, { digest: query.digest, idempotency: idempotencyOf(c, body) }),
   ),
   handle(countToReviewRoute, ({ call, params }) => countToReview(call, params.org)),
   handle(getRequestRoute, ({ call, params }) => getRequest(call, params.org, params.id)),

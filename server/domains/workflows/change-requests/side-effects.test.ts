@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { createTeam } from '../../../testing/change-requests';
 import { addMember, onZone, policyFor, type TestZone } from '../../../testing/client';
+import { finishRequestSteps } from '../../../testing/jobs';
 import { startTestApi } from '../../../testing/test-api';
-import { runDueSteps } from './scheduler';
 
 const api = await startTestApi();
 const team = await createTeam(api);
@@ -15,7 +15,7 @@ const inTenMinutes = () => new Date(Date.now() + 600_000).toISOString();
 
 async function passTenMinutes() {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 601_000 });
-  await runDueSteps(api.services);
+  await finishRequestSteps(api);
 }
 
 const ask = (body: object, as = author) => as.send('POST', path, { message: 'Please', ...body });

@@ -1,192 +1,200 @@
 import { eq } from 'drizzle-orm';
-import { asPortal, type Call, type Clearance, type Writer } from '../../../context';
+import { type Approval, asPortal, type Writer } from '../../../context';
 import type { EntryKind } from '../../../contract/change-requests';
-import type { SetDiff } from '../../../contract/changes';
-import type { SetContent } from '../../../contract/dns/record-sets';
-import type { UseDiff } from '../../../contract/template-uses';
+import type { Db } from '../../../db/database';
 import { changeRequests } from '../../../db/tables/change-requests';
 import { AppError, ConflictError, ReviewRequiredError } from '../../../modules/errors';
-import { assertReviewed } from '../../core/access/review';
+import { FULL_APPROVAL } from '../../core/access/review';
+import { Draft, portalDraft } from '../../dns/plans/draft';
+import { carryOut, checkAndCommit, expand } from '../../dns/plans/finish';
 import { undoneUses } from '../../dns/records/template-uses';
-import { editAsShown, onlyShown, operateAsShown } from './as-shown';
-import { asAuthor, type Mover } from './clearance';
-import { commitPlans, describeProblems, planRewrite } from './rewrite';
+import { asAuthor, type Author, grantsOfAuthor, type StepContext } from './author';
+import { planOperation } from './operations';
+import { describeProblems, planRewrite, rebaseEdit, type Rewrite } from './rebase';
 import { lacksApproval } from './rights';
-import { type Loaded, record, type RequestChanges, save, setApprover } from './store';
+import { assertEditsAsShown, assertOperationAsShown, assumingApproval, onlyShown } from './shown';
+import { record, type RequestChanges, type RequestWithParts, save, setApprover } from './store';
 import { after, isDue, isVeryLate, withLowTtl } from './timing';
 
 /* Each step runs in a transaction that has locked the request's row, and then called `lockReverted`. */
 
-/** Steps that take a change back or finish it are the portal's own, so they work whatever became of the author. */
-const portalFor = (
-  { db, requestId }: Writer,
-  { request }: Loaded,
-  allows: Clearance['allows'] = () => true,
-): Writer => ({
-  ...asPortal(db, requestId),
-  clearance: { changeRequestId: request.id, author: request.author, allows },
-});
+const asPortalIn = ({ db, requestId }: Writer): Writer => asPortal(db, requestId);
 
-/** Gives the record sets their own TTLs again, except those that someone else has changed since. */
-export async function raiseTtls(mover: Writer, loaded: Loaded): Promise<Loaded> {
-  const { hasLowTtls, state, message } = loaded.request;
-  if (!hasLowTtls) return loaded;
-  const portal = portalFor(mover, loaded);
-  const { plans } = await planRewrite(mover.db, loaded, (entry) => (state === 'applied' ? entry.after : entry.before));
-  await commitPlans(portal, plans, `Raised the TTLs again: ${message}`);
+/** A draft for the steps that take a change back or finish it. They work whatever became of the author. */
+const portalStep = async (db: Db, { request }: RequestWithParts, approval: Approval): Promise<Draft> =>
+  new Draft(db, { grants: await grantsOfAuthor(db, request), approval: { ...approval, changeRequestId: request.id } });
+
+/** Gives the record sets their own TTLs again, except those to which someone else has given another TTL since. */
+export async function raiseTtls(context: Writer, stored: RequestWithParts): Promise<RequestWithParts> {
+  const { hasLowTtls, state, message } = stored.request;
+  if (!hasLowTtls) return stored;
+  const [portal, draft] = [asPortalIn(context), await portalStep(context.db, stored, FULL_APPROVAL)];
+  const problems = await planRewrite(draft, stored, {
+    target: (edit) => (state === 'applied' ? edit.after : edit.before),
+    message: `Raised the TTLs again: ${message}`,
+    isBlocked: (...edit) => rebaseEdit(...edit).conflicts.length > 0,
+  });
+  await carryOut(portal, draft);
   const times = state === 'applied' ? { raisedAt: new Date() } : { loweredAt: null };
-  return record(portal, loaded, 'raised', { hasLowTtls: false, ...times });
+  if (problems.length === 0) return record(portal, stored, 'raised', { hasLowTtls: false, ...times });
+  const problem = `Some TTLs were not raised again. ${describeProblems(problems)}`;
+  return record(portal, stored, draft.changes.length > 0 ? 'partlyRaised' : 'notRaised', {
+    hasLowTtls: false,
+    problem,
+    ...times,
+  });
 }
 
 /** Ends a request that has not applied. */
 export const end = async (
-  mover: Writer,
-  loaded: Loaded,
+  context: Writer,
+  stored: RequestWithParts,
   state: 'conflicted' | 'rejected' | 'withdrawn',
   details: { comment?: string; problem?: string },
-): Promise<Loaded> =>
-  record(mover, await raiseTtls(mover, loaded), state, { state, isLate: false, problem: null, ...details });
+): Promise<RequestWithParts> =>
+  record(context, await raiseTtls(context, stored), state, { state, isLate: false, problem: null, ...details });
 
-async function rewriteAll(
-  call: Writer,
-  loaded: Loaded,
-  target: (entry: SetDiff) => SetContent | null,
-  message: string,
-  targetUses?: (uses: UseDiff[]) => UseDiff[],
-): Promise<void> {
-  const { plans, problems } = await planRewrite(call.db, loaded, target, targetUses);
+async function planWholeRewrite(draft: Draft, stored: RequestWithParts, rewrite: Rewrite): Promise<void> {
+  const problems = await planRewrite(draft, stored, rewrite);
   if (problems.length > 0) throw new ConflictError(describeProblems(problems));
-  for (const { zone, templateUses } of plans) if (templateUses?.length) assertReviewed(call, zone);
-  await commitPlans(call, plans, message);
+  await expand(draft);
 }
 
 /** Writes as the author, in all zones or in none. If that is refused, the request is reopened or conflicted instead. */
 async function attempt(
-  mover: Mover,
-  loaded: Loaded,
-  write: (author: Call, org: string) => Promise<void>,
+  context: StepContext,
+  stored: RequestWithParts,
+  plan: (draft: Draft, author: Author) => Promise<void>,
   [kind, changes]: [EntryKind, RequestChanges],
-): Promise<Loaded> {
+): Promise<RequestWithParts> {
   try {
-    await mover.db.transaction(async (db) => {
-      const { call, org } = await asAuthor({ ...mover, db }, loaded);
-      await write(call, org);
+    await context.db.transaction(async (db) => {
+      const author = await asAuthor({ ...context, db }, stored);
+      const draft = new Draft(db, { grants: author.grants, approval: assumingApproval(stored, author.approval) });
+      await plan(draft, author);
+      await checkAndCommit(author.call, draft, author.approval);
     });
   } catch (error) {
     if (!(error instanceof AppError) || error.status >= 500) throw error;
-    const portal = portalFor(mover, loaded);
-    const part = error instanceof ReviewRequiredError && loaded.parts.find(({ zoneName }) => zoneName === error.zone);
-    if (!part || part.skipsReview) return end(portal, loaded, 'conflicted', { problem: error.message });
+    const portal = asPortalIn(context);
+    const part = error instanceof ReviewRequiredError && stored.parts.find(({ zoneName }) => zoneName === error.zone);
+    if (!part || part.skipsReview) return end(portal, stored, 'conflicted', { problem: error.message });
     const problem = part.approvedBy
       ? `The person who approved it may no longer approve these records in ${part.zoneName}.`
       : `${part.zoneName} now requires review.`;
-    return record(portal, await setApprover(mover.db, loaded, [part.zoneName], null), 'reopened', {
+    return record(portal, await setApprover(context.db, stored, [part.zoneName], null), 'reopened', {
       state: 'open',
       isLate: false,
       problem,
     });
   }
-  return record(mover, loaded, kind, { ...changes, problem: null });
+  return record(context, stored, kind, { ...changes, problem: null });
 }
 
-export async function apply(mover: Mover, loaded: Loaded): Promise<Loaded> {
-  const { request } = loaded;
+export async function apply(context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> {
+  const { request } = stored;
   const { operation, confirmWithin, emergencyReason, reverts } = request;
   const message = emergencyReason ? `${request.message} (applied without review: ${emergencyReason})` : request.message;
-  const applied = await attempt(
-    mover,
-    loaded,
-    (author, org) =>
-      operation
-        ? operateAsShown(author, loaded, org, operation)
-        : editAsShown(author, loaded, (call) =>
-            rewriteAll(
-              call,
-              loaded,
-              (entry) => withLowTtl(request, entry.after),
-              message,
-              (uses) => uses,
-            ),
-          ),
-    ['applied', { state: 'applied', isLate: false, hasLowTtls: request.lowerTtl !== null }],
-  );
+  const [original] = reverts
+    ? await context.db.select().from(changeRequests).where(eq(changeRequests.id, reverts))
+    : [];
+
+  async function plan(draft: Draft, { call, org }: Author): Promise<void> {
+    if (operation) {
+      await planOperation(call, draft, org, operation, context.comparison);
+      await expand(draft);
+      return assertOperationAsShown(draft, stored);
+    }
+    draft.undoes = original?.appliedBy ?? undefined;
+    await planWholeRewrite(draft, stored, {
+      target: (edit) => withLowTtl(request, edit.after),
+      message,
+      templateUses: (uses) => uses,
+    });
+    return assertEditsAsShown(draft, stored);
+  }
+  const applied = await attempt(context, stored, plan, [
+    'applied',
+    { state: 'applied', isLate: false, hasLowTtls: request.lowerTtl !== null },
+  ]);
   if (applied.request.state !== 'applied') return applied;
 
-  if (reverts) {
-    const [original] = await mover.db.select().from(changeRequests).where(eq(changeRequests.id, reverts));
-    if (original?.state === 'applied')
-      await record(mover, { request: original, parts: [] }, 'reverted', {
-        state: 'reverted',
-        hasLowTtls: false,
-        revertedBy: request.id,
-      });
-  }
+  if (original?.state === 'applied')
+    await record(context, { request: original, parts: [] }, 'reverted', {
+      state: 'reverted',
+      hasLowTtls: false,
+      revertedBy: request.id,
+    });
   const appliedAt = new Date();
-  return save(mover.db, applied, {
+  return save(context.db, applied, {
     appliedAt,
-    appliedBy: mover.requestId,
+    appliedBy: context.requestId,
     confirmBy: confirmWithin ? after(appliedAt, confirmWithin) : null,
   });
 }
 
-const lowerTtls = (mover: Mover, loaded: Loaded): Promise<Loaded> =>
+const lowerTtls = (context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> =>
   attempt(
-    mover,
-    loaded,
-    (author) =>
-      rewriteAll(
-        author,
-        loaded,
-        ({ before }) => withLowTtl(loaded.request, before),
-        `Lowered the TTLs first: ${loaded.request.message}`,
-      ),
+    context,
+    stored,
+    (draft) =>
+      planWholeRewrite(draft, stored, {
+        target: ({ before }) => withLowTtl(stored.request, before),
+        message: `Lowered the TTLs first: ${stored.request.message}`,
+      }),
     ['lowered', { hasLowTtls: true, loweredAt: new Date() }],
   );
 
+export const REVERT: Rewrite = { target: ({ before }) => before, templateUses: undoneUses };
+
 /**
- * Takes back a change that was not confirmed. It takes back nothing if any of its record sets has changed since, or if
+ * Takes back a change that was not confirmed. It takes back nothing if a later change conflicts with that, or if
  * that would change a delegation without the review that it needs.
  */
-export async function revertUnconfirmed(mover: Writer, loaded: Loaded, comment?: string): Promise<Loaded> {
-  const giveUp = (why: string): Promise<Loaded> =>
-    record(mover, loaded, 'notReverted', { confirmBy: null, problem: `It could not be reverted. ${why}` });
-  const { plans, problems } = await planRewrite(mover.db, loaded, ({ before }) => before, undoneUses);
+export async function revertUnconfirmed(
+  context: Writer,
+  stored: RequestWithParts,
+  comment?: string,
+): Promise<RequestWithParts> {
+  const giveUp = (why: string): Promise<RequestWithParts> =>
+    record(context, stored, 'notReverted', { confirmBy: null, problem: `It could not be reverted. ${why}` });
+  const draft = await portalStep(context.db, stored, onlyShown(stored));
+  draft.undoes = stored.request.appliedBy ?? undefined;
+  const message = `Reverted, because it was not confirmed: ${stored.request.message}`;
+  const problems = await planRewrite(draft, stored, { ...REVERT, message });
   if (problems.length > 0) return giveUp(describeProblems(problems));
   try {
-    await mover.db.transaction((db) =>
-      commitPlans(
-        { ...portalFor(mover, loaded, onlyShown(loaded)), db, caller: mover.caller },
-        plans,
-        `Reverted, because it was not confirmed: ${loaded.request.message}`,
-      ),
-    );
+    await carryOut(context, draft);
   } catch (error) {
+    // Nothing has been written yet.
     if (!(error instanceof ReviewRequiredError)) throw error;
     return giveUp('That would also change a parent zone that requires review.');
   }
-  return record(mover, loaded, 'reverted', { state: 'reverted', confirmBy: null, hasLowTtls: false, comment });
+  return record(context, stored, 'reverted', { state: 'reverted', confirmBy: null, hasLowTtls: false, comment });
 }
 
 /** Takes the step that is due, if any. */
-export async function takeDueStep(mover: Mover, loaded: Loaded): Promise<Loaded> {
-  const { request } = loaded;
-  if (!isDue(request.dueAt)) return loaded;
-  if (request.state === 'applied') return (request.confirmBy ? revertUnconfirmed : raiseTtls)(mover, loaded);
-  if (isVeryLate(request)) return record(portalFor(mover, loaded), loaded, 'late', { isLate: true });
-  return (isDue(request.applyAt) ? apply : lowerTtls)(mover, loaded);
+export async function takeDueStep(context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> {
+  const { request } = stored;
+  if (!isDue(request.dueAt)) return stored;
+  if (request.state === 'applied') return (request.confirmBy ? revertUnconfirmed : raiseTtls)(context, stored);
+  if (isVeryLate(request)) return record(asPortalIn(context), stored, 'late', { isLate: true });
+  return (isDue(request.applyAt) ? apply : lowerTtls)(context, stored);
 }
 
 /** Applies or schedules an open request, once nothing waits for approval. */
-export async function proceed(mover: Mover, loaded: Loaded): Promise<Loaded> {
-  if (loaded.parts.some(lacksApproval)) return loaded;
-  if (!loaded.request.applyAt) return apply(mover, loaded);
-  return takeDueStep(mover, await save(mover.db, loaded, { state: 'scheduled', problem: null }));
+export async function proceed(context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> {
+  if (stored.parts.some(lacksApproval)) return stored;
+  if (!stored.request.applyAt) return apply(context, stored);
+  return takeDueStep(context, await save(context.db, stored, { state: 'scheduled', problem: null }));
 }
 
 /** Marks a waiting request as conflicted if it could not apply now. */
-export async function checkForConflicts(mover: Writer, loaded: Loaded): Promise<Loaded> {
-  const { problems } = await planRewrite(mover.db, loaded, (entry) => entry.after);
+export async function checkForConflicts(context: Writer, stored: RequestWithParts): Promise<RequestWithParts> {
+  const problems = await planRewrite(portalDraft(context.db), stored, {
+    target: (edit) => withLowTtl(stored.request, edit.after),
+  });
   return problems.length > 0
-    ? end(portalFor(mover, loaded), loaded, 'conflicted', { problem: describeProblems(problems) })
-    : loaded;
+    ? end(asPortalIn(context), stored, 'conflicted', { problem: describeProblems(problems) })
+    : stored;
 }

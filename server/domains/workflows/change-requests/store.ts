@@ -16,20 +16,20 @@ import { actorOf, recordActivity } from '../../core/activity/record';
 import { nextDue } from './timing';
 
 /** A part, with what is true of its zone now. */
-export interface Part extends Omit<PartRow, 'changeRequestId'> {
+export interface ZonePart extends Omit<PartRow, 'changeRequestId'> {
   project: string;
   requireReview: boolean;
 }
 
-export interface Loaded {
+export interface RequestWithParts {
   request: RequestRow;
-  parts: Part[];
+  parts: ZonePart[];
 }
 
 /** For a query that left-joins parts to zones. */
 export const PROJECT_OF_PART: SQL<string> = sql`coalesce(${zones.projectId}, ${requestParts.projectId})`;
 
-export const loadParts = (db: Db, requestIds: string[]): Promise<(Part & PartRow)[]> =>
+export const loadParts = (db: Db, requestIds: string[]): Promise<(ZonePart & PartRow)[]> =>
   db
     .select({
       ...getTableColumns(requestParts),
@@ -49,17 +49,17 @@ export async function lockReverted(db: Db, { reverts }: RequestRow): Promise<voi
     await db.select({ id: changeRequests.id }).from(changeRequests).where(eq(changeRequests.id, reverts)).for('update');
 }
 
-export async function saveParts(db: Db, changeRequestId: string, parts: Part[]): Promise<void> {
+export async function saveParts(db: Db, changeRequestId: string, parts: ZonePart[]): Promise<void> {
   await db.delete(requestParts).where(eq(requestParts.changeRequestId, changeRequestId));
   if (parts.length > 0) await db.insert(requestParts).values(parts.map((part) => ({ ...part, changeRequestId })));
 }
 
 export async function setApprover(
   db: Db,
-  { request, parts }: Loaded,
+  { request, parts }: RequestWithParts,
   zoneNames: string[],
   approvedBy: string | null,
-): Promise<Loaded> {
+): Promise<RequestWithParts> {
   const isOneOfThem = sql`${requestParts.zoneName} = any(${sql.param(zoneNames)}::text[])`;
   await db
     .update(requestParts)
@@ -72,7 +72,11 @@ export async function setApprover(
 export type RequestChanges = Partial<typeof changeRequests.$inferInsert>;
 
 /** Every write to a request goes through here, so `dueAt` always follows from the other columns. */
-export async function save(db: Db, { request, parts }: Loaded, changes: RequestChanges): Promise<Loaded> {
+export async function save(
+  db: Db,
+  { request, parts }: RequestWithParts,
+  changes: RequestChanges,
+): Promise<RequestWithParts> {
   const values = { ...changes, dueAt: nextDue({ ...request, ...changes }), updatedAt: new Date() };
   return {
     request: onlyRow(await db.update(changeRequests).set(values).where(eq(changeRequests.id, request.id)).returning()),
@@ -83,11 +87,11 @@ export async function save(db: Db, { request, parts }: Loaded, changes: RequestC
 /** Saves what happened to a request, and adds it to the request's entries and the organization's activity. */
 export async function record(
   call: Writer,
-  loaded: Loaded,
+  stored: RequestWithParts,
   kind: EntryKind,
   { comment = '', ...changes }: RequestChanges & { comment?: string } = {},
-): Promise<Loaded> {
-  const saved = await save(call.db, loaded, changes);
+): Promise<RequestWithParts> {
+  const saved = await save(call.db, stored, changes);
   const { id, organizationId, message } = saved.request;
   await call.db.insert(requestEntries).values({ changeRequestId: id, kind, actor: actorOf(call.caller), comment });
   await recordActivity(call, organizationId, {

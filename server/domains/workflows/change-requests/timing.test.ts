@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { createTeam, NEW, OLD, wwwOf } from '../../../testing/change-requests';
 import { addMember } from '../../../testing/client';
+import { finishRequestSteps } from '../../../testing/jobs';
 import { startTestApi } from '../../../testing/test-api';
-import { runDueSteps } from './scheduler';
 
 const api = await startTestApi();
 const team = await createTeam(api);
@@ -16,7 +16,7 @@ const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000).toI
 /** Moves the clock on, and runs the steps as two copies of the API would. */
 async function pass(seconds: number) {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + seconds * 1000 });
-  await Promise.all([runDueSteps(api.services), runDueSteps(api.services)]);
+  await finishRequestSteps(api);
 }
 
 const freeZone = () => zoneWithWww({ requireReview: false });

@@ -1,5 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { compact, uniq } from 'es-toolkit';
+import { compact, pick, uniq } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import {
   type ChangeRequest,
@@ -8,39 +8,38 @@ import {
   type RequestPatch,
   type RequestPreview,
 } from '../../../contract/change-requests';
-import type { ZoneEdits } from '../../../contract/proposals';
+import { setId } from '../../../contract/dns/record-sets';
+import type { Db } from '../../../db/database';
 import { isoOrNull, onlyRow } from '../../../db/rows';
 import { changeRequests } from '../../../db/tables/change-requests';
 import { toValidationError } from '../../../middleware/openapi';
 import { ConflictError } from '../../../modules/errors';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
 import { actorOf } from '../../core/activity/record';
+import { assertPreviewed, digestOfPlan } from '../../dns/plans/digest';
+import { draftFor, portalDraft } from '../../dns/plans/draft';
+import { presentPlan } from '../../dns/plans/preview';
+import { editOf } from '../../dns/plans/review';
+import { summarize } from '../../dns/records/diff';
 import type { Idempotency } from '../../dns/records/idempotency';
-import { summarize } from '../../dns/records/plan';
-import { editOf } from '../../dns/records/proposal';
-import { mailAbout } from './mail';
+import { lockZonesAndRelatives } from '../../dns/records/lock';
+import type { StepContext } from './author';
+import { queueMail } from './mail';
 import { checkWithNameserver } from './operations';
-import { planParts, planZones } from './plan';
+import { planRequest, planZones, type RequestSource } from './plan';
 import { presentPart, readableParts } from './present';
 import { getRequest } from './read';
-import { hasEdits } from './rewrite';
+import { describeProblems, editsOf, hasEdits, planRewrite } from './rebase';
 import { lacksApproval, setsOf } from './rights';
 import { proceed, raiseTtls } from './steps';
-import { type Loaded, type Part, record, saveParts } from './store';
+import { record, type RequestWithParts, saveParts } from './store';
 import { scheduleOf, timelineOf } from './timing';
 
-export const editsOf = (parts: Part[]): ZoneEdits[] =>
-  parts.filter(hasEdits).map(({ zoneName, diff, templateUses }) => ({
-    name: zoneName,
-    edits: diff.map((entry) => editOf(entry)),
-    templateUses,
-  }));
-
 export async function previewRequest(outer: Call, org: string, input: NewRequest): Promise<RequestPreview> {
-  await checkWithNameserver(outer, org, input.operation);
+  const comparison = await checkWithNameserver(outer, org, input.operation);
   return inTransaction(outer, async (call) => {
     const access = await enterOrganization(call, org);
-    const parts = await planParts(call, access, input, true);
+    const { draft, parts, findings } = await planRequest(call, access, { ...input, comparison });
     const readable = readableParts(access, parts);
     return {
       state: parts.some(lacksApproval) ? 'open' : input.applyAt ? 'scheduled' : 'applied',
@@ -52,6 +51,7 @@ export async function previewRequest(outer: Call, org: string, input: NewRequest
           parts.flatMap(({ diff }) => diff),
         ),
       ),
+      plan: presentPlan(draft, await digestOfPlan(draft, call.services.secret), findings),
     };
   });
 }
@@ -60,12 +60,12 @@ export async function previewRequest(outer: Call, org: string, input: NewRequest
 export async function addRequest(
   call: Call,
   access: InOrganization,
-  input: NewRequest,
-  { reverts, idempotency }: { reverts?: string; idempotency?: Idempotency },
-): Promise<Loaded> {
+  input: NewRequest & RequestSource,
+  { reverts, idempotency, digest }: { reverts?: string; idempotency?: Idempotency; digest?: string },
+): Promise<RequestWithParts> {
   const { db, caller } = call;
-  // The edits of a revert have been compared by content.
-  const parts = await planParts(call, access, input, !reverts);
+  const { draft, parts } = await planRequest(call, access, input);
+  if (digest !== undefined) assertPreviewed(await digestOfPlan(draft, call.services.secret), digest);
   const values = {
     ...scheduleOf(
       input,
@@ -87,7 +87,12 @@ export async function addRequest(
       .returning(),
   );
   await saveParts(db, request.id, parts);
-  return proceed(call, await record(call, { request, parts }, 'created'));
+  const stored = await proceed(
+    { ...call, comparison: input.comparison },
+    await record(call, { request, parts }, 'created'),
+  );
+  await queueMail(call, undefined, stored.request);
+  return stored;
 }
 
 /** The ID of the request that was made with this key, if any. Requests with one key run one at a time. */
@@ -110,45 +115,72 @@ export async function createRequest(
   outer: Call,
   org: string,
   input: NewRequest,
-  idempotency?: Idempotency,
+  options: { idempotency?: Idempotency; digest?: string },
 ): Promise<ChangeRequest> {
-  await checkWithNameserver(outer, org, input.operation);
-  const created = await inTransaction(outer, async (call) => {
+  const comparison = await checkWithNameserver(outer, org, input.operation);
+  const id = await inTransaction(outer, async (call) => {
     const access = await enterOrganization(call, org);
-    return (
-      (idempotency && (await repeatedRequest(call, access, idempotency))) ??
-      addRequest(call, access, input, { idempotency })
-    );
+    const repeated = options.idempotency && (await repeatedRequest(call, access, options.idempotency));
+    return repeated ?? (await addRequest(call, access, { ...input, comparison }, options)).request.id;
   });
-  if (typeof created === 'string') return getRequest(outer, org, created);
-  mailAbout(outer.services, undefined, created);
-  return getRequest(outer, org, created.request.id);
+  return getRequest(outer, org, id);
+}
+
+/** A request's edits, merged into the zones as they are now. Where someone else's change conflicts, the request's wins. */
+async function rebasedSource(db: Db, stored: RequestWithParts): Promise<RequestSource> {
+  const draft = portalDraft(db);
+  const problems = await planRewrite(draft, stored, {
+    target: ({ after }) => after,
+    templateUses: (uses) => uses,
+    isBlocked: () => false,
+  });
+  if (problems.length > 0) throw new ConflictError(describeProblems(problems));
+  const edits = new Map(
+    stored.parts.flatMap(({ zoneName, diff }) => diff.map((edit) => [`${zoneName} ${setId(edit)}`, edit])),
+  );
+  return {
+    zones: editsOf(draft),
+    rebased: (zoneName, key) => pick(edits.get(`${zoneName} ${setId(key)}`) ?? { merges: false }, ['merges']),
+  };
 }
 
 /** An update is checked like a new request, and clears every approval. */
 export async function updateRequest(
-  call: Call,
+  call: Call & StepContext,
   access: InOrganization,
-  before: Loaded,
+  before: RequestWithParts,
   patch: RequestPatch,
-): Promise<Loaded> {
+): Promise<RequestWithParts> {
   const { message, operation, applyAt, confirmWithin, lowerTtl, revision, authorPeople } = before.request;
   const kept = {
     message,
     confirmWithin,
     lowerTtl,
     applyAt: isoOrNull(applyAt),
-    ...(operation ? { operation } : { zones: editsOf(before.parts) }),
+    ...(operation
+      ? { operation }
+      : {
+          zones: before.parts.filter(hasEdits).map(({ zoneName, diff, templateUses }) => ({
+            name: zoneName,
+            edits: diff.map((entry) => editOf(entry)),
+            templateUses,
+          })),
+        }),
   };
   const usesIn = new Map(before.parts.map(({ zoneName, templateUses }) => [zoneName, templateUses]));
   const zones = patch.zones?.map((zone) => ({ templateUses: usesIn.get(zone.name), ...zone }));
   const parsed = newRequestSchema.safeParse({ ...kept, ...patch, ...(zones && { zones }) });
   if (!parsed.success) throw toValidationError(parsed.error.issues);
 
+  const names = [...before.parts.map(({ zoneName }) => zoneName), ...(zones ?? []).map(({ name }) => name)];
+  if (!operation) await lockZonesAndRelatives(call.db, access.organization.id, names);
   // Raising the TTLs gives the record sets new versions, so the versions are checked first.
-  if (patch.zones) await planZones(call, access, patch.zones, true);
-  const { request } = await raiseTtls(call, before);
-  const parts = await planParts(call, access, parsed.data, false);
+  if (patch.zones) await planZones(draftFor(call, access), access, patch.zones, true);
+  const raised = await raiseTtls(call, before);
+  const { request } = raised;
+  const source =
+    operation || zones ? { ...parsed.data, comparison: call.comparison } : await rebasedSource(call.db, raised);
+  const { parts } = await planRequest(call, access, { ...source, skipsVersions: true });
   await saveParts(call.db, request.id, parts);
   const updated = await record(call, { request, parts }, 'updated', {
     ...scheduleOf(

@@ -1,5 +1,5 @@
-import { and, eq, or, sql } from 'drizzle-orm';
 import { domainToASCII } from 'node:url';
+import { and, eq, or, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { Edit } from '../../../contract/changes';
 import { readTypedSet } from '../../../contract/dns/edits';
@@ -116,5 +116,5 @@ export async function planReplacement(call: Call, org: string, input: Replacemen
       );
     cursor = page.nextCursor;
   }
-  return { zones: [...editsIn].map(([name, edits]) => ({ name, edits })), skipped };
+  return { zones: [...editsIn].map(([name, edits]) => ({ name, edits, merge: true })), skipped };
 }

@@ -1,22 +1,24 @@
-import { count, countDistinct, max, min, sql } from 'drizzle-orm';
+import { and, count, countDistinct, max, min } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { Nameserver, WaitingZone } from '../../../contract/nameserver';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { Db } from '../../../db/database';
 import { containing, mapPage, paginate } from '../../../db/paging';
 import { isoOrNull, onlyRow } from '../../../db/rows';
-import { publishJobs } from '../../../db/tables/publishing';
+import { jobs } from '../../../db/tables/jobs';
 import { AppError } from '../../../modules/errors';
 import { requireOperator } from '../../core/access/enter';
-import { serverStatuses } from '../../serving/nameservers/status';
-import type { Target } from '../../serving/powerdns/target';
-import { transferProblems } from '../../serving/secondaries/problems';
-
-const { zoneName, createdAt } = publishJobs;
+import { IS_PUBLISHING } from '../../dns/outbox/queue';
+import { serverStatuses } from '../nameservers/status';
+import type { Target } from '../powerdns/target';
+import { transferProblems } from '../secondaries/problems';
 
 export async function backlogOf(db: Db): Promise<Nameserver['backlog']> {
   const backlog = onlyRow(
-    await db.select({ zones: countDistinct(zoneName), jobs: count(), oldest: min(createdAt) }).from(publishJobs),
+    await db
+      .select({ zones: countDistinct(jobs.key), jobs: count(), oldest: min(jobs.createdAt) })
+      .from(jobs)
+      .where(IS_PUBLISHING),
   );
   return { ...backlog, oldest: isoOrNull(backlog.oldest) };
 }
@@ -35,19 +37,15 @@ export async function getNameserver(call: Call, target: Target | undefined): Pro
   }
 }
 
-/** The reason for a refused record set quotes it, and an operator may not read a tenant's records. */
-const shownError = sql<string | null>`case when ${publishJobs.kind} = 'retry'
-  then 'Some record sets are not served. The zone’s members can see why.' else ${publishJobs.error} end`;
-
 export async function listBacklog(call: Call, query: ListQuery): Promise<Page<WaitingZone>> {
   requireOperator(call);
   const rows = call.db
-    .select({ id: zoneName, jobs: count(), since: min(createdAt), error: max(shownError) })
-    .from(publishJobs)
-    .groupBy(zoneName)
+    .select({ id: jobs.key, jobs: count(), since: min(jobs.createdAt), error: max(jobs.error) })
+    .from(jobs)
+    .groupBy(jobs.key)
     .$dynamic();
-  const page = await paginate(query, rows, containing(query.search, zoneName), {
-    by: [zoneName],
+  const page = await paginate(query, rows, and(IS_PUBLISHING, containing(query.search, jobs.key)), {
+    by: [jobs.key],
     keyOf: ({ id }) => [id],
   });
   return mapPage(page, (row) => ({ ...row, since: isoOrNull(row.since) ?? '' }));

@@ -2,7 +2,7 @@ import { chunk, groupBy } from 'es-toolkit';
 import type { SetDiff, Summary } from '../../../contract/changes';
 import { formatCount, LIMITS } from '../../../contract/dns/limits';
 import {
-  sameContent,
+  sameSet,
   type SetContent,
   type SetData,
   setId,
@@ -12,14 +12,14 @@ import {
 import { neighbourProblem, typesByName } from '../../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../../contract/errors';
 import { DIFF_SAMPLE } from '../../../contract/imports';
-import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { ValidationError } from '../../../modules/errors';
 import { forEachInTurns, groupByName } from '../../../modules/turns';
-import { isAddress } from '../hierarchy/delegation';
+import { servedKeysOf } from './derived';
 import type { SetsById } from './sets';
 
 /** The zone fields that planning needs. The zone may not exist yet. */
-export type PlannedZone = Pick<ZoneRow, 'serial' | 'recordCount' | 'unmanaged'>;
+export type PlannedZone = Pick<HostedZone, 'serial' | 'recordCount' | 'unmanaged'>;
 
 /** The desired state of a record set, in canonical form. Errors about it are reported on `field`. */
 export interface Wanted extends SetData {
@@ -38,7 +38,7 @@ export function desiredSet({ name, type }: SetKey, content: SetContent | null): 
   };
 }
 
-const contentOf = ({ ttl, values, comment }: SetContent): SetContent => ({ ttl, values, comment });
+export const contentOf = ({ ttl, values, comment }: SetContent): SetContent => ({ ttl, values, comment });
 
 export const recordsAdded = (diff: SetDiff[]): number =>
   diff.reduce((sum, { before, after }) => sum + (after?.values.length ?? 0) - (before?.values.length ?? 0), 0);
@@ -65,7 +65,8 @@ function unmanagedProblems({ unmanaged }: PlannedZone, wanted: Wanted[]): ErrorD
           .get(`.${name}`)
           ?.some(
             (other) =>
-              [type, 'CNAME'].includes(other.type) || type === 'CNAME' || (type === 'ALIAS' && isAddress(other)),
+              [type, other.type].includes('CNAME') ||
+              [{ type }, ...servedKeysOf({ name, type })].some((own) => own.type === other.type),
           ),
     )
     .map(({ name, field }) => ({
@@ -80,8 +81,7 @@ function diffOf({ serial }: PlannedZone, current: SetsById, wanted: Wanted[]): S
     const before = existing ? contentOf(existing) : null;
     const values = set.type === 'SOA' ? set.values.map((soa) => withSerial(soa, serial)) : set.values;
     const after = values.length > 0 ? { ttl: set.ttl, values, comment: set.comment } : null;
-    const isSame = before && after ? sameContent(before, after) : before === after;
-    return isSame ? [] : [{ name: set.name, type: set.type, before, after }];
+    return sameSet(set.type, before, after) ? [] : [{ name: set.name, type: set.type, before, after }];
   });
 }
 
@@ -150,4 +150,15 @@ export function summarize(diff: SetDiff[]): Summary {
 export function sampleOf(diff: SetDiff[], maxPerKind: number = DIFF_SAMPLE): SetDiff[] {
   const seen = summarize([]);
   return diff.filter((entry) => ++seen[kindOf(entry)] <= maxPerKind);
+}
+
+/** The result of several diffs of one zone, made in turn. */
+export function netDiff(diffs: SetDiff[][]): SetDiff[] {
+  if (diffs.length <= 1) return diffs[0] ?? [];
+  const net = new Map<string, SetDiff>();
+  for (const entry of diffs.flat()) {
+    const first = net.get(setId(entry));
+    net.set(setId(entry), first ? { ...entry, before: first.before } : entry);
+  }
+  return [...net.values()].filter(({ type, before, after }) => !sameSet(type, before, after));
 }
