@@ -6,7 +6,8 @@ import type { Finding } from '../../../contract/findings';
 import { zoneNamed, zones } from '../../../db/tables/zones';
 import { startTestApi } from '../../../testing/test-api';
 import { subzonesOf } from '../hierarchy/relatives';
-import { examineAll, examineDelegations } from './examination';
+import { loadSets } from '../records/sets';
+import { examineAll, examineDelegations, withDelegations } from './examination';
 
 const api = await startTestApi();
 const { user, createZone } = await api.tenant();
@@ -36,7 +37,11 @@ test('findings that are kept up edit by edit, and those of a dry run, equal a fu
     const [row] = await db.select().from(zones).where(zoneNamed(zone.name));
     const subzones = await subzonesOf(db, zone.name);
     const examined = await examineAll(db, row!, subzones);
-    return keysOf([...examined.flatMap(({ findings }) => findings), ...(await examineDelegations(db, row!, subzones))]);
+    const delegated = await withDelegations(row!, subzones, (subzone) => loadSets(db, subzone.id));
+    return keysOf([
+      ...examined.flatMap(({ findings }) => findings),
+      ...(await examineDelegations(db, row!, delegated)),
+    ]);
   }
 
   const rulesSeen = new Set<string>();

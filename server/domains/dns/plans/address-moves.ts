@@ -50,7 +50,9 @@ export async function addressMovesIn(draft: Draft): Promise<AddressMove[]> {
           had.has(address) ? before?.ttl : undefined,
           has.has(address) ? after?.ttl : undefined,
         ];
-        if (oldTtl !== newTtl) moves.push({ zone, address, target: absoluteName(key.name, zone.name), oldTtl, newTtl });
+        const isKept = oldTtl !== undefined && newTtl !== undefined;
+        if (!isKept || (draft.raisesTtls && oldTtl !== newTtl))
+          moves.push({ zone, address, target: absoluteName(key.name, zone.name), oldTtl, newTtl });
       }
     });
   return moves;

@@ -39,6 +39,8 @@ export class Draft implements Plan {
   activity?: Plan['activity'];
   /** The ID of the request whose changes this plan takes back. */
   undoes?: string;
+  /** This plan ends a temporary lowering of TTLs, so PTR records that were made meanwhile are raised too. */
+  raisesTtls = false;
 
   readonly #locked = new Map<string, HostedZone>();
   readonly #changesByZone = new Map<string, ZoneChange[]>();

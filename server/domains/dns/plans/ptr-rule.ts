@@ -2,7 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { compact, sortBy, uniq } from 'es-toolkit';
 import type { PtrOutcome } from '../../../contract/changes';
 import { isReverseZone } from '../../../contract/dns/name-order';
-import type { SetData } from '../../../contract/dns/record-sets';
+import type { SetContent, SetData } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
 import { onlyRow } from '../../../db/rows';
 import { changedSets, changes } from '../../../db/tables/records';
@@ -78,14 +78,14 @@ async function locate(draft: Draft, moves: AddressMove[]): Promise<ReverseZone[]
   return located;
 }
 
-/** The targets of the PTR records that a request removed or replaced in a zone, by the record's name. */
-async function targetsRemovedBy(db: Db, zone: ZoneRow, requestId: string): Promise<Map<string, string | undefined>> {
+/** The PTR records that a request removed or replaced in a zone, by their name. */
+async function ptrsRemovedBy(db: Db, zone: ZoneRow, requestId: string): Promise<Map<string, SetContent | null>> {
   const rows = await db
     .select(diffColumns)
     .from(changes)
     .innerJoin(changedSets, eq(changedSets.changeId, changes.id))
     .where(and(eq(changes.zoneId, zone.id), eq(changes.requestId, requestId), eq(changes.cause, 'ptr')));
-  return new Map(rows.map(({ name, before }) => [name, automaticTargetOf(before)]));
+  return new Map(rows.map(({ name, before }) => [name, before]));
 }
 
 /** Decides what one PTR record becomes. `choose` picks among the names that gain a free address. */
@@ -162,17 +162,18 @@ export async function followAddresses(draft: Draft): Promise<void> {
 
   for (const reverse of located) {
     const { zone, current, slots } = reverse;
-    const restored = draft.undoes ? await targetsRemovedBy(draft.db, zone, draft.undoes) : undefined;
+    const restored = draft.undoes ? await ptrsRemovedBy(draft.db, zone, draft.undoes) : undefined;
     const sets: SetData[] = [];
     const outcomes: PtrOutcome[] = [];
     await forEachInTurns(slots, (slot) => {
+      const earlier = restored?.get(slot.name);
       const decided = decide(slot, isTaken(zone, current, slot.name), (gains) =>
         restored
-          ? gains.find(({ target }) => target === restored.get(slot.name))
+          ? gains.find(({ target }) => target === automaticTargetOf(earlier))
           : (gains.find(({ target }) => hadPtr.has(target)) ?? gains[0]),
       );
       const mayWrite = draft.may(zone, 'records.write', { name: slot.name, type: 'PTR' });
-      if (mayWrite && decided.set) sets.push(decided.set);
+      if (mayWrite && decided.set) sets.push({ ...decided.set, ttl: earlier?.ttl ?? decided.set.ttl });
       for (const each of decided.outcomes)
         outcomes.push(mayWrite ? each : { ...each, outcome: 'skipped', reason: 'You may not change this PTR record.' });
     });

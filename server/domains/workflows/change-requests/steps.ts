@@ -29,6 +29,7 @@ export async function raiseTtls(context: Writer, stored: RequestWithParts): Prom
   const { hasLowTtls, state, message } = stored.request;
   if (!hasLowTtls) return stored;
   const [portal, draft] = [asPortalIn(context), await portalStep(context.db, stored, FULL_APPROVAL)];
+  draft.raisesTtls = true;
   const problems = await planRewrite(draft, stored, {
     target: (edit) => (state === 'applied' ? edit.after : edit.before),
     message: `Raised the TTLs again: ${message}`,
