@@ -140,3 +140,6 @@ export const changeResultSchema = z.object({
   plan: z.optional(planSchema),
 });
 export type ChangeResult = z.infer<typeof changeResultSchema>;
+
+/** The fields that the reply to a dry run always has. */
+export const WITH_PLAN = { plan: planSchema };

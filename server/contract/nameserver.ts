@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { setDiffSchema, summarySchema } from './changes';
+import { planSchema, setDiffSchema, summarySchema } from './changes';
 import { typedRecordTypeSchema } from './records';
 import { slugSchema, text, timestampSchema } from './text';
 import { unmanagedSchema } from './zones';
@@ -14,6 +14,8 @@ export const driftSchema = z.object({
   wasMissing: z.boolean(),
   /** Identifies these differences, so that a resolution applies to exactly what was shown. */
   digest: z.string(),
+  /** Everything that accepting the differences would do. Omitted if there are none, or if they cannot be accepted. */
+  plan: z.optional(planSchema),
 });
 export type Drift = z.infer<typeof driftSchema>;
 

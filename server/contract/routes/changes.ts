@@ -1,4 +1,5 @@
-import { changeResultSchema, newChangeSchema, planQuerySchema } from '../changes';
+import * as z from 'zod/mini';
+import { changeResultSchema, newChangeSchema, planQuerySchema, WITH_PLAN } from '../changes';
 import type { Route } from '../route';
 
 export const editRecordsRoute = {
@@ -8,4 +9,5 @@ export const editRecordsRoute = {
   query: planQuerySchema,
   body: newChangeSchema,
   reply: changeResultSchema,
+  dryRunReply: z.extend(changeResultSchema, WITH_PLAN),
 } as const satisfies Route;

@@ -1,4 +1,5 @@
-import { planQuerySchema } from '../changes';
+import * as z from 'zod/mini';
+import { planQuerySchema, WITH_PLAN } from '../changes';
 import {
   changeDetailSchema,
   changeSchema,
@@ -33,6 +34,7 @@ export const revertChangeRoute = {
   query: planQuerySchema,
   body: revertSchema,
   reply: undoResultSchema,
+  dryRunReply: z.extend(undoResultSchema, WITH_PLAN),
 } as const satisfies Route;
 
 export const restoreZoneRoute = {
@@ -42,4 +44,5 @@ export const restoreZoneRoute = {
   query: planQuerySchema,
   body: restoreSchema,
   reply: undoResultSchema,
+  dryRunReply: z.extend(undoResultSchema, WITH_PLAN),
 } as const satisfies Route;

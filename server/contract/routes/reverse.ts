@@ -1,4 +1,5 @@
-import { planQuerySchema } from '../changes';
+import * as z from 'zod/mini';
+import { planQuerySchema, WITH_PLAN } from '../changes';
 import { missingPtrsResultSchema, missingPtrsSchema } from '../missing-ptrs';
 import type { Route } from '../route';
 
@@ -9,4 +10,5 @@ export const createMissingPtrsRoute = {
   query: planQuerySchema,
   body: missingPtrsSchema,
   reply: missingPtrsResultSchema,
+  dryRunReply: z.extend(missingPtrsResultSchema, WITH_PLAN),
 } as const satisfies Route;

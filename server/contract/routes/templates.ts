@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { planQuerySchema } from '../changes';
+import { planQuerySchema, WITH_PLAN } from '../changes';
 import { listQuerySchema, pageOf } from '../paging';
 import type { Route } from '../route';
 import {
@@ -107,6 +107,7 @@ export const applyTemplateRoute = {
   query: planQuerySchema,
   body: applicationSchema,
   reply: templateResultSchema,
+  dryRunReply: z.extend(templateResultSchema, WITH_PLAN),
 } as const satisfies Route;
 
 export const listUsesInZoneRoute = {
@@ -124,6 +125,7 @@ export const updateTemplateUseRoute = {
   query: planQuerySchema,
   body: useUpdateSchema,
   reply: templateResultSchema,
+  dryRunReply: z.extend(templateResultSchema, WITH_PLAN),
 } as const satisfies Route;
 
 export const removeTemplateUseRoute = {
@@ -133,4 +135,5 @@ export const removeTemplateUseRoute = {
   query: planQuerySchema,
   body: useRemovalSchema,
   reply: templateResultSchema,
+  dryRunReply: z.extend(templateResultSchema, WITH_PLAN),
 } as const satisfies Route;

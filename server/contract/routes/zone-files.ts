@@ -1,3 +1,5 @@
+import * as z from 'zod/mini';
+import { WITH_PLAN } from '../changes';
 import { exportQuerySchema, importQuerySchema, importResultSchema, zoneFromFileQuerySchema } from '../imports';
 import type { Route } from '../route';
 
@@ -8,6 +10,7 @@ export const importFileRoute = {
   query: importQuerySchema,
   body: 'file',
   reply: importResultSchema,
+  dryRunReply: z.extend(importResultSchema, WITH_PLAN),
 } as const satisfies Route;
 
 export const createZoneFromFileRoute = {
@@ -17,6 +20,7 @@ export const createZoneFromFileRoute = {
   query: zoneFromFileQuerySchema,
   body: 'file',
   reply: importResultSchema,
+  dryRunReply: z.extend(importResultSchema, WITH_PLAN),
 } as const satisfies Route;
 
 export const exportZoneRoute = {

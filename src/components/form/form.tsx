@@ -65,3 +65,9 @@ export function SubmitButton({
     </Button>
   );
 }
+
+/** For a form whose submit is only a preview. The user can come back from it, and then nothing has been saved. */
+export const beforePreview = (form: SaveForm): SaveForm => ({
+  ...form,
+  hasUnsaved: () => !form.api.state.isDefaultValue,
+});

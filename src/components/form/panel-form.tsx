@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PanelStatus } from '@/components/overlays/side-panel';
 import { Button } from '../controls/button';
 import { PanelBody, PanelFooter } from '../overlays/side-panel';
 import { Form, FormFailure, type SaveForm, SubmitButton } from './form';
@@ -9,18 +10,21 @@ interface PanelFormProps {
   action: string;
   /** Shown before the submit button. */
   secondary?: ReactNode;
+  /** Shown above the buttons, where it is always in view. */
+  status?: ReactNode;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** The form inside a `SidePanel`: its fields, its buttons, and a confirmation before discarding unsaved changes. */
-export function PanelForm({ form, action, secondary, onClose, children }: PanelFormProps): ReactNode {
+export function PanelForm({ form, action, secondary, status, onClose, children }: PanelFormProps): ReactNode {
   return (
     <Form form={form} className="flex min-h-0 flex-1 flex-col">
-      <PanelBody>
-        {children}
+      <PanelBody>{children}</PanelBody>
+      <PanelStatus>
         <FormFailure form={form} />
-      </PanelBody>
+        {status}
+      </PanelStatus>
       <PanelFooter>
         <Button onClick={onClose}>Cancel</Button>
         {secondary}

@@ -48,11 +48,9 @@ interface DeleteSectionProps {
   consequence: string;
   denied?: string;
   onDelete: () => Promise<unknown>;
-  /** Options of the deletion. */
-  children?: ReactNode;
 }
 
-export function DeleteSection({ kind, name, consequence, denied, onDelete, children }: DeleteSectionProps): ReactNode {
+export function DeleteSection({ kind, name, consequence, denied, onDelete }: DeleteSectionProps): ReactNode {
   const action = `Delete ${kind}`;
   const confirm = { title: `Delete ${name}?`, description: consequence, action, name, onConfirm: onDelete };
   return (
@@ -64,8 +62,6 @@ export function DeleteSection({ kind, name, consequence, denied, onDelete, child
           {action}
         </ConfirmButton>
       }
-    >
-      {children}
-    </Section>
+    />
   );
 }

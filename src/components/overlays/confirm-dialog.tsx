@@ -17,6 +17,14 @@ export interface Confirmation {
   otherwise?: { label: string; onChoose: () => void };
 }
 
+interface ConfirmDialogProps extends Confirmation {
+  onClose: () => void;
+  cancel?: string;
+  /** Why the action cannot be taken yet. */
+  denied?: string;
+  children?: ReactNode;
+}
+
 export default function ConfirmDialog({
   title,
   description,
@@ -26,11 +34,13 @@ export default function ConfirmDialog({
   otherwise,
   onClose,
   cancel = 'Cancel',
-}: Confirmation & { onClose: () => void; cancel?: string }): ReactNode {
+  denied,
+  children,
+}: ConfirmDialogProps): ReactNode {
   const [typed, setTyped] = useState('');
   const [error, setError] = useState<unknown>();
   const [isBusy, startTransition] = useTransition();
-  const denied = name && typed.trim() !== name ? `Type ${name} first.` : undefined;
+  const untyped = name && typed.trim() !== name ? `Type ${name} first.` : undefined;
 
   async function confirm(): Promise<void> {
     try {
@@ -57,6 +67,7 @@ export default function ConfirmDialog({
           startTransition(confirm);
         }}
       >
+        {children}
         {name && <TextInput label={`Type ${name} to confirm`} data value={typed} onChange={setTyped} />}
         {error !== undefined && <FailureNotice error={error} onReview={review} />}
         <div className="flex flex-wrap justify-end gap-2">
@@ -71,7 +82,7 @@ export default function ConfirmDialog({
               {otherwise.label}
             </Button>
           )}
-          <Button type="submit" variant="danger" busy={isBusy} denied={denied}>
+          <Button type="submit" variant="danger" busy={isBusy} denied={untyped ?? denied}>
             {action}
           </Button>
         </div>

@@ -64,6 +64,11 @@ export const PanelBody = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="gutter flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto py-5 [&>label]:shrink-0">{children}</div>
 );
 
+/** Between a panel's body and its buttons, so that a failure is in view however far the body is scrolled. */
+export const PanelStatus = ({ children }: { children: ReactNode }): ReactNode => (
+  <div className="gutter max-h-[40%] shrink-0 space-y-3 overflow-y-auto border-t py-3 empty:hidden">{children}</div>
+);
+
 export const PanelFooter = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="gutter flex shrink-0 flex-wrap justify-end gap-2 border-t py-3">{children}</div>
 );

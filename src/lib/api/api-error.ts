@@ -43,6 +43,10 @@ export class ApiError extends Error {
   }
 }
 
+/** An error that is found without a request. It has the same shape as the API's validation errors. */
+export const validationError = (message: string, field?: string): ApiError =>
+  new ApiError({ status: 400, code: 'VALIDATION_ERROR', message, details: field ? [{ field, message }] : [] });
+
 export const hasStatus = (error: unknown, status: number): error is ApiError =>
   error instanceof ApiError && error.status === status;
 

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { hasStatus, isRefusal } from './api-error';
 
 /** `crypto.randomUUID` exists only over HTTPS, and a portal on a private network may use plain HTTP. */
@@ -11,26 +12,29 @@ export const newRequestId = (): string => `${THIS_TAB}-${randomId()}`;
 
 export const isOwnRequest = (requestId: string | undefined): boolean => requestId?.startsWith(THIS_TAB) ?? false;
 
-const pendingKeys = new Map<string, string>();
+export type WriteHeaders = Record<string, string>;
+
+type Idempotently = <T>(write: unknown, send: (headers: WriteHeaders) => Promise<T>) => Promise<T>;
 
 /**
- * Sends a write under an `Idempotency-Key`. The same write reuses its key until the API has accepted or rejected it.
- * A retry after a lost reply therefore returns the first result, and does not make a second change.
+ * Returns a function that sends a write under an `Idempotency-Key`. The same write reuses its key until the API has
+ * accepted or rejected it, so a retry after a lost reply returns the first result and makes no second change. The keys
+ * end with the component. The same write in a form that is opened later is a new change.
  */
-export async function idempotently<T>(
-  write: unknown,
-  send: (headers: Record<string, string>) => Promise<T>,
-): Promise<T> {
-  const signature = JSON.stringify(write);
-  const key = pendingKeys.get(signature) ?? randomId() + randomId();
-  pendingKeys.set(signature, key);
-  try {
-    const result = await send({ 'idempotency-key': key });
-    pendingKeys.delete(signature);
-    return result;
-  } catch (error) {
-    // Keep the key after a 401 or 429, because an earlier attempt may already have been applied.
-    if (isRefusal(error) && !hasStatus(error, 401) && !hasStatus(error, 429)) pendingKeys.delete(signature);
-    throw error;
-  }
+export function useIdempotency(): Idempotently {
+  const [pendingKeys] = useState(() => new Map<string, string>());
+  return async (write, send) => {
+    const signature = JSON.stringify(write);
+    const key = pendingKeys.get(signature) ?? randomId() + randomId();
+    pendingKeys.set(signature, key);
+    try {
+      const result = await send({ 'idempotency-key': key });
+      pendingKeys.delete(signature);
+      return result;
+    } catch (error) {
+      // Keep the key after a 401 or 429, because an earlier attempt may already have been applied.
+      if (isRefusal(error) && !hasStatus(error, 401) && !hasStatus(error, 429)) pendingKeys.delete(signature);
+      throw error;
+    }
+  };
 }

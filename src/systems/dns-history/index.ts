@@ -2,7 +2,7 @@
 export { CHANGE_PANEL, HistoryPage } from './components';
 
 // Data
-export { useSavedToast } from './hooks/use-undo';
+export { useSavedToast } from './hooks/use-saved-toast';
 export { nameSets } from './lib/wording';
 
 // For routes

@@ -1,4 +1,5 @@
-import type { ImportMode, ImportQuery } from '@contract/imports';
+import type { ImportMode, ImportQuery, ImportResult } from '@contract/imports';
+import type { Plan } from '@/systems/dns-plans';
 
 export type { ExportFormat, ImportMode, ImportResult, TableColumn } from '@contract/imports';
 export type { Transfer, Transferred } from '@contract/transfers';
@@ -17,3 +18,6 @@ export interface ImportRequest {
   mode: ImportMode;
   options: ReadOptions;
 }
+
+/** The plan of an import, with how its file was read and what the file alone changes. */
+export type ImportPlan = Plan & { file: ImportResult };

@@ -1,4 +1,4 @@
-import type { SetData, SetKey } from '@contract/dns/record-sets';
+import type { SetContent, SetData, SetKey } from '@contract/dns/record-sets';
 import type { RecordType } from '@contract/dns/record-type-names';
 import type { RecordSet } from '@contract/records';
 
@@ -30,6 +30,8 @@ export interface Row extends RecordSet {
 export interface Conflict {
   key: SetKey;
   theirs: RecordSet | null;
+  /** The version that the user started from. */
+  base: SetContent | null;
   /** The user tried to create this set, but it already exists. */
   alreadyExists: boolean;
 }

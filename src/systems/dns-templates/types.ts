@@ -1,4 +1,6 @@
 import type { ChosenTemplate } from '@contract/template-uses';
+import type { TemplateResult } from '@contract/templates';
+import type { Plan } from '@/systems/dns-plans';
 
 export type { SetData } from '@contract/dns/record-sets';
 export type { ChosenTemplate, TemplateChoice } from '@contract/template-uses';
@@ -24,3 +26,5 @@ export type TemplateChange =
   | { kind: 'apply'; template: ChosenTemplate }
   | { kind: 'update'; useId: string; variables?: Record<string, string> }
   | { kind: 'remove'; useId: string };
+
+export type TemplatePlan = Plan & Pick<TemplateResult, 'skipped'>;

@@ -1,13 +1,8 @@
 // Pages and parts
 export {
-  DiffTable,
   FindingCount,
-  FindingsNotice,
-  isEmptyPlan,
   NAMESERVERS_PANEL,
-  PtrNotice,
   PublicationNotice,
-  SubzonePlanView,
   UnmanagedList,
   zoneColumns,
   ZoneHeader,
@@ -20,7 +15,7 @@ export {
 // Context and data
 export { useCurrentZone, ZoneProvider } from './contexts/current-zone';
 export { useAllZones, useZone, useZoneChoices } from './hooks/use-zones';
-export { summarizePtrs } from './lib/ptr-wording';
+
 export { zoneScope } from './lib/zone-scope';
 export { keysAffectedByChange, keysAffectedByDelegation, zoneKeys } from './lib/query-keys';
 export type { TemplateFieldProps, Zone } from './types';

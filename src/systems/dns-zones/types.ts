@@ -1,7 +1,7 @@
 import type { NewZone, ZoneTrouble } from '@contract/zones';
 
 export type { DeletedZone, NewZone, Publication, Zone, ZonePatch } from '@contract/zones';
-export type { ParentZone, SubzonePlan } from '@contract/subzones';
+export type { ParentZone } from '@contract/subzones';
 export type { MovePreview, ZoneMove } from '@contract/zone-move';
 
 export interface ZoneFilter {

@@ -3,8 +3,7 @@ import { type Call, type Comparison, inTransaction } from '../../../context';
 import type { PlanPreview, PlanQuery } from '../../../contract/changes';
 import { isZonesOwn } from '../../../contract/dns/record-sets';
 import type { Drift, Resolution } from '../../../contract/nameserver';
-import { zones } from '../../../db/tables/zones';
-import { ConflictError } from '../../../modules/errors';
+import { ConflictError, ValidationError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
 import { republishZone } from '../../dns/plans/commit';
 import { digestOfDiff } from '../../dns/plans/digest';
@@ -22,7 +21,16 @@ async function compareFor(call: Call, target: Target | undefined, name: string):
 export async function checkDrift(call: Call, target: Target | undefined, name: string): Promise<Drift> {
   const comparison = await compareFor(call, target, name);
   const { diff, wasMissing } = comparison;
-  return { summary: summarize(diff), diff: sampleOf(diff), wasMissing, digest: await digestOfDiff(diff) };
+  const digest = await digestOfDiff(diff);
+  const drift = { summary: summarize(diff), diff: sampleOf(diff), wasMissing, digest };
+  if (diff.length === 0) return drift;
+  try {
+    return { ...drift, plan: await resolve(call, comparison, { action: 'accept', digest }, { dryRun: true }) };
+  } catch (error) {
+    // Differences that cannot be accepted can still be overwritten.
+    if (error instanceof ValidationError || error instanceof ConflictError) return drift;
+    throw error;
+  }
 }
 
 /** Plans to accept PowerDNS's differences as a new change, or to overwrite them with the portal's records. */
@@ -66,20 +74,26 @@ export async function planResolution(
   });
 }
 
-/** Returns the preview of a dry run. */
-export async function resolveDrift(
+function resolve(
   outer: Call,
-  target: Target | undefined,
-  name: string,
+  comparison: Comparison,
   resolution: Resolution,
   options: PlanQuery,
 ): Promise<PlanPreview | undefined> {
-  const comparison = await compareFor(outer, target, name);
   return inTransaction(outer, async (call) => {
-    const draft = draftFor(call, await enterZone(call, name));
+    const draft = draftFor(call, await enterZone(call, comparison.zone.name));
     await planResolution(call, draft, comparison, resolution);
     const { preview } = await finish(call, draft, options);
     if (!preview) await saveDriftCount(call.db, comparison.zone, 0);
     return preview;
   });
 }
+
+/** Returns the preview of a dry run. */
+export const resolveDrift = async (
+  call: Call,
+  target: Target | undefined,
+  name: string,
+  resolution: Resolution,
+  options: PlanQuery,
+): Promise<PlanPreview | undefined> => resolve(call, await compareFor(call, target, name), resolution, options);

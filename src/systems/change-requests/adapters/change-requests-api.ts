@@ -10,8 +10,8 @@ import {
 } from '@contract/routes/change-requests';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
-import { idempotently } from '@/lib/api/request-identity';
 import type { ListRequest } from '@/lib/query/paging';
+import type { Confirmed } from '@/systems/dns-plans';
 import type {
   ChangeRequest,
   Decision,
@@ -47,10 +47,8 @@ export const changeRequestsApi = {
       timeout,
       signal,
     }),
-  create: (org: string, body: NewRequest, signal?: AbortSignal): Promise<ChangeRequest> =>
-    idempotently([org, body], (headers) =>
-      send(createRequestRoute, { params: { org }, body, headers, timeout, signal }),
-    ),
+  create: (org: string, body: NewRequest, confirmed: Confirmed, signal?: AbortSignal): Promise<ChangeRequest> =>
+    send(createRequestRoute, { params: { org }, body, ...confirmed, timeout, signal }),
   update: (org: string, id: string, body: RequestPatch, signal?: AbortSignal): Promise<ChangeRequest> =>
     send(updateRequestRoute, { params: { org, id }, body, timeout, signal }),
   decide: (

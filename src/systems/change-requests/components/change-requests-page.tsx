@@ -1,6 +1,6 @@
-import { REQUEST_STATES } from '@contract/change-requests';
 import { GitPullRequest } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { REQUEST_STATES } from '@contract/change-requests';
 import { ButtonLink } from '@/components/controls/button';
 import { FilterSelect } from '@/components/controls/filter-select';
 import { Checkbox } from '@/components/form/inputs';
@@ -11,9 +11,10 @@ import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
 import { useOrgScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
+import { describeSummary } from '@/systems/dns-plans';
 import { useChangeRequests } from '../hooks/use-change-requests';
 import { requestsSearchSchema } from '../lib/search-schema';
-import { describeSummary, nameZones, STATE_LABELS } from '../lib/wording';
+import { nameZones, STATE_LABELS } from '../lib/wording';
 import type { RequestSummary } from '../types';
 import { StateBadge } from './state-badge';
 

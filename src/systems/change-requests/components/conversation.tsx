@@ -24,6 +24,8 @@ const EVENTS: Record<EntryKind, string> = {
   applied: 'applied the change',
   confirmed: 'confirmed the change',
   raised: 'raised the TTLs',
+  partlyRaised: 'raised only some of the TTLs',
+  notRaised: 'could not raise the TTLs',
   reverted: 'reverted the change',
   notReverted: 'could not revert the change',
 };

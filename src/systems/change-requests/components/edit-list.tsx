@@ -1,12 +1,12 @@
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { setId } from '@contract/dns/record-sets';
 import { compactTtl } from '@contract/dns/ttl';
-import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { Button } from '@/components/controls/button';
 import { TextInput } from '@/components/form/inputs';
 import { ShowMore } from '@/components/lists/show-more';
 import { classNames } from '@/lib/ui/class-names';
-import { editId, isEdit, problemsOf, type Revisions, type TypedEdit } from '../lib/planned-edits';
+import { editId, isEdit, mergedContent, problemsOf, type Revisions, type TypedEdit } from '../lib/planned-edits';
 import type { RequestDiff, RequestPart } from '../types';
 import { ChangedSince } from './changed-since';
 import { ListFilter } from './list-filter';
@@ -23,7 +23,8 @@ interface EditRowProps {
 }
 
 function EditRow({ label, set, revision, onChange }: EditRowProps): ReactNode {
-  const { after, changedTo } = set;
+  const { changedTo, isConflicted } = set;
+  const after = mergedContent(set);
   const isDropped = revision === 'dropped';
   const original = after && { values: after.values.join('\n'), ttl: compactTtl(after.ttl) };
   const typed = isDropped ? null : (revision ?? original);
@@ -39,7 +40,10 @@ function EditRow({ label, set, revision, onChange }: EditRowProps): ReactNode {
       </div>
       {changedTo !== undefined && (
         <p className="text-warn wrap-anywhere">
-          Someone has changed this record set. It <ChangedSince set={set} />
+          Someone has changed this record set. It <ChangedSince set={set} />{' '}
+          {isConflicted
+            ? 'Check that the values below are what it should become.'
+            : 'The values below keep that change.'}
         </p>
       )}
       {typed && (

@@ -1,10 +1,10 @@
+import { fireEvent, screen, waitFor, within } from '@testing-library/react';
+import type { UserEvent } from '@testing-library/user-event';
+import { expect, test } from 'vitest';
 import { createRequestRoute } from '@contract/routes/change-requests';
 import { editRecordsRoute } from '@contract/routes/changes';
 import { resolveDriftRoute } from '@contract/routes/drift';
 import { repairSubzoneRoute } from '@contract/routes/subzones';
-import { fireEvent, screen, waitFor, within } from '@testing-library/react';
-import type { UserEvent } from '@testing-library/user-event';
-import { expect, test } from 'vitest';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { ORG, ZONE } from '@/testing/fixtures';
 import { failure, intercept } from '@/testing/mock-http';
@@ -17,7 +17,8 @@ const PROPOSAL: Proposal = {
   zones: [{ name: 'example.com', edits: [{ name: 'www', type: 'A', values: [], baseVersion: 1 }] }],
 };
 
-const sentRequest = (requests: Request[]) => lastWrite(requests.filter(({ url }) => url.endsWith('/change-requests')));
+const sentRequest = (requests: Request[]) =>
+  lastWrite(requests.filter(({ url }) => url.includes('/change-requests?digest=')));
 
 async function findProposal() {
   const panel = within(await screen.findByRole('dialog', { name: 'New change request' }));
@@ -52,7 +53,7 @@ test('on a zone that requires review, the record form sends a request and writes
   expect(requests.filter(({ url }) => url.endsWith('/changes'))).toEqual([]);
   expect(await sentRequest(requests)).toMatchObject({
     message: 'Add shop A in example.com',
-    zones: [{ name: 'example.com', edits: [{ name: 'shop', values: ['192.0.2.9'], baseVersion: null }] }],
+    zones: [{ name: 'example.com', merge: true, edits: [{ name: 'shop', values: ['192.0.2.9'], baseVersion: null }] }],
   });
 });
 
@@ -120,9 +121,10 @@ test('repairing a subzone offers review', async () => {
   expect((await findProposal()).getByLabelText('Message')).toBeVisible();
 });
 
-test('a refusal that would be a toast opens the request’s panel', async () => {
+test('accepting drift can be sent for review', async () => {
   const { user } = renderPortal(`${ZONE}/settings?panel=drift`, {}, needsReview(resolveDriftRoute, PROPOSAL));
   await user.click(await (await findPanel()).findByRole('button', { name: 'Accept the differences' }));
+  await user.click(await findButton('Send for review'));
   await send(user);
   expect(screen.getByRole('heading', { level: 1 })).toHaveTextContent('Delete www A in example.com');
 });

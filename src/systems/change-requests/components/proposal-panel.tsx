@@ -5,12 +5,13 @@ import { Button } from '@/components/controls/button';
 import { Form } from '@/components/form/form';
 import { LeaveGuard } from '@/components/form/leave-guard';
 import ConfirmDialog from '@/components/overlays/confirm-dialog';
-import { PanelBody, PanelFooter, SidePanel } from '@/components/overlays/side-panel';
+import { PanelBody, PanelFooter, PanelStatus, SidePanel } from '@/components/overlays/side-panel';
 import { Notice } from '@/components/status/notice';
 import { Progress } from '@/components/status/progress';
 import { useOrgScope } from '@/lib/query/scope';
 import { plural } from '@/lib/ui/plural';
-import { useCreateRequest, useProposalPreview } from '../hooks/use-proposal';
+import { PlanNotes } from '@/systems/dns-plans';
+import { useProposalPlan, useTimedPlan } from '../hooks/use-proposal';
 import { useRequestForm } from '../hooks/use-request-form';
 import { timingOf } from '../lib/request-form';
 import { describeProposal } from '../lib/wording';
@@ -45,20 +46,17 @@ export default function ProposalPanel({ message, onClose, onCreated, ...props }:
   const [proposal] = useState(props.proposal);
   const [firstMessage] = useState(() => message || describeProposal(proposal));
   const navigate = useNavigate();
-  const create = useCreateRequest({ org }).mutateAsync;
-  const form = useRequestForm(
-    { message: firstMessage },
-    (details) => create({ ...proposal, ...details }),
-    (request) => {
-      onCreated?.(request);
-      // The form that made the proposal may still be open below. What was typed there is now in the request.
-      return navigate({ to: '/orgs/$org/change-requests/$id', params: { org, id: request.id }, ignoreBlocker: true });
-    },
-  );
+
+  const plan = useProposalPlan({ org }, proposal);
+  const form = useRequestForm({ message: firstMessage }, plan.apply, (request) => {
+    onCreated?.(request);
+    // The form that made the proposal may still be open below. What was typed there is now in the request.
+    return navigate({ to: '/orgs/$org/change-requests/$id', params: { org, id: request.id }, ignoreBlocker: true });
+  });
   const values = useSelector(form.api.store, (state) => state.values);
   const isSending = useSelector(form.api.store, (state) => state.isSubmitting);
   const timing = useMemo(() => timingOf(values), [values]);
-  const { preview, error, retry } = useProposalPreview({ org }, proposal, timing);
+  const { preview, previewError: error, recheck: retry } = useTimedPlan(plan, { org }, proposal, timing);
   const outcome = preview && OUTCOMES[preview.state === 'applied' && values.applyAt ? 'scheduled' : preview.state];
 
   // `onClose` need not change the URL, so the leave guard alone would not ask before discarding.
@@ -87,13 +85,15 @@ export default function ProposalPanel({ message, onClose, onCreated, ...props }:
           <RequestFields form={form} isOperation={Boolean(proposal.operation)} />
           {preview && timing && <Timeline steps={preview.timeline} />}
           {preview && (
-            <div className="border-t pt-4">
+            <div className="space-y-3 border-t pt-4">
+              {/* Each zone below has its own findings. */}
+              <PlanNotes plan={{ ...preview, changes: [] }} />
               <RequestChanges operation={proposal.operation} parts={preview.zones} summary={preview.summary} />
             </div>
           )}
           {!preview && !error && <Progress label="Checking the change…" />}
         </PanelBody>
-        <div className="gutter max-h-[40%] shrink-0 overflow-y-auto border-t py-3 empty:hidden">
+        <PanelStatus>
           {form.failure?.refusals.size === 0 && <RequestFailure error={form.failure.error} zones={proposal.zones} />}
           {isSending && preview && (
             <Progress
@@ -104,7 +104,7 @@ export default function ProposalPanel({ message, onClose, onCreated, ...props }:
               }
             />
           )}
-        </div>
+        </PanelStatus>
         <PanelFooter>
           <Button denied={isSending ? 'Wait for the request to finish.' : undefined} onClick={close}>
             Cancel

@@ -1,17 +1,17 @@
-import { toUnicode } from '@contract/dns/idn';
-import { isReverseZone } from '@contract/dns/name-order';
-import { setId } from '@contract/dns/record-sets';
 import { Link } from '@tanstack/react-router';
 import { compact, sumBy } from 'es-toolkit';
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { toUnicode } from '@contract/dns/idn';
+import { isReverseZone } from '@contract/dns/name-order';
+import { setId } from '@contract/dns/record-sets';
 import { ShowMore } from '@/components/lists/show-more';
 import { TableCard } from '@/components/lists/table-card';
 import { Badge } from '@/components/status/badge';
 import { Notice } from '@/components/status/notice';
 import { useOrgScope } from '@/lib/query/scope';
 import { plural } from '@/lib/ui/plural';
-import { DiffTable, FindingsNotice } from '@/systems/dns-zones';
-import { describeOperation, describeSummary } from '../lib/wording';
+import { describeSummary, DiffTable, FindingsNotice } from '@/systems/dns-plans';
+import { describeOperation } from '../lib/wording';
 import type { Operation, RequestDiff, RequestPart, Summary } from '../types';
 import { ChangedSince } from './changed-since';
 import { ListFilter } from './list-filter';
@@ -51,11 +51,15 @@ const ZoneChanges = memo(function ZoneChanges({ part, isClosed }: { part: Reques
   const notes = (
     <>
       {changed.length > 0 && (
-        <Notice tone="warn" title="Changed since the request was made">
+        <Notice
+          tone={changed.some(({ isConflicted }) => isConflicted) ? 'warn' : 'neutral'}
+          title="Changed since the request was made"
+        >
           <ShowMore items={changed} step={NOTES_PER_STEP} noun="record sets">
             {(set) => (
               <p key={setId(set)}>
                 <code className="data">{toUnicode(setId(set))}</code> <ChangedSince set={set} />
+                {!set.isConflicted && ' This request keeps that change.'}
               </p>
             )}
           </ShowMore>

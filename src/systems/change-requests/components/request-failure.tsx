@@ -1,16 +1,16 @@
-import { formatCount } from '@contract/dns/limits';
 import type { ReactNode } from 'react';
+import { formatCount } from '@contract/dns/limits';
 import { FailureNotice } from '@/components/status/failure';
 import { ApiError } from '@/lib/api/api-error';
 import { nameField } from '../lib/wording';
-import type { ZoneEdits } from '../types';
+import type { RequestPatch } from '../types';
 
 const MOST_DETAILS = 10;
 
 interface RequestFailureProps {
   error: unknown;
   /** The edits that were sent. */
-  zones?: ZoneEdits[];
+  zones?: RequestPatch['zones'];
   retry?: () => void;
 }
 

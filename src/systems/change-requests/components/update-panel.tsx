@@ -3,7 +3,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { PanelForm } from '@/components/form/panel-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { Progress } from '@/components/status/progress';
-import { ApiError } from '@/lib/api/api-error';
+import { validationError } from '@/lib/api/api-error';
 import { useUpdateRequest } from '../hooks/use-request-actions';
 import { useRequestForm } from '../hooks/use-request-form';
 import { plannedZones, problemsOf, type Revisions } from '../lib/planned-edits';
@@ -13,17 +13,15 @@ import { EditList } from './edit-list';
 import { RequestFailure } from './request-failure';
 import { RequestFields } from './request-fields';
 
-const invalid = (message: string): ApiError => new ApiError({ status: 400, code: 'VALIDATION_ERROR', message });
-
 /** Undefined if the edits stay as they are. */
 function revisedZones(request: ChangeRequest, revisions: Revisions): ZoneEdits[] | undefined {
   if (revisions.size === 0) return undefined;
   for (const [id, typed] of revisions) {
     const [problem] = typed === 'dropped' ? [] : Object.values(problemsOf(typed));
-    if (problem) throw invalid(`${id}: ${problem}`);
+    if (problem) throw validationError(`${id}: ${problem}`);
   }
   const zones = plannedZones(request.zones, revisions);
-  if (zones.length === 0) throw invalid('Keep at least one edit, or withdraw the request instead.');
+  if (zones.length === 0) throw validationError('Keep at least one edit, or withdraw the request instead.');
   return zones;
 }
 
@@ -53,12 +51,18 @@ export default function UpdatePanel({ request, onClose }: { request: ChangeReque
       <PanelForm
         form={{ ...form, hasUnsaved, failure: failure ? undefined : form.failure }}
         action="Update"
+        status={
+          <>
+            {failure && <RequestFailure error={failure.error} zones={update.variables?.zones} />}
+            {isSending && <Progress label="Updating the request…" />}
+          </>
+        }
         onClose={onClose}
       >
         <p>
-          Updating clears all approvals, and compares the request with the zones as they are now. Its edits then replace
-          any changes that others have made to the same record sets. If it needs no review and has no time, it applies
-          at once.
+          Updating clears all approvals, and compares the request with the zones as they are now. What others have
+          changed in the same record sets is kept, unless your edits change the same value or field. If it needs no
+          review and has no time, it applies at once.
         </p>
         <RequestFields form={form} isOperation={request.operation !== null} />
         {!request.operation &&
@@ -67,8 +71,6 @@ export default function UpdatePanel({ request, onClose }: { request: ChangeReque
           ) : (
             <EditList parts={request.zones} revisions={revisions} onChange={setRevisions} />
           ))}
-        {failure && <RequestFailure error={failure.error} zones={update.variables?.zones} />}
-        {isSending && <Progress label="Updating the request…" />}
       </PanelForm>
     </SidePanel>
   );

@@ -1,54 +1,44 @@
-import { useMutation, type UseMutationResult, useQuery } from '@tanstack/react-query';
-import { useEffect, useId, useState } from 'react';
-import { isEqual } from 'es-toolkit';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { isEqual, pick } from 'es-toolkit';
+import { useId } from 'react';
 import { type OrgScope, scopeKeys } from '@/lib/query/scope';
+import { useSettled } from '@/lib/ui/use-settled';
+import { type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
 import { changeRequestsApi } from '../adapters/change-requests-api';
-import { previewOptions, requestOptions } from '../lib/query-options';
-import type { ChangeRequest, NewRequest, Proposal, RequestPreview, Timing } from '../types';
+import { requestOptions, timingOptions } from '../lib/query-options';
+import type { RequestDetails } from '../lib/request-form';
+import type { ChangeRequest, Proposal, RequestPreview, Timing } from '../types';
 
-const TYPING_PAUSE_MS = 300;
+type ProposalPlan = PlanViewModel<Plan & RequestPreview, ChangeRequest, RequestDetails>;
 
-interface ProposalPreview {
-  preview?: RequestPreview;
-  error: Error | null;
-  retry: () => void;
+/** Previews a proposal, which must stay the same while the hook is mounted, and creates its request. */
+export function useProposalPlan(scope: OrgScope, proposal: Proposal): ProposalPlan {
+  const client = useQueryClient();
+  return usePlan({
+    async preview(signal) {
+      const preview = await changeRequestsApi.preview(scope.org, proposal, signal);
+      return { ...preview.plan, ...preview };
+    },
+    apply: (confirmed, details: RequestDetails) =>
+      changeRequestsApi.create(scope.org, { ...proposal, ...details }, confirmed),
+    onApplied: (request) => client.setQueryData(requestOptions(scope, request.id).queryKey, request),
+    // A request may apply at once, in any zone of the organization.
+    invalidates: [scopeKeys.org(scope)],
+  });
 }
 
-function useSettled(timing: Timing | undefined): Timing | undefined {
-  const [settled, setSettled] = useState(timing);
-  useEffect(() => {
-    if (isEqual(timing, settled)) return undefined;
-    const timer = setTimeout(() => setSettled(timing), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [timing, settled]);
-  return settled;
-}
-
-/**
- * Previews a proposal, which must stay the same while the hook is mounted. The timing is previewed in a second dry run,
- * so the diff stays visible while the timing is typed or refused.
- */
-export function useProposalPreview(scope: OrgScope, proposal: Proposal, timing?: Timing): ProposalPreview {
-  const id = useId();
+/** Adds what a timing makes of the request. That is a second dry run, so the diff stays visible while the timing is typed. */
+export function useTimedPlan(plan: ProposalPlan, scope: OrgScope, proposal: Proposal, timing?: Timing): ProposalPlan {
   const settled = useSettled(timing);
-  const plain = useQuery(previewOptions(scope, id, proposal));
-  const timed = useQuery({ ...previewOptions(scope, id, proposal, settled), enabled: plain.isSuccess });
+  const timed = useQuery({
+    ...timingOptions(scope, useId(), proposal, settled),
+    enabled: Boolean(plan.preview && settled),
+  });
   const current = isEqual(timing, settled) ? timed : undefined;
   return {
-    preview: plain.data && {
-      ...plain.data,
-      ...(current?.data && { state: current.data.state, timeline: current.data.timeline }),
-    },
-    error: plain.error ?? current?.error ?? null,
-    retry: () => void (plain.isError ? plain : timed).refetch(),
+    ...plan,
+    preview: plan.preview && { ...plan.preview, ...(current?.data && pick(current.data, ['state', 'timeline'])) },
+    previewError: plan.previewError ?? current?.error ?? null,
+    recheck: plan.previewError ? plan.recheck : () => void timed.refetch(),
   };
 }
-
-export const useCreateRequest = (scope: OrgScope): UseMutationResult<ChangeRequest, Error, NewRequest> =>
-  useMutation({
-    mutationFn: (request) => changeRequestsApi.create(scope.org, request),
-    onSuccess: (request, _variables, _result, { client }) =>
-      client.setQueryData(requestOptions(scope, request.id).queryKey, request),
-    // A request may apply at once, in any zone of the organization.
-    meta: { invalidates: [scopeKeys.org(scope)] },
-  });

@@ -1,4 +1,5 @@
 import { attempt, DnsError } from '@contract/dns/dns-error';
+import { mergeSet } from '@contract/dns/merge';
 import { setId, type SetKey } from '@contract/dns/record-sets';
 import { readTypedTtl } from '@contract/dns/ttl';
 import type { Edit, RequestDiff, RequestPart, ZoneEdits } from '../types';
@@ -25,7 +26,13 @@ export function problemsOf({ values, ttl }: TypedEdit): Partial<TypedEdit> {
   };
 }
 
-function plannedEdit({ name, type, after, baseVersion = null }: RequestDiff, typed: TypedEdit | undefined): Edit {
+/** What an edit makes of its record set, together with what others have changed there since. */
+export const mergedContent = ({ type, before, after, changedTo }: RequestDiff): RequestDiff['after'] =>
+  changedTo === undefined ? after : mergeSet(type, { base: before, mine: after, theirs: changedTo }).content;
+
+function plannedEdit(set: RequestDiff, typed: TypedEdit | undefined): Edit {
+  const { name, type, baseVersion = null } = set;
+  const after = mergedContent(set);
   if (!typed) return { name, type, baseVersion, values: [], ...after };
   const values = typed.values.split('\n').flatMap((line) => line.trim() || []);
   return { name, type, baseVersion, comment: after?.comment, values, ttl: readTypedTtl(typed.ttl) };
@@ -36,6 +43,7 @@ export const plannedZones = (parts: RequestPart[], revisions: Revisions): ZoneEd
   parts
     .map(({ name, diff }) => ({
       name,
+      merge: true,
       edits: diff.filter(isEdit).flatMap((set) => {
         const revision = revisions.get(editId(name, set));
         return revision === 'dropped' ? [] : [plannedEdit(set, revision)];

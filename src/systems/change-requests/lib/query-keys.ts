@@ -6,8 +6,8 @@ export const requestKeys = {
   list: (scope: OrgScope, filter: RequestFilter) => [...requestKeys.all(scope), 'list', filter] as const,
   detail: (scope: OrgScope, id: string) => [...requestKeys.all(scope), 'request', id] as const,
   reviewCount: (scope: OrgScope) => [...requestKeys.all(scope), 'review-count'] as const,
-  // Not under the organization's key. The user confirms exactly this preview, so an event must not refresh it.
+  // Not under the organization's key, because an event must not repeat a large dry run.
   // An ID stands for the proposal, because hashing 10,000 edits on each render would slow down typing.
-  preview: (scope: OrgScope, proposalId: string, timing: Timing) =>
-    ['proposal-preview', ...scopeKeys.org(scope), proposalId, timing] as const,
+  timing: (scope: OrgScope, proposalId: string, timing: Timing) =>
+    ['proposal-timing', ...scopeKeys.org(scope), proposalId, timing] as const,
 };

@@ -38,9 +38,9 @@ export const reviewCountOptions = (scope: OrgScope) =>
     queryFn: ({ signal }) => changeRequestsApi.reviewCount(scope.org, signal),
   });
 
-export const previewOptions = (scope: OrgScope, proposalId: string, proposal: Proposal, timing: Timing = {}) =>
+export const timingOptions = (scope: OrgScope, proposalId: string, proposal: Proposal, timing: Timing = {}) =>
   queryOptions({
-    queryKey: requestKeys.preview(scope, proposalId, timing),
+    queryKey: requestKeys.timing(scope, proposalId, timing),
     queryFn: ({ signal }) => changeRequestsApi.preview(scope.org, { ...proposal, ...timing }, signal),
     staleTime: 'static',
     gcTime: 0,

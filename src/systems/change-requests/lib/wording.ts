@@ -1,7 +1,7 @@
 import { toUnicode } from '@contract/dns/idn';
 import { formatCount } from '@contract/dns/limits';
 import { plural } from '@/lib/ui/plural';
-import type { Operation, Proposal, RequestState, RequestSummary, Summary } from '../types';
+import type { Operation, Proposal, RequestState, RequestSummary } from '../types';
 
 export const STATE_LABELS: Record<RequestState, string> = {
   open: 'Waiting for review',
@@ -12,11 +12,6 @@ export const STATE_LABELS: Record<RequestState, string> = {
   withdrawn: 'Withdrawn',
   conflicted: 'Conflicted',
 };
-
-export const describeSummary = (summary: Summary): string =>
-  Object.entries(summary)
-    .flatMap(([what, count]) => (count > 0 ? [`${formatCount(count)} ${what}`] : []))
-    .join(', ');
 
 export function nameZones({ firstZones, zoneCount }: RequestSummary): string {
   const more = zoneCount - firstZones.length;
@@ -30,6 +25,7 @@ export function describeOperation(operation: Operation): string {
   if (operation.kind === 'createZone') return `Create the zone ${zone} in the project ${operation.project}`;
   if (operation.kind === 'moveZone') return `Move the zone ${zone} to the project ${operation.project}`;
   if (operation.kind === 'repairSubzone') return `Repair the delegation of ${toUnicode(operation.subzone)} in ${zone}`;
+  if (operation.kind === 'overwriteDrift') return `Overwrite the differences on PowerDNS in ${zone}`;
   if (operation.kind === 'deleteZone')
     return `Delete the zone ${zone} and ${operation.moveRecords ? 'move its records into its parent zone' : 'all its records'}`;
   if (!operation.enabled) return `Turn DNSSEC signing off for ${zone}`;

@@ -1,3 +1,4 @@
+import { type HttpHandler, HttpResponse } from 'msw';
 import { REQUEST_ACTIONS, type RequestAction } from '@contract/change-requests';
 import { errorReplySchema } from '@contract/errors';
 import {
@@ -9,7 +10,7 @@ import {
   requestActionRoute,
   updateRequestRoute,
 } from '@contract/routes/change-requests';
-import { type HttpHandler, HttpResponse } from 'msw';
+import { aPlan } from '@/systems/dns-plans/mocks';
 import { daysAgo } from '@/testing/fixtures';
 import { intercept, mock, MOCK_REQUEST_ID, notFound, page, type Target } from '@/testing/mock-http';
 import type { ChangeRequest, Proposal, RequestEntry, RequestPart, RequestState, SetDiff } from '../types';
@@ -122,7 +123,7 @@ export function requestHandlers(requests: ChangeRequest[]): HttpHandler[] {
         zones: zones.map(({ name: zone, edits }) =>
           aPart({
             name: zone,
-            diff: edits.map(({ name, type, ttl = 0, values }) => ({
+            diff: edits.map(({ name, type, ttl = 0, values = [] }) => ({
               name,
               type,
               before: null,
@@ -133,7 +134,7 @@ export function requestHandlers(requests: ChangeRequest[]): HttpHandler[] {
         timeline: applyAt ? [{ step: 'apply', at: applyAt, doneAt: null }] : [],
         actions: allowed('update', 'withdraw'),
       });
-      if (query.dryRun) return { ...created, state: 'open' as const };
+      if (query.dryRun) return { ...created, state: 'open' as const, plan: aPlan() };
       requests.unshift(created);
       return created;
     }),

@@ -5,7 +5,8 @@ import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
-import type { ChangeResult, Finding, FindingFix, MissingPtrsResult, SubzonePlan } from '../types';
+import type { Confirmed, Plan } from '@/systems/dns-plans';
+import type { ChangeResult, Finding, FindingFix } from '../types';
 
 export class DnsHealthApiError extends ApiError {
   override name = 'DnsHealthApiError';
@@ -18,9 +19,12 @@ export const dnsHealthApi = {
     send(listFindingsRoute, { params: { zone }, query, signal }),
   fix: (zone: string, body: FindingFix, signal?: AbortSignal): Promise<ChangeResult> =>
     send(fixFindingRoute, { params: { zone }, body, signal }),
-  /** Without `preview`, this is the dry run that returns one. */
-  createMissingPtrs: (zone: string, preview: string | undefined, signal?: AbortSignal): Promise<MissingPtrsResult> =>
-    send(createMissingPtrsRoute, { params: { zone }, query: { dryRun: !preview }, body: { preview }, signal }),
-  repair: (zone: string, subzone: string, dryRun: boolean, signal?: AbortSignal): Promise<SubzonePlan> =>
-    send(repairSubzoneRoute, { params: { zone, subzone }, query: { dryRun }, signal }),
+  previewMissingPtrs: async (zone: string, signal?: AbortSignal): Promise<Plan> =>
+    (await send(createMissingPtrsRoute, { params: { zone }, query: { dryRun: true }, body: {}, signal })).plan,
+  createMissingPtrs: (zone: string, confirmed: Confirmed, signal?: AbortSignal): Promise<ChangeResult> =>
+    send(createMissingPtrsRoute, { params: { zone }, body: {}, ...confirmed, signal }),
+  previewRepair: (zone: string, subzone: string, signal?: AbortSignal): Promise<Plan> =>
+    send(repairSubzoneRoute, { params: { zone, subzone }, query: { dryRun: true }, signal }),
+  repair: (zone: string, subzone: string, confirmed: Confirmed, signal?: AbortSignal): Promise<Plan> =>
+    send(repairSubzoneRoute, { params: { zone, subzone }, ...confirmed, signal }),
 };

@@ -1,7 +1,8 @@
-import { createMissingPtrsRoute } from '@contract/routes/reverse';
-import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { createMissingPtrsRoute } from '@contract/routes/reverse';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { READ_ONLY, ZONE } from '@/testing/fixtures';
 import { at, fails, failure, intercept, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -65,7 +66,7 @@ test('missing PTR records are previewed again if the preview is out of date', as
   await user.click(create);
   expect(await screen.findByText('Something has changed.')).toBeVisible();
   expect(requests.filter(({ url }) => url.includes('missing-ptrs')).map(({ url }) => url.split('?')[1])).toEqual([
-    'dryRun=false',
+    expect.stringMatching(/^digest=/),
     'dryRun=true',
   ]);
   await user.click(create);
@@ -78,8 +79,8 @@ test('when no PTR record is missing, there is nothing to create', async () => {
   renderPortal(
     `${ZONE.replace('example.com', '2.0.192.in-addr.arpa')}/health?panel=missing-ptrs`,
     {},
-    mock(createMissingPtrsRoute, () => none),
+    mock(createMissingPtrsRoute, () => withPlan('2.0.192.in-addr.arpa', none)),
   );
-  expect(await screen.findByText('No PTR records are missing')).toBeVisible();
-  expect(screen.queryByRole('button', { name: /^Create/ })).toBeNull();
+  expect(await screen.findByText(/^No PTR records are missing/)).toBeVisible();
+  expect(await findButton(/^Create/)).toHaveAttribute('aria-disabled', 'true');
 });

@@ -1,17 +1,15 @@
-import { useMutation, type UseMutationResult, useSuspenseQuery } from '@tanstack/react-query';
 import { useZoneScope } from '@/lib/query/scope';
+import { type PlanViewModel, usePlan } from '@/systems/dns-plans';
 import { keysAffectedByDelegation } from '@/systems/dns-zones';
 import { dnsHealthApi } from '../adapters/dns-health-api';
-import { repairOptions } from '../lib/query-options';
-import type { SubzonePlan } from '../types';
 
-export const useRepairPlan = (subzone: string): SubzonePlan =>
-  useSuspenseQuery(repairOptions(useZoneScope(), subzone)).data;
-
-export function useRepair(): UseMutationResult<SubzonePlan, Error, string> {
+export function useRepairPlan(subzone: string, onApplied: () => void): PlanViewModel {
   const scope = useZoneScope();
-  return useMutation({
-    mutationFn: (subzone) => dnsHealthApi.repair(scope.zone, subzone, false),
-    meta: { invalidates: keysAffectedByDelegation(scope) },
+  return usePlan({
+    key: subzone,
+    preview: (signal) => dnsHealthApi.previewRepair(scope.zone, subzone, signal),
+    apply: (confirmed) => dnsHealthApi.repair(scope.zone, subzone, confirmed),
+    onApplied,
+    invalidates: keysAffectedByDelegation(scope),
   });
 }

@@ -1,9 +1,10 @@
-import { fixFindingRoute, listFindingsRoute } from '@contract/routes/health';
-import { createMissingPtrsRoute } from '@contract/routes/reverse';
-import { repairSubzoneRoute } from '@contract/routes/subzones';
 import { remove } from 'es-toolkit';
 import type { HttpHandler } from 'msw';
 import type { SetDiff } from '@contract/changes';
+import { fixFindingRoute, listFindingsRoute } from '@contract/routes/health';
+import { createMissingPtrsRoute } from '@contract/routes/reverse';
+import { repairSubzoneRoute } from '@contract/routes/subzones';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { aSubzonePlan } from '@/systems/dns-zones/mocks';
 import { daysAgo } from '@/testing/fixtures';
 import { mock, page } from '@/testing/mock-http';
@@ -65,7 +66,7 @@ export const healthHandlers = (findings: Finding[]): HttpHandler[] => [
     remove(findings, (finding) => finding.fix?.from === fix.from);
     return aChange(NEW_PTR);
   }),
-  mock(createMissingPtrsRoute, () => ({ ...aChange(NEW_PTR), preview: 'digest' })),
+  mock(createMissingPtrsRoute, ({ params }) => withPlan(params.zone, { ...aChange(NEW_PTR), preview: 'digest' })),
   mock(repairSubzoneRoute, ({ params, query }) => {
     if (!query.dryRun) remove(findings, ({ subzone }) => subzone === params.subzone);
     return aSubzonePlan(params.subzone, params.zone);

@@ -2,8 +2,8 @@ import type { Page } from '@contract/paging';
 import { getChangeRoute, listChangesRoute, restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
-import { idempotently } from '@/lib/api/request-identity';
 import type { ListRequest } from '@/lib/query/paging';
+import type { Confirmed, Plan } from '@/systems/dns-plans';
 import type { Change, ChangeDetail, HistoryFilter, Undo, UndoResult } from '../types';
 
 export class DnsHistoryApiError extends ApiError {
@@ -14,19 +14,6 @@ const send = createSend(DnsHistoryApiError);
 /** Undoing a large import takes as long as the import did. */
 const timeout = 5 * 60_000;
 
-interface UndoRequest {
-  revision?: number;
-  query?: { dryRun: true };
-  headers?: Record<string, string>;
-  signal: AbortSignal | undefined;
-}
-
-function sendUndo(zone: string, { kind, number }: Undo, { revision, ...request }: UndoRequest): Promise<UndoResult> {
-  return kind === 'revert'
-    ? send(revertChangeRoute, { params: { zone, number: String(number) }, body: {}, timeout, ...request })
-    : send(restoreZoneRoute, { params: { zone }, body: { number, revision }, timeout, ...request });
-}
-
 export const dnsHistoryApi = {
   list: (zone: string, query: ListRequest & HistoryFilter, signal?: AbortSignal): Promise<Page<Change>> =>
     send(listChangesRoute, { params: { zone }, query, signal }),
@@ -36,9 +23,15 @@ export const dnsHistoryApi = {
     query: ListRequest & HistoryFilter,
     signal?: AbortSignal,
   ): Promise<ChangeDetail> => send(getChangeRoute, { params: { zone, number: String(number) }, query, signal }),
-  preview: (zone: string, undo: Undo, signal?: AbortSignal): Promise<UndoResult> =>
-    sendUndo(zone, undo, { query: { dryRun: true }, signal }),
-  /** `revision` comes from the preview. The API refuses a restore if the zone has changed since then. */
-  undo: (zone: string, undo: Undo, revision?: number, signal?: AbortSignal): Promise<UndoResult> =>
-    idempotently([zone, undo, revision], (headers) => sendUndo(zone, undo, { revision, headers, signal })),
+  async preview(zone: string, { kind, number }: Undo, signal?: AbortSignal): Promise<Plan> {
+    const dryRun = { query: { dryRun: true }, timeout, signal } as const;
+    const { plan } = await (kind === 'revert'
+      ? send(revertChangeRoute, { params: { zone, number: String(number) }, body: {}, ...dryRun })
+      : send(restoreZoneRoute, { params: { zone }, body: { number }, ...dryRun }));
+    return plan;
+  },
+  undo: (zone: string, { kind, number }: Undo, confirmed: Confirmed, signal?: AbortSignal): Promise<UndoResult> =>
+    kind === 'revert'
+      ? send(revertChangeRoute, { params: { zone, number: String(number) }, body: {}, ...confirmed, timeout, signal })
+      : send(restoreZoneRoute, { params: { zone }, body: { number }, ...confirmed, timeout, signal }),
 };

@@ -10,9 +10,9 @@ import { RelativeTime } from '@/components/status/relative-time';
 import { TableSkeleton } from '@/components/status/skeleton';
 import { lacks } from '@/lib/permissions';
 import { useOrgScope } from '@/lib/query/scope';
-import { DiffTable, useCurrentZone } from '@/systems/dns-zones';
+import { describeSummary, DiffTable } from '@/systems/dns-plans';
+import { useCurrentZone } from '@/systems/dns-zones';
 import { useChange, useDiff } from '../hooks/use-history';
-import { describeSummary } from '../lib/wording';
 import { PANELS } from './panels';
 
 interface ChangeProps {

@@ -1,6 +1,7 @@
-import { restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
+import { isOutdatedOnce } from '@/systems/dns-plans/mocks';
 import { ZONE } from '@/testing/fixtures';
 import { at, failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -21,18 +22,14 @@ test('a restore is previewed, and shown again if the zone changes before it is a
   const { user } = renderPortal(`${ZONE}/history?panel=change&id=3`);
   await user.click(await findButton('Restore to this change'));
   await screen.findByText('192.0.2.19');
-  server.use(
-    intercept(restoreZoneRoute, () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]), {
-      once: true,
-    }),
-  );
+  server.use(...isOutdatedOnce(restoreZoneRoute));
   await user.click(await findButton('Restore'));
-  await screen.findByText('The zone changed after the preview');
+  await screen.findByText(/^Something changed after the preview/);
 
   const requests = watchRequests();
   await user.click(await findButton('Restore'));
   await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
-  expect(await lastWrite(requests)).toEqual({ number: 3, revision: 4 });
+  expect(await lastWrite(requests)).toEqual({ number: 3 });
 });
 
 test('a refused revert names the sets that block it', async () => {

@@ -9,9 +9,10 @@ import { Panels } from '@/components/overlays/panels';
 import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
 import { lazyPart } from '@/lib/ui/lazy-part';
+import { describeSummary } from '@/systems/dns-plans';
 import { useHistory } from '../hooks/use-history';
 import { historySearchSchema } from '../lib/search-schema';
-import { describeSummary, nameSets } from '../lib/wording';
+import { nameSets } from '../lib/wording';
 import type { Change } from '../types';
 import { PANELS } from './panels';
 

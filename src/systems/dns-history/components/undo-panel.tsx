@@ -1,67 +1,27 @@
-import { sum } from 'es-toolkit';
 import type { ReactNode } from 'react';
-import { Button } from '@/components/controls/button';
-import { TryButton } from '@/components/controls/try-button';
-import { PanelFooter, SidePanel } from '@/components/overlays/side-panel';
-import { Notice } from '@/components/status/notice';
+import { SidePanel } from '@/components/overlays/side-panel';
 import { useZoneScope } from '@/lib/query/scope';
-import { DiffTable, PtrNotice } from '@/systems/dns-zones';
-import { useUndoViewModel } from '../hooks/use-undo';
-import { describeSummary } from '../lib/wording';
+import { PlanStep } from '@/systems/dns-plans';
+import { useUndoPlan } from '../hooks/use-undo';
 import type { Undo } from '../types';
 
-interface UndoPanelProps {
-  undo: Undo;
-  onClose: () => void;
-}
-
-function Preview({ undo, onClose }: UndoPanelProps): ReactNode {
-  const {
-    preview: { summary, diff, ptr },
-    isRefreshed,
-    apply,
-  } = useUndoViewModel(useZoneScope(), undo);
-  const total = sum(Object.values(summary));
-  return (
-    <>
-      <div className="gutter space-y-3 py-4">
-        {isRefreshed && (
-          <Notice tone="warn" title="The zone changed after the preview">
-            Nothing was applied. This is what restoring would do now.
-          </Notice>
-        )}
-        <p>
-          {total === 0
-            ? 'The zone is already in that state.'
-            : `Nothing is saved yet. This creates a new change (${describeSummary(summary)}), which can also be undone.`}
-          {total > diff.length && ' Only the first differences of each kind are shown.'}
-        </p>
-        <PtrNotice ptr={ptr} />
-      </div>
-      <DiffTable label="What would change" list={{ items: diff }} />
-      <PanelFooter>
-        <Button onClick={onClose}>Cancel</Button>
-        <TryButton
-          variant="primary"
-          denied={total === 0 ? 'There is nothing to change.' : undefined}
-          onPress={async () => (await apply()) && onClose()}
-        >
-          {undo.kind === 'revert' ? 'Revert' : 'Restore'}
-        </TryButton>
-      </PanelFooter>
-    </>
-  );
-}
-
-export default function UndoPanel(props: UndoPanelProps): ReactNode {
-  const { kind, number } = props.undo;
+export default function UndoPanel({ undo, onClose }: { undo: Undo; onClose: () => void }): ReactNode {
+  const plan = useUndoPlan(useZoneScope(), undo, onClose);
+  const isRevert = undo.kind === 'revert';
   return (
     <SidePanel
       wide
-      title={kind === 'revert' ? `Revert change ${number}` : `Restore the zone to change ${number}`}
-      onClose={props.onClose}
+      title={isRevert ? `Revert change ${undo.number}` : `Restore the zone to change ${undo.number}`}
+      onClose={onClose}
     >
-      <Preview {...props} />
+      <PlanStep
+        plan={plan}
+        action={isRevert ? 'Revert' : 'Restore'}
+        ifEmpty="The zone is already in that state."
+        onClose={onClose}
+      >
+        <p>Nothing is saved yet. This creates a new change, which can also be undone.</p>
+      </PlanStep>
     </SidePanel>
   );
 }

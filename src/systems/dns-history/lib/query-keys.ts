@@ -1,5 +1,5 @@
 import { scopeKeys, type ZoneScope } from '@/lib/query/scope';
-import type { HistoryFilter, Undo } from '../types';
+import type { HistoryFilter } from '../types';
 
 export const historyKeys = {
   all: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'history'] as const,
@@ -7,6 +7,4 @@ export const historyKeys = {
   change: (scope: ZoneScope, number: number) => [...historyKeys.all(scope), 'change', number] as const,
   diff: (scope: ZoneScope, number: number, name?: string) =>
     [...historyKeys.change(scope, number), 'diff', { name }] as const,
-  // Not under the zone's key. The user confirms exactly this preview, so an event must not refresh it.
-  preview: (scope: ZoneScope, undo: Undo) => ['undo-preview', ...scopeKeys.zone(scope), undo] as const,
 };

@@ -2,7 +2,7 @@ import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { cursorPaging } from '@/lib/query/paging';
 import type { ZoneScope } from '@/lib/query/scope';
 import { dnsHistoryApi } from '../adapters/dns-history-api';
-import type { Change, HistoryFilter, Undo } from '../types';
+import type { Change, HistoryFilter } from '../types';
 import { historyKeys } from './query-keys';
 
 /** Also kept out of `localStorage`, because after a reload the same name may belong to a new zone. */
@@ -32,12 +32,4 @@ export const diffOptions = (scope: ZoneScope, number: number, name?: string) =>
     },
     ...cursorPaging,
     ...NEVER_REFRESHED,
-  });
-
-export const previewOptions = (scope: ZoneScope, undo: Undo) =>
-  queryOptions({
-    queryKey: historyKeys.preview(scope, undo),
-    queryFn: ({ signal }) => dnsHistoryApi.preview(scope.zone, undo, signal),
-    staleTime: 'static',
-    gcTime: 0,
   });

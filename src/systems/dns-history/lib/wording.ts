@@ -1,11 +1,6 @@
 import { toUnicode } from '@contract/dns/idn';
 import { formatCount } from '@contract/dns/limits';
-import type { Change, Summary } from '../types';
-
-export const describeSummary = (summary: Summary): string =>
-  Object.entries(summary)
-    .flatMap(([what, count]) => (count > 0 ? [`${formatCount(count)} ${what}`] : []))
-    .join(', ');
+import type { Change } from '../types';
 
 /** Lists the first sets of a change. This is shown when the change has no message. */
 export function nameSets({ firstSets = [], summary: { added, changed, removed } }: Change): string {

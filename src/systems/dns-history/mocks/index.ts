@@ -1,5 +1,6 @@
-import { getChangeRoute, listChangesRoute, restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
 import type { HttpHandler } from 'msw';
+import { getChangeRoute, listChangesRoute, restoreZoneRoute, revertChangeRoute } from '@contract/routes/history';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { daysAgo } from '@/testing/fixtures';
 import { mock, notFound, page } from '@/testing/mock-http';
 import type { ChangeDetail, SetDiff, UndoResult } from '../types';
@@ -53,7 +54,7 @@ export function historyHandlers(changes: ChangeDetail[]): HttpHandler[] {
       );
     }),
     mock(getChangeRoute, ({ params }) => changes.find(({ number }) => String(number) === params.number) ?? notFound()),
-    mock(revertChangeRoute, ({ query }) => undo(query.dryRun)),
-    mock(restoreZoneRoute, ({ query }) => undo(query.dryRun)),
+    mock(revertChangeRoute, ({ params, query }) => withPlan(params.zone, undo(query.dryRun))),
+    mock(restoreZoneRoute, ({ params, query }) => withPlan(params.zone, undo(query.dryRun))),
   ];
 }

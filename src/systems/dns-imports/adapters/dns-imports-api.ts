@@ -1,9 +1,12 @@
+import type { PlanQuery } from '@contract/changes';
 import { transferForNewZoneRoute, transferForZoneRoute } from '@contract/routes/transfers';
 import { createZoneFromFileRoute, importFileRoute } from '@contract/routes/zone-files';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
+import type { WriteHeaders } from '@/lib/api/request-identity';
 import type { ProjectScope } from '@/lib/query/scope';
-import type { ImportRequest, ImportResult, Transfer, Transferred } from '../types';
+import type { Confirmed, Plan } from '@/systems/dns-plans';
+import type { ImportPlan, ImportRequest, ImportResult, Transfer, Transferred } from '../types';
 
 export class DnsImportsApiError extends ApiError {
   override name = 'DnsImportsApiError';
@@ -13,29 +16,47 @@ const send = createSend(DnsImportsApiError);
 /** Long enough to upload 25 MiB on a slow connection. */
 const TIMEOUT = 10 * 60_000;
 
+const DRY_RUN = { query: { dryRun: true } } as const;
+
+function sendFile(
+  scope: ProjectScope,
+  request: ImportRequest,
+  step: typeof DRY_RUN,
+  signal?: AbortSignal,
+): Promise<ImportResult & { plan: Plan }>;
+function sendFile(
+  scope: ProjectScope,
+  request: ImportRequest,
+  step: Confirmed,
+  signal?: AbortSignal,
+): Promise<ImportResult>;
 function sendFile(
   { org, project }: ProjectScope,
-  request: ImportRequest,
-  step: { dryRun?: true; revision?: number },
+  { bytes, zone, fileName, isNew, mode, options }: ImportRequest,
+  { query, headers }: { query?: Partial<PlanQuery>; headers?: WriteHeaders },
   signal?: AbortSignal,
 ): Promise<ImportResult> {
-  const { bytes, zone, fileName, isNew, mode, options } = request;
-  const upload = { body: bytes, headers: { 'content-type': 'text/dns' }, timeout: TIMEOUT, signal };
+  const upload = { body: bytes, headers: { ...headers, 'content-type': 'text/dns' }, timeout: TIMEOUT, signal };
   return isNew
     ? send(createZoneFromFileRoute, {
         params: { org, project },
-        query: { name: zone, fileName, ...options, dryRun: step.dryRun },
+        query: { name: zone, fileName, ...options, ...query },
         ...upload,
       })
-    : send(importFileRoute, { params: { zone }, query: { mode, ...options, ...step }, ...upload });
+    : send(importFileRoute, { params: { zone }, query: { mode, ...options, ...query }, ...upload });
 }
 
 export const dnsImportsApi = {
-  preview: (scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportResult> =>
-    sendFile(scope, request, { dryRun: true }, signal),
-  /** Refused with 409 unless the zone is still at the revision of the preview. */
-  apply: (scope: ProjectScope, request: ImportRequest, revision: number, signal?: AbortSignal): Promise<ImportResult> =>
-    sendFile(scope, request, { revision }, signal),
+  async preview(scope: ProjectScope, request: ImportRequest, signal?: AbortSignal): Promise<ImportPlan> {
+    const { plan, ...file } = await sendFile(scope, request, DRY_RUN, signal);
+    return { ...plan, file };
+  },
+  apply: (
+    scope: ProjectScope,
+    request: ImportRequest,
+    confirmed: Confirmed,
+    signal?: AbortSignal,
+  ): Promise<ImportResult> => sendFile(scope, request, confirmed, signal),
   /** Gets a zone from another nameserver, as the text of a zone file. Changes nothing. */
   pull: (zone: string, body: Transfer, signal?: AbortSignal): Promise<Transferred> =>
     send(transferForZoneRoute, { params: { zone }, body, timeout: TIMEOUT, signal }),

@@ -1,12 +1,13 @@
-import { formatCount } from '@contract/dns/limits';
 import type { ReactNode } from 'react';
+import { formatCount } from '@contract/dns/limits';
 import { ButtonLink } from '@/components/controls/button';
 import { PanelBody, PanelFooter } from '@/components/overlays/side-panel';
 import { Boundary } from '@/components/status/boundary';
 import { Notice } from '@/components/status/notice';
 import { Progress } from '@/components/status/progress';
 import type { ZoneScope } from '@/lib/query/scope';
-import { PtrNotice, PublicationNotice, useZone } from '@/systems/dns-zones';
+import { PtrNotice } from '@/systems/dns-plans';
+import { PublicationNotice, useZone } from '@/systems/dns-zones';
 import type { ImportResult } from '../types';
 
 const PUBLISHING = <Progress label="Publishing…" />;

@@ -1,7 +1,8 @@
-import { transferForZoneRoute } from '@contract/routes/transfers';
-import { importFileRoute } from '@contract/routes/zone-files';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { transferForZoneRoute } from '@contract/routes/transfers';
+import { importFileRoute } from '@contract/routes/zone-files';
+import { isOutdatedOnce } from '@/systems/dns-plans/mocks';
 import { PROJECT, ZONE } from '@/testing/fixtures';
 import { failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -20,7 +21,7 @@ async function choose(file: File, path = `${ZONE}/records`) {
 const sample = (text = SAMPLE_FILE) => new File([text], 'db.txt');
 const tabs = async () => (await screen.findAllByRole('tab')).map((tab) => tab.textContent);
 
-test('previews, then applies against the revision that was previewed', async () => {
+test('previews, then applies the plan that was previewed', async () => {
   const { user, posts, press } = await choose(sample());
   await screen.findByText('db.txt');
   await press('Preview');
@@ -30,7 +31,7 @@ test('previews, then applies against the revision that was previewed', async () 
   expect(await screen.findByText('192.0.2.40')).toBeInTheDocument();
   expect(posts()).toMatchObject([
     { dryRun: 'true', mode: 'merge' },
-    { revision: '4', mode: 'merge' },
+    { digest: expect.any(String), mode: 'merge' },
   ]);
 });
 
@@ -58,13 +59,9 @@ test('if the zone changed after the preview, a new preview is shown and nothing 
   await screen.findByText('db.txt');
   await press('Preview');
   await tabs();
-  server.use(
-    intercept(importFileRoute, () => failure('CONFLICT', 'Changed.', [{ field: 'revision', message: 'Changed.' }]), {
-      once: true,
-    }),
-  );
+  server.use(...isOutdatedOnce(importFileRoute));
   await press('Apply');
-  expect(await screen.findByText('The zone changed after the preview')).toBeVisible();
+  expect(await screen.findByText(/^Something changed after the preview/)).toBeVisible();
   expect(posts().map(({ dryRun }) => dryRun)).toEqual(['true', undefined, 'true']);
 });
 

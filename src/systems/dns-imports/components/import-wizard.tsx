@@ -11,17 +11,14 @@ export default function ImportWizard({ zone, onClose }: { zone?: string; onClose
   const { org, project } = useProjectScope();
   const wizard = useImportViewModel({ org, project }, zone);
   const { step, source } = wizard;
+  const isChoosing = step.at === 'choosing' || step.at === 'reading';
 
   return (
     <SidePanel wide title={zone ? 'Import records' : 'Import a new zone'} onClose={onClose}>
-      {(step.at === 'choosing' || step.at === 'reading') && <ChooseStep wizard={wizard} onClose={onClose} />}
-      <ReviewStep wizard={wizard} />
+      {isChoosing && <ChooseStep wizard={wizard} onClose={onClose} />}
+      {'checked' in step && <ReviewStep wizard={wizard} request={step.request} checked={step.checked} />}
       {step.at === 'done' && <DoneStep scope={{ org, project, zone: step.zone }} result={step.result} />}
-      <LeaveGuard
-        hasUnsaved={() =>
-          step.at !== 'done' && step.at !== 'applying' && Boolean(source.file ?? (source.text || source.server))
-        }
-      />
+      {isChoosing && <LeaveGuard hasUnsaved={() => Boolean(source.file ?? (source.text || source.server))} />}
     </SidePanel>
   );
 }

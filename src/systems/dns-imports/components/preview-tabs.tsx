@@ -1,11 +1,11 @@
 import { Tabs } from '@base-ui/react/tabs';
+import type { ReactNode } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { formatCount } from '@contract/dns/limits';
-import type { ReactNode } from 'react';
 import { TAB, TAB_LIST } from '@/components/layout/page';
 import { type Column, DataTable } from '@/components/lists/data-table';
 import { Badge, type Tone } from '@/components/status/badge';
-import { DiffTable } from '@/systems/dns-zones';
+import { DiffTable } from '@/systems/dns-plans';
 import type { ImportResult } from '../types';
 
 const wrapped = (text: string, look = ''): ReactNode => (

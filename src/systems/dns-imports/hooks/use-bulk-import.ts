@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { useSelector, useStore } from '@xstate/store-react';
 import { useEffect, useRef } from 'react';
 import { hasStatus, isUnreachable } from '@/lib/api/api-error';
+import { useIdempotency } from '@/lib/api/request-identity';
 import { reportError } from '@/lib/monitoring/monitoring';
 import type { ProjectScope } from '@/lib/query/scope';
 import { keysAffectedByDelegation } from '@/systems/dns-zones';
@@ -32,6 +33,7 @@ const affectsEveryFile = (error: unknown): boolean =>
 export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
   const store = useStore(bulkImport);
   const state = useSelector(store, ({ context }) => context);
+  const idempotently = useIdempotency();
   const stopper = useRef<AbortController>(undefined);
   useEffect(() => () => stopper.current?.abort(), []);
 
@@ -46,8 +48,12 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
         options: store.getSnapshot().context.options,
       };
       if (task === 'previewing')
-        store.trigger.previewed({ id, report: reportOf(await dnsImportsApi.preview(scope, request)) });
-      else store.trigger.created({ id, report: reportOf(await dnsImportsApi.apply(scope, request, 0)) });
+        store.trigger.previewed({ id, report: reportOf((await dnsImportsApi.preview(scope, request)).file) });
+      else {
+        // There is no digest, because creating a parent zone changes what its subzones' files do.
+        const result = await idempotently([id, request], (headers) => dnsImportsApi.apply(scope, request, { headers }));
+        store.trigger.created({ id, report: reportOf(result) });
+      }
     } catch (error) {
       if (affectsEveryFile(error)) throw error;
       reportError(error);

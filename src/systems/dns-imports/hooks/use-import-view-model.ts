@@ -1,17 +1,14 @@
+import { useMutation } from '@tanstack/react-query';
+import { useSelector, useStore } from '@xstate/store-react';
 import { readColumns } from '@contract/imports';
 import { guessZoneName } from '@contract/zone-file/guess-zone-name';
 import { zoneNameSchema } from '@contract/zones';
-import { useMutation } from '@tanstack/react-query';
-import { useSelector, useStore } from '@xstate/store-react';
-import { hasStatus } from '@/lib/api/api-error';
-import { invalidateKeys } from '@/lib/query/optimistic';
+import { validationError } from '@/lib/api/api-error';
 import type { ProjectScope } from '@/lib/query/scope';
-import { keysAffectedByChange, keysAffectedByDelegation } from '@/systems/dns-zones';
 import { dnsImportsApi } from '../adapters/dns-imports-api';
-import { validationError } from '../lib/import-errors';
 import { readFile } from '../lib/read-file';
 import { importWizard, type Source, type Wizard } from '../stores/import-wizard';
-import type { ImportRequest, ReadOptions, Transfer } from '../types';
+import type { ImportRequest, ImportResult, ReadOptions, Transfer } from '../types';
 
 export interface ImportViewModel extends Wizard {
   isNew: boolean;
@@ -21,7 +18,7 @@ export interface ImportViewModel extends Wizard {
   /** Previews the same file again, with other options. */
   setOptions: (change: ReadOptions) => Promise<void>;
   back: () => void;
-  apply: () => Promise<void>;
+  finish: (result: ImportResult) => void;
 }
 
 const encode = (text: string): ArrayBuffer => new TextEncoder().encode(text).buffer;
@@ -48,15 +45,6 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
   const { mutateAsync: sendPreview } = useMutation({
     mutationFn: (request: ImportRequest) => dnsImportsApi.preview(scope, request),
   });
-  const { mutateAsync: sendApply } = useMutation({
-    mutationFn: ({ request, revision }: { request: ImportRequest; revision: number }) =>
-      dnsImportsApi.apply(scope, request, revision),
-    onSettled: (_data, _error, { request }, _result, { client }) =>
-      invalidateKeys(
-        client,
-        isNew ? keysAffectedByDelegation(scope) : keysAffectedByChange({ ...scope, zone: request.zone }),
-      ),
-  });
 
   const fail = (error: unknown): void => store.trigger.failed({ error });
 
@@ -72,16 +60,13 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
   const chooseFile = (file: File): Promise<void> =>
     readFile(file).then((bytes) => edit({ file: { name: file.name, bytes } }), fail);
 
-  async function showPreview(
-    getRequest: () => Promise<ImportRequest> | ImportRequest,
-    isRefreshed = false,
-  ): Promise<void> {
+  async function showPreview(getRequest: () => Promise<ImportRequest> | ImportRequest): Promise<void> {
     if (!store.can.previewRequested()) return;
     store.trigger.previewRequested();
     try {
       const request = await getRequest();
-      const preview = await sendPreview(request);
-      store.trigger.previewed({ request: { ...request, zone: preview.zone ?? request.zone }, preview, isRefreshed });
+      const checked = await sendPreview(request);
+      store.trigger.previewed({ request: { ...request, zone: checked.file.zone ?? request.zone }, checked });
     } catch (error) {
       fail(error);
     }
@@ -112,18 +97,6 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
     };
   }
 
-  async function apply(): Promise<void> {
-    if (step.at !== 'reviewing') return;
-    store.trigger.applyRequested();
-    try {
-      store.trigger.applied({ result: await sendApply({ request: step.request, revision: step.preview.revision }) });
-    } catch (error) {
-      const hasZoneChanged = hasStatus(error, 409) && error.details.some(({ field }) => field === 'revision');
-      if (hasZoneChanged) await showPreview(() => step.request, true);
-      else fail(error);
-    }
-  }
-
   async function setOptions(change: ReadOptions): Promise<void> {
     if (step.at === 'reviewing')
       await showPreview(() => ({ ...step.request, options: { ...step.request.options, ...change } }));
@@ -137,6 +110,6 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
     preview: () => showPreview(requestFromSource),
     setOptions,
     back: () => store.trigger.wentBack(),
-    apply,
+    finish: (result) => store.trigger.applied({ result }),
   };
 }

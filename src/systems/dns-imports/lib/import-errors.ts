@@ -1,10 +1,6 @@
 import type { ErrorDetail } from '@contract/errors';
 import { ApiError } from '@/lib/api/api-error';
 
-/** An error that is found without a request. It has the same shape as the API's validation errors. */
-export const validationError = (message: string, field?: string): ApiError =>
-  new ApiError({ status: 400, code: 'VALIDATION_ERROR', message, details: field ? [{ field, message }] : [] });
-
 export const detailsOf = (error: unknown): ErrorDetail[] => (error instanceof ApiError ? error.details : []);
 
 export const fieldError = (error: unknown, name: string): string | undefined =>

@@ -1,5 +1,5 @@
 import { LIMITS } from '@contract/dns/limits';
-import { validationError } from './import-errors';
+import { validationError } from '@/lib/api/api-error';
 
 export async function readFile(file: File): Promise<ArrayBuffer> {
   if (file.size > LIMITS.fileBytes) throw validationError(`${file.name} is larger than the limit of 25 MiB.`);

@@ -1,3 +1,5 @@
+import { pick } from 'es-toolkit';
+import { type HttpHandler, HttpResponse } from 'msw';
 import { isZonesOwn, setId } from '@contract/dns/record-sets';
 import type { ImportQuery, ImportResult, ZoneFromFileQuery } from '@contract/imports';
 import { transferForNewZoneRoute, transferForZoneRoute } from '@contract/routes/transfers';
@@ -7,8 +9,7 @@ import { guessZoneName } from '@contract/zone-file/guess-zone-name';
 import { printSet } from '@contract/zone-file/print-zone-file';
 import { readZoneFile } from '@contract/zone-file/read-zone-file';
 import { ZoneFileError } from '@contract/zone-file/zone-file-error';
-import { pick } from 'es-toolkit';
-import { type HttpHandler, HttpResponse } from 'msw';
+import { planOf } from '@/systems/dns-plans/mocks';
 import { type MockRecords, setsOf, writeSets } from '@/systems/dns-records/mocks';
 import type { Zone } from '@/systems/dns-zones';
 import { aSubzonePlan, aZone, parentIn } from '@/systems/dns-zones/mocks';
@@ -61,9 +62,11 @@ export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler
       const subzones = parent ? aSubzonePlan(zone.name, parent) : undefined;
       if (result.number && !zones.includes(zone)) zones.push(zone);
       zone.lastChange = Math.max(zone.lastChange, result.number ?? 0);
+      const plan = planOf(zone.name, result);
       return {
         ...result,
         ...notes,
+        plan: { ...plan, changes: subzones?.changes ?? plan.changes },
         zone: zone.name,
         format: isTable ? 'Table' : 'Zone file',
         subzones,

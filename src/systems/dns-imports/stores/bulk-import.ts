@@ -1,6 +1,6 @@
 import { createStoreLogic } from '@xstate/store';
-import { type BulkFile, type FileReport } from '../lib/bulk-files';
-import { validationError } from '../lib/import-errors';
+import { validationError } from '@/lib/api/api-error';
+import type { BulkFile, FileReport } from '../lib/bulk-files';
 import type { ReadOptions } from '../types';
 
 export type Task = 'previewing' | 'creating';

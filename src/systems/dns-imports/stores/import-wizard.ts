@@ -1,6 +1,6 @@
 import { createStoreLogic } from '@xstate/store';
 import { columnSamples } from '../lib/import-errors';
-import type { ImportMode, ImportRequest, ImportResult, TableColumn } from '../types';
+import type { ImportMode, ImportPlan, ImportRequest, ImportResult, TableColumn } from '../types';
 
 /** What the user has entered so far. It is kept through every step and every failure. */
 export interface Source {
@@ -17,14 +17,7 @@ export interface Source {
 
 type Step =
   | { at: 'choosing' | 'reading' }
-  | {
-      at: 'reviewing' | 'rereading' | 'applying';
-      request: ImportRequest;
-      /** Not in the query cache. The user confirms exactly this preview, so it must not be refetched. */
-      preview: ImportResult;
-      /** The zone changed after an earlier preview, so this preview replaced it. */
-      isRefreshed: boolean;
-    }
+  | { at: 'reviewing' | 'rereading'; request: ImportRequest; checked: ImportPlan }
   | { at: 'done'; zone: string; result: ImportResult };
 
 export interface Wizard {
@@ -48,34 +41,29 @@ export const importWizard = createStoreLogic({
 
     previewRequested({ source, step }): Wizard | undefined {
       if (step.at === 'choosing') return { source, step: { at: 'reading' } };
-      return step.at === 'reviewing' || step.at === 'applying'
-        ? { source, step: { ...step, at: 'rereading' } }
-        : undefined;
+      return step.at === 'reviewing' ? { source, step: { ...step, at: 'rereading' } } : undefined;
     },
 
     previewed: (
       { source, step },
-      { request, preview, isRefreshed }: { request: ImportRequest; preview: ImportResult; isRefreshed: boolean },
+      { request, checked }: { request: ImportRequest; checked: ImportPlan },
     ): Wizard | undefined =>
       step.at === 'reading' || step.at === 'rereading'
-        ? { source, step: { at: 'reviewing', request, preview, isRefreshed } }
+        ? { source, step: { at: 'reviewing', request, checked } }
         : undefined,
 
     wentBack: ({ source, step }): Wizard | undefined =>
       step.at === 'reviewing' ? { source, step: { at: 'choosing' } } : undefined,
 
-    applyRequested: ({ source, step }): Wizard | undefined =>
-      step.at === 'reviewing' ? { source, step: { ...step, at: 'applying' } } : undefined,
-
     applied: ({ source, step }, { result }: { result: ImportResult }): Wizard | undefined =>
-      step.at === 'applying' ? { source, step: { at: 'done', zone: step.request.zone, result } } : undefined,
+      step.at === 'reviewing' ? { source, step: { at: 'done', zone: step.request.zone, result } } : undefined,
 
     failed({ source, step }, { error }: { error: unknown }): Wizard | undefined {
       if (step.at === 'done') return undefined;
       const asked = columnSamples(error).map((sample) => ({ sample, contains: '-' as const }));
       if (asked.length > 0 && !source.columns)
         return { source: { ...source, columns: asked }, step: { at: 'choosing' } };
-      return { source, error, step: step.at === 'applying' ? { ...step, at: 'reviewing' } : { at: 'choosing' } };
+      return { source, error, step: { at: 'choosing' } };
     },
   },
 });

@@ -3,8 +3,8 @@ import { editRecordsRoute } from '@contract/routes/changes';
 import { listRecordsRoute } from '@contract/routes/records';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
-import { idempotently } from '@/lib/api/request-identity';
 import type { ListRequest } from '@/lib/query/paging';
+import type { Confirmed, Plan } from '@/systems/dns-plans';
 import type { ChangeResult, Edit, NewChange, RecordFilter, RecordSet, SetKey } from '../types';
 
 export class DnsRecordsApiError extends ApiError {
@@ -28,10 +28,8 @@ export const dnsRecordsApi = {
     return items[0] ?? null;
   },
 
-  change: (zone: string, body: NewChange, signal?: AbortSignal): Promise<ChangeResult> =>
-    idempotently([zone, body], (headers) => send(editRecordsRoute, { params: { zone }, body, headers, signal })),
-
-  /** A dry run. Returns what the edits would do, and which findings they would add. */
-  check: (zone: string, edits: Edit[], signal?: AbortSignal): Promise<ChangeResult> =>
-    send(editRecordsRoute, { params: { zone }, query: { dryRun: true }, body: { edits }, signal }),
+  change: (zone: string, body: NewChange, confirmed: Confirmed = {}, signal?: AbortSignal): Promise<ChangeResult> =>
+    send(editRecordsRoute, { params: { zone }, body, ...confirmed, signal }),
+  preview: async (zone: string, edits: Edit[], signal?: AbortSignal): Promise<Plan> =>
+    (await send(editRecordsRoute, { params: { zone }, query: { dryRun: true }, body: { edits }, signal })).plan,
 };

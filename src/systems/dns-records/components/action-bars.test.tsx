@@ -1,7 +1,7 @@
-import { editRecordsRoute } from '@contract/routes/changes';
 import { cleanup, screen, waitFor } from '@testing-library/react';
 import { HttpResponse } from 'msw';
 import { expect, test } from 'vitest';
+import { editRecordsRoute } from '@contract/routes/changes';
 import { sessionFixture } from '@/systems/session/mocks';
 import { PROJECT, ZONE } from '@/testing/fixtures';
 import { intercept } from '@/testing/mock-http';
@@ -112,17 +112,35 @@ test('bulk actions stage the selected rows, and build on each other', async () =
   expect(marked()).toEqual(['Deleted192.0.2.20', 'Deleted192.0.2.25']);
 });
 
+function losesNextSave() {
+  let saves = 0;
+  return intercept(editRecordsRoute, ({ request }) =>
+    request.url.includes('dryRun') || saves++ ? undefined : HttpResponse.error(),
+  );
+}
+
+test('the same save in a form that is opened later has a new idempotency key', async () => {
+  const { press, type } = open(`${ZONE}/records?record=api+A`);
+  server.use(losesNextSave());
+  const requests = watchRequests();
+  await type('IPv4 address', '0{Enter}');
+  await (await findPanel()).findByRole('alert');
+  for (const button of ['Cancel', 'Discard', 'Edit api A']) await press(button);
+  await type('IPv4 address', '0{Enter}');
+  await screen.findByText('Saved api A.');
+  expect(new Set(requests.flatMap(({ headers }) => headers.get('idempotency-key') ?? [])).size).toBe(2);
+});
+
 test('a save whose reply was lost is retried with the same idempotency key, and the next save gets a new key', async () => {
   const { press, type } = open(`${ZONE}/records?record=api+A`);
-  server.use(intercept(editRecordsRoute, () => HttpResponse.error(), { once: true }));
+  server.use(losesNextSave());
   const requests = watchRequests();
   await type('IPv4 address', '0{Enter}');
   await (await findPanel()).findByRole('alert');
   await press('Save');
   await press('Edit mail A');
   await type('IPv4 address', '0{Enter}');
-  const keys = () =>
-    requests.filter(({ method }) => method === 'POST').map(({ headers }) => headers.get('idempotency-key'));
+  const keys = () => requests.flatMap(({ headers }) => headers.get('idempotency-key') ?? []);
   await waitFor(() => expect(keys()).toHaveLength(3));
   expect([keys()[0] === keys()[1], keys()[1] === keys()[2]]).toEqual([true, false]);
 });

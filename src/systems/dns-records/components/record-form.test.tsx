@@ -1,8 +1,9 @@
-import { editRecordsRoute } from '@contract/routes/changes';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { editRecordsRoute } from '@contract/routes/changes';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { ZONE } from '@/testing/fixtures';
-import { failure, intercept } from '@/testing/mock-http';
+import { failure, intercept, mock } from '@/testing/mock-http';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
 import { aSet } from '../mocks';
@@ -118,6 +119,55 @@ test('someone else’s edit is shown before it can be overwritten', async () => 
   expect(await panel.findByRole('group', { name: 'Theirs' })).toHaveTextContent('192.0.2.99');
   await user.click(await findButton('Keep both'));
   expect(await save()).toMatchObject([{ values: ['192.0.2.99', '192.0.2.200'], baseVersion: 2 }]);
+});
+
+test('keeping both gives my address their TTL and comment', async () => {
+  const { user, field, submit, save } = await openForm('records?record=api+A');
+  const theirs = aSet('api', 'A', ['192.0.2.20'], { ttl: 900, comment: 'Theirs' });
+  await dnsRecordsApi.change('example.com', { edits: [{ ...theirs, baseVersion: 1 }] });
+  await user.type(field('IPv4 address'), '0');
+  await submit();
+  await user.click(await findButton('Keep both'));
+  expect(await save()).toMatchObject([{ values: ['192.0.2.200'], ttl: 900, comment: 'Theirs' }]);
+});
+
+test('adding a record to a name that exists adds a value, and keeps the TTL and the comment', async () => {
+  const { user, panel, field, save } = await openForm('records?panel=new');
+  await panel.findByText('@ A already exists');
+  expect([field('TTL').value, field('Comment').value]).toEqual(['5m', 'Load balancers']);
+  await user.type(field('IPv4 address'), '192.0.2.12');
+  expect(await save()).toMatchObject([
+    { values: ['192.0.2.10', '192.0.2.11', '192.0.2.12'], ttl: 300, comment: 'Load balancers', baseVersion: 1 },
+  ]);
+});
+
+test('a rename onto a set that exists cannot end by only deleting the old one', async () => {
+  const { user, panel, field, submit } = await openForm('records?record=api+A');
+  await user.clear(field('Name'));
+  await user.type(field('Name'), 'mail');
+  await submit();
+  await panel.findByText('Not saved: mail A already exists');
+  expect(panel.queryByRole('button', { name: 'Keep theirs' })).toBeNull();
+});
+
+test('a save that would break something says so first', async () => {
+  const finding = {
+    rule: 'hidden-by-subzone',
+    severity: 'error',
+    name: 'api',
+    type: 'A',
+    message: 'It is never served.',
+  };
+  const result = { number: null, version: null, createdAt: null, summary: { added: 0, changed: 1, removed: 0 } };
+  const diff = [{ name: 'api', type: 'A', before: null, after: null }];
+  const warns = mock(editRecordsRoute, () => withPlan('example.com', { ...result, diff, findings: [finding] }), {
+    once: true,
+  });
+  const { user, panel, field } = await openForm('records?record=api+A', warns);
+  await user.type(field('IPv4 address'), '0{Enter}');
+  await panel.findByText(/It is never served/);
+  await user.click(await findButton('Save anyway'));
+  expect(await screen.findByText('Saved api A.')).toBeInTheDocument();
 });
 
 test('the SOA’s timers and contact are edited in the zone’s settings', async () => {

@@ -1,8 +1,9 @@
-import { isReverseZone } from '@contract/dns/name-order';
 import { useSelector } from '@tanstack/react-form';
-import { type ClipboardEvent, type ReactNode, useRef } from 'react';
-import { toUnicode } from '@contract/dns/idn';
-import { isZonesOwn, setId } from '@contract/dns/record-sets';
+import { isEqual } from 'es-toolkit';
+import { type ClipboardEvent, type ReactNode, useEffect, useRef } from 'react';
+import { isReverseZone } from '@contract/dns/name-order';
+import { DEFAULT_TTL, isZonesOwn } from '@contract/dns/record-sets';
+import { compactTtl } from '@contract/dns/ttl';
 import { readPastedLines } from '@contract/zone-file/read-pasted-lines';
 import { Button } from '@/components/controls/button';
 import { PanelForm } from '@/components/form/panel-form';
@@ -10,18 +11,19 @@ import { useSaveForm } from '@/components/form/use-save-form';
 import { useZoneScope } from '@/lib/query/scope';
 import { offerReview } from '@/lib/ui/review-offer';
 import { toast } from '@/lib/ui/toast';
-import { useSavedToast } from '@/systems/dns-history';
+import { PlanNotes } from '@/systems/dns-plans';
 import { useCurrentZone } from '@/systems/dns-zones';
+import { useSetToAddTo } from '../hooks/use-records';
 import { useSaveRecord } from '../hooks/use-save-record';
 import { useStageRecord } from '../hooks/use-stage-record';
-import { recordFormSchema, retype, toFormValues } from '../lib/record-form';
+import { proposalFor } from '../lib/edits';
+import { keyOf, recordFormSchema, retype, toFormValues } from '../lib/record-form';
 import type { RecordSet, RecordType, SetData } from '../types';
 import { ConflictNotice } from './conflict-notice';
+import { ExistingSetNotice } from './existing-set-notice';
 import { FullName } from './full-name';
 import { TypeField } from './type-field';
 import { ValuesField } from './values-field';
-
-const DEFAULT_TTL = 3600;
 
 interface RecordFormProps {
   /** The saved set, from the API. */
@@ -37,9 +39,9 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
   const scope = useZoneScope();
   const { zone } = scope;
   const { requireReview } = useCurrentZone();
-  const { save, check, conflict, acceptConflict } = useSaveRecord(scope, existing);
+  const { save, check, risk, conflict, acceptConflict } = useSaveRecord(scope, existing);
   const stage = useStageRecord(staged ?? existing, existing);
-  const toastSaved = useSavedToast(scope);
+
   const wantsDraft = useRef(false);
   const isFinished = useRef(false);
   const schema = recordFormSchema(zone);
@@ -54,19 +56,31 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
       },
     ),
     schema,
-    async save(set) {
-      if (staged || wantsDraft.current) stage(set);
+    async save(set): Promise<void> {
+      if (staged || wantsDraft.current) await stage(set, shown);
       // The form stays open below the request's panel, so that cancelling there loses nothing.
-      else if (requireReview) return offerReview({ proposal: { zones: [{ name: zone, edits: await check(set) }] } });
-      else toastSaved(`Saved ${toUnicode(setId(set))}.`, await save(set));
+      else if (requireReview) return offerReview({ proposal: proposalFor(zone, await check(set, shown)) });
+      else if (!(await save(set, shown))) return;
       isFinished.current = true;
       onClose();
     },
     fieldOf: (field) => field.split('.')[2] ?? field,
   });
   const values = useSelector(form.api.store, (state) => state.values);
+  const mine = schema.safeParse(values).data;
+  const shown: RecordSet | null = useSetToAddTo(scope, existing || staged ? undefined : keyOf(values, zone));
+  const shownRisk = risk && isEqual(risk.set, mine) ? risk : undefined;
   const hasUnsaved = (): boolean => !form.api.state.isDefaultValue && !isFinished.current;
   const isFixed = existing !== undefined && isZonesOwn(existing);
+
+  // A field that the user has not changed shows what the set already has.
+  useEffect(() => {
+    if (existing || staged) return;
+    const fields = { ttl: compactTtl(shown?.ttl ?? DEFAULT_TTL), comment: shown?.comment ?? '' };
+    for (const field of ['ttl', 'comment'] as const)
+      if (!form.api.getFieldMeta(field)?.isDirty)
+        form.api.setFieldValue(field, fields[field], { dontUpdateMeta: true });
+  }, [form.api, existing, staged, shown]);
 
   function fill(set: SetData, { keepTtl = false } = {}): void {
     const filled = toFormValues(set);
@@ -102,7 +116,23 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
   return (
     <PanelForm
       form={{ ...form, hasUnsaved, failure: conflict ? undefined : form.failure }}
-      action={staged ? 'Update draft' : requireReview ? 'Send for review' : existing ? 'Save' : 'Add record'}
+      action={
+        staged
+          ? 'Update draft'
+          : requireReview
+            ? 'Send for review'
+            : shownRisk
+              ? 'Save anyway'
+              : existing
+                ? 'Save'
+                : 'Add record'
+      }
+      status={
+        <>
+          {shownRisk && <PlanNotes plan={shownRisk.plan} />}
+          {conflict && <ConflictNotice conflict={conflict} mine={mine} onResolve={resolveConflict} />}
+        </>
+      }
       secondary={!staged && <Button onClick={() => void submitToDraft()}>Add to draft</Button>}
       onClose={onClose}
     >
@@ -137,9 +167,7 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
           <field.Text label="Comment" lines={1} hint="Optional. Only your team sees it. It is not published." />
         )}
       </form.Field>
-      {conflict && (
-        <ConflictNotice conflict={conflict} mine={schema.safeParse(values).data} onResolve={resolveConflict} />
-      )}
+      {shown && !conflict && <ExistingSetNotice set={shown} />}
     </PanelForm>
   );
 }

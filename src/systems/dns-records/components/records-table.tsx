@@ -17,7 +17,7 @@ import { useChangeRecords } from '../hooks/use-change-records';
 import { useDraft } from '../hooks/use-draft';
 import { useTableRows } from '../hooks/use-table-rows';
 import { toStaged } from '../lib/draft';
-import { deletionOf, UNSAVED } from '../lib/edits';
+import { deletionOf, proposalFor, UNSAVED } from '../lib/edits';
 import type { RecordFilter, Row } from '../types';
 import { SelectionBar, type SelectionSlot } from './action-bars';
 import { RecordActions } from './record-actions';
@@ -71,7 +71,7 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
 
   async function remove(row: Row): Promise<void> {
     const edits = [deletionOf(row)];
-    if (zone.requireReview) offerReview({ proposal: { zones: [{ name: zone.name, edits }] } });
+    if (zone.requireReview) offerReview({ proposal: proposalFor(zone.name, edits) });
     else toastSaved(`Deleted ${toUnicode(setId(row))}.`, await change({ edits }));
   }
 

@@ -1,34 +1,35 @@
+import { noop } from 'es-toolkit';
+import type { ReactNode } from 'react';
 import { messageSchema } from '@contract/changes';
 import { toUnicode } from '@contract/dns/idn';
 import { setId } from '@contract/dns/record-sets';
-import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/controls/button';
-import { TryButton } from '@/components/controls/try-button';
 import { TextInput } from '@/components/form/inputs';
 import { PanelFooter, SidePanel } from '@/components/overlays/side-panel';
 import { FailureNotice } from '@/components/status/failure';
 import { Notice } from '@/components/status/notice';
 import { plural } from '@/lib/ui/plural';
-import { DiffTable, FindingsNotice, PtrNotice, useCurrentZone } from '@/systems/dns-zones';
+import { DiffTable, PlanFailure, PlanNotes, PlanTables } from '@/systems/dns-plans';
+import { useCurrentZone } from '@/systems/dns-zones';
 import { useReviewViewModel } from '../hooks/use-review-view-model';
 import { diffOf } from '../lib/draft';
+import { merged } from '../lib/merging';
 import { ConflictNotice } from './conflict-notice';
 
 export default function ReviewPanel({ onClose }: { onClose: () => void }): ReactNode {
-  const { draft, isChecking, findings, ptr, conflicts, refusals, error, recheck, apply, propose } =
-    useReviewViewModel();
-  const { requireReview } = useCurrentZone();
+  const { draft, plan, conflicts, refusals, error, recheck, propose } = useReviewViewModel(onClose);
+  const { name: zone, requireReview } = useCurrentZone();
   const { staged, message, send } = draft;
-  const [failure, setFailure] = useState<unknown>();
+
   const messageError = messageSchema.safeParse(message).error?.issues[0]?.message;
-  const isBlocked = conflicts.length + refusals.length > 0 && failure === undefined;
+  const isBlocked = conflicts.length + refusals.length > 0;
   const denied =
     staged.length === 0 ? 'The draft is empty.' : isBlocked ? 'Resolve the problems above first.' : messageError;
 
-  async function press(): Promise<void> {
-    setFailure(undefined);
-    if (await apply(message).catch(setFailure)) onClose();
-  }
+  const mergeable = conflicts.flatMap(({ mine, ...versions }) => {
+    const set = merged(mine, versions);
+    return set ? [{ set, base: versions.theirs }] : [];
+  });
 
   return (
     <SidePanel wide title="Review the draft" onClose={onClose}>
@@ -40,15 +41,21 @@ export default function ReviewPanel({ onClose }: { onClose: () => void }): React
           value={message}
           onChange={(typed) => send.describe({ message: typed })}
         />
-        {failure !== undefined && <FailureNotice error={failure} onReview={propose} />}
+        <PlanFailure error={plan.failure} onReview={propose} />
         {error && <FailureNotice error={error} retry={recheck} />}
+        {mergeable.length > 1 && (
+          <Notice
+            title={`In ${plural(mergeable.length, 'record set')}, your edits and those of others fit together`}
+            actions={<Button onClick={() => send.resolve({ entries: mergeable })}>Merge them all</Button>}
+          />
+        )}
         {conflicts.map((conflict) => (
           <ConflictNotice
             key={setId(conflict.key)}
-            canAcceptDelete
+            isInDraft
             conflict={conflict}
-            mine={conflict.mine.set}
-            onResolve={(set = conflict.mine.set) => send.resolve({ entry: { set, base: conflict.theirs } })}
+            mine={conflict.mine}
+            onResolve={(set = conflict.mine) => send.resolve({ entries: [{ set, base: conflict.theirs }] })}
           />
         ))}
         {refusals.map(({ id, message: reason }) => (
@@ -61,10 +68,10 @@ export default function ReviewPanel({ onClose }: { onClose: () => void }): React
             {reason}
           </Notice>
         ))}
-        <FindingsNotice findings={findings} />
-        <PtrNotice ptr={ptr} />
+        {plan.preview && <PlanNotes plan={plan.preview} />}
+        {plan.preview && <PlanTables plan={plan.preview} except={zone} />}
         <p role="status" className="text-muted">
-          {isChecking ? 'Checking…' : `${plural(staged.length, 'edit')}, applied together or not at all.`}
+          {plan.isChecking ? 'Checking…' : `${plural(staged.length, 'edit')}, applied together or not at all.`}
         </p>
       </div>
       <DiffTable label="Staged edits" list={{ items: staged.map(diffOf) }} />
@@ -74,9 +81,14 @@ export default function ReviewPanel({ onClose }: { onClose: () => void }): React
           {requireReview ? 'Send for review' : 'Schedule or send for review…'}
         </Button>
         {!requireReview && (
-          <TryButton variant="primary" denied={denied} onPress={press}>
+          <Button
+            variant="primary"
+            busy={plan.isApplying}
+            denied={denied ?? (plan.preview ? undefined : 'Wait for the check.')}
+            onClick={() => void plan.apply(message).catch(noop)}
+          >
             Apply
-          </TryButton>
+          </Button>
         )}
       </PanelFooter>
     </SidePanel>

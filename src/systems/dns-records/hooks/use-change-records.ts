@@ -1,17 +1,23 @@
 import type { UseMutationResult } from '@tanstack/react-query';
+import { useIdempotency } from '@/lib/api/request-identity';
 import { updateLists } from '@/lib/query/optimistic';
 import type { ZoneScope } from '@/lib/query/scope';
 import { useOptimisticMutation } from '@/lib/query/use-optimistic-mutation';
+import type { Confirmed } from '@/systems/dns-plans';
 import { keysAffectedByChange } from '@/systems/dns-zones';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
 import { UNSAVED, withEdits } from '../lib/edits';
 import { recordsOptions } from '../lib/query-options';
 import type { ChangeResult, NewChange } from '../types';
 
-/** Saves a change, which can create, edit and delete record sets. */
-export const useChangeRecords = (scope: ZoneScope): UseMutationResult<ChangeResult, Error, NewChange> =>
-  useOptimisticMutation({
-    mutationFn: (change) => dnsRecordsApi.change(scope.zone, change),
+/** Saves a change, which can create, edit and delete record sets. `query` ties it to a preview. */
+export function useChangeRecords(
+  scope: ZoneScope,
+): UseMutationResult<ChangeResult, Error, NewChange & Pick<Confirmed, 'query'>> {
+  const idempotently = useIdempotency();
+  return useOptimisticMutation({
+    mutationFn: ({ query, ...change }) =>
+      idempotently([change, query], (headers) => dnsRecordsApi.change(scope.zone, change, { query, headers })),
     updates: ({ edits }, result) => [
       updateLists(recordsOptions(scope, {}), (data, { type, search }) => {
         if (result?.version === null) return data;
@@ -21,3 +27,4 @@ export const useChangeRecords = (scope: ZoneScope): UseMutationResult<ChangeResu
     ],
     meta: { invalidates: keysAffectedByChange(scope) },
   });
+}

@@ -1,11 +1,18 @@
+import {
+  type InfiniteData,
+  useQuery,
+  useQueryClient,
+  useSuspenseInfiniteQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query';
 import { setId } from '@contract/dns/record-sets';
 import type { Page } from '@contract/paging';
-import { type InfiniteData, useQueryClient, useSuspenseInfiniteQuery, useSuspenseQuery } from '@tanstack/react-query';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import type { ZoneScope } from '@/lib/query/scope';
+import { useSettled } from '@/lib/ui/use-settled';
 import { UNSAVED } from '../lib/edits';
 import { recordKeys } from '../lib/query-keys';
-import { recordSetOptions, recordsOptions } from '../lib/query-options';
+import { recordSetOptions, recordsOptions, shownSetOptions } from '../lib/query-options';
 import type { RecordFilter, RecordSet, SetKey } from '../types';
 
 export const useRecords = (scope: ZoneScope, filter: RecordFilter): PagedList<RecordSet> =>
@@ -31,4 +38,10 @@ export function useSetToEdit(scope: ZoneScope, key: SetKey): RecordSet | null {
 export function useLatestSet(scope: ZoneScope): (key: SetKey) => Promise<RecordSet | null> {
   const client = useQueryClient();
   return (key) => client.query({ ...recordSetOptions(scope, key), staleTime: 0 });
+}
+
+/** The set that a new record's values would be added to. It is null until it has loaded, and if there is none. */
+export function useSetToAddTo(scope: ZoneScope, key: SetKey | undefined): RecordSet | null {
+  const { data } = useQuery(shownSetOptions(scope, useSettled(key)));
+  return data && key && setId(data) === setId(key) ? data : null;
 }

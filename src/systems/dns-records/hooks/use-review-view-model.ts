@@ -1,95 +1,76 @@
+import { useQueries } from '@tanstack/react-query';
 import { setId } from '@contract/dns/record-sets';
-import { useQueries, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
-import { hasStatus, proposalOf } from '@/lib/api/api-error';
+import { ApiError, hasStatus } from '@/lib/api/api-error';
 import { useZoneScope } from '@/lib/query/scope';
 import { plural } from '@/lib/ui/plural';
 import { offerReview } from '@/lib/ui/review-offer';
 import { useSavedToast } from '@/systems/dns-history';
-import { DnsRecordsApiError } from '../adapters/dns-records-api';
-import { editOf, type Staged } from '../lib/draft';
-import { checkOptions, recordSetOptions } from '../lib/query-options';
-import type { ChangeResult, Conflict } from '../types';
+import { type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
+import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { editOf } from '../lib/draft';
+import { proposalFor } from '../lib/edits';
+import { recordSetOptions } from '../lib/query-options';
+import type { ChangeResult, Conflict, SetData } from '../types';
 import { useChangeRecords } from './use-change-records';
 import { type DraftView, useDraft } from './use-draft';
 
+type DraftConflict = Conflict & { mine: SetData };
+
 interface ReviewViewModel {
   draft: DraftView;
-  isChecking: boolean;
-  findings: NonNullable<ChangeResult['findings']>;
-  ptr: ChangeResult['ptr'];
-  conflicts: (Conflict & { mine: Staged })[];
+  plan: PlanViewModel<Plan, ChangeResult, string>;
+  conflicts: DraftConflict[];
   /** The API's errors about individual sets. */
   refusals: { id: string; message: string }[];
   /** A failure that is not about a particular set. */
   error: Error | null;
   recheck: () => void;
-  /** Resolves to whether the draft was applied. If it has conflicts, they are shown instead. */
-  apply: (message: string) => Promise<boolean>;
   /** Opens the draft as a new change request. Its edits leave the draft once the request is created. */
   propose: () => void;
 }
 
-export function useReviewViewModel(): ReviewViewModel {
+export function useReviewViewModel(onApplied: () => void): ReviewViewModel {
   const scope = useZoneScope();
   const draft = useDraft();
   const change = useChangeRecords(scope).mutateAsync;
   const toastSaved = useSavedToast(scope);
   const edits = draft.staged.map(editOf);
-  // Applying invalidates the check. A refetch before the draft is emptied would report the saved edits as conflicts.
-  const [isApplying, setIsApplying] = useState(false);
-  const check = useQuery({ ...checkOptions(scope, edits), enabled: edits.length > 0 && !isApplying });
-
-  const rejected = (check.error instanceof DnsRecordsApiError ? check.error.details : []).flatMap(
-    ({ field, message }) => {
-      const entry = draft.staged[Number(field.split('.')[1])];
-      return entry ? [{ entry, message }] : [];
+  const unstage = (): void => draft.send.unstage({ ids: edits.map(setId) });
+  const plan = usePlan({
+    key: edits,
+    enabled: edits.length > 0,
+    preview: (signal) => dnsRecordsApi.preview(scope.zone, edits, signal),
+    apply: ({ query }, message: string) => change({ edits, message, query }),
+    onApplied(result) {
+      toastSaved(`Applied ${plural(edits.length, 'edit')}.`, result);
+      unstage();
+      onApplied();
     },
-  );
-  const conflicting = hasStatus(check.error, 409) ? rejected.map(({ entry }) => entry) : [];
+  });
+
+  const { previewError } = plan;
+  const rejected = (previewError instanceof ApiError ? previewError.details : []).flatMap(({ field, message }) => {
+    const entry = draft.staged[Number(field.split('.')[1])];
+    return entry ? [{ entry, message }] : [];
+  });
+  const conflicting = hasStatus(previewError, 409) ? rejected.map(({ entry }) => entry) : [];
   const latest = useQueries({
     queries: conflicting.map(({ set }) => ({ ...recordSetOptions(scope, set), staleTime: 0 })),
   });
 
-  async function apply(message: string): Promise<boolean> {
-    setIsApplying(true);
-    try {
-      toastSaved(`Applied ${plural(edits.length, 'edit')}.`, await change({ edits, message }));
-      draft.send.unstage({ ids: edits.map(setId) });
-      return true;
-    } catch (error) {
-      if (!hasStatus(error, 409)) throw error;
-      return false;
-    } finally {
-      setIsApplying(false);
-    }
-  }
-
-  const propose = (): void =>
-    offerReview({
-      proposal: { zones: [{ name: scope.zone, edits }] },
-      message: draft.message,
-      onSent: () => draft.send.unstage({ ids: edits.map(setId) }),
-    });
-
   return {
     draft,
-    isChecking: check.isFetching,
-    findings: (check.error ? undefined : check.data?.findings) ?? [],
-    ptr: check.error ? undefined : check.data?.ptr,
-    conflicts: conflicting.flatMap((mine, index) => {
+    plan,
+    conflicts: conflicting.flatMap(({ set, base }, index) => {
       const theirs = latest[index]?.data;
-      return theirs === undefined ? [] : [{ key: mine.set, theirs, alreadyExists: !mine.base, mine }];
+      return theirs === undefined ? [] : [{ key: set, base, theirs, alreadyExists: !base, mine: set }];
     }),
     refusals: conflicting.length > 0 ? [] : rejected.map(({ entry, message }) => ({ id: setId(entry.set), message })),
-    error:
-      rejected.length > 0
-        ? (latest.find(({ error }) => error)?.error ?? null)
-        : proposalOf(check.error)
-          ? null
-          : check.error,
-    recheck: () => void Promise.all([check, ...latest].map((query) => query.refetch())),
-    apply,
-    propose,
+    error: rejected.length > 0 ? (latest.find(({ error }) => error)?.error ?? null) : previewError,
+    recheck() {
+      plan.recheck();
+      for (const query of latest) void query.refetch();
+    },
+    propose: () => offerReview({ proposal: proposalFor(scope.zone, edits), message: draft.message, onSent: unstage }),
   };
 }

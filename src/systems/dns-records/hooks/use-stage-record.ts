@@ -1,20 +1,34 @@
 import { setId } from '@contract/dns/record-sets';
-import { ApiError } from '@/lib/api/api-error';
+import { validationError } from '@/lib/api/api-error';
+import { useZoneScope } from '@/lib/query/scope';
 import { toStaged } from '../lib/draft';
+import { baseOfAddition, merged } from '../lib/merging';
 import type { RecordSet, SetData, SetKey } from '../types';
 import { useDraft } from './use-draft';
+import { useLatestSet } from './use-records';
 
-/** Puts a form's set into the draft. `opened` is the set that the form started from, and `row` is its saved version. */
-export function useStageRecord(opened: SetKey | undefined, row: RecordSet | undefined): (set: SetData) => void {
+/**
+ * Puts a form's set into the draft. `opened` is the set that the form started from, and `row` is its saved version. The
+ * values of a new or renamed record are added to those that its name already has.
+ */
+export function useStageRecord(
+  opened: SetKey | undefined,
+  row: RecordSet | undefined,
+): (set: SetData, shown: RecordSet | null) => Promise<void> {
   const { byId, send } = useDraft();
-  return (set) => {
-    const isMoved = !opened || setId(opened) !== setId(set);
-    if (!isMoved) return send.stage({ entries: [toStaged(row, set)] });
-    if (byId.get(setId(set))?.set.values.length) {
-      const message = `The draft already has ${setId(set)}. Edit that row instead.`;
-      throw new ApiError({ status: 400, code: 'VALIDATION_ERROR', message, details: [{ field: 'name', message }] });
-    }
+  const latest = useLatestSet(useZoneScope());
+  return async (set, shown) => {
+    if (opened && setId(opened) === setId(set)) return send.stage({ entries: [toStaged(row, set)] });
+    // A draft can be written offline. Its review then finds the conflict.
+    const saved = await latest(set).catch(() => shown);
+    const theirs = byId.get(setId(set))?.set ?? saved;
+    const added = theirs?.values.length ? merged(set, { base: baseOfAddition(shown), theirs }) : set;
+    if (!added)
+      throw validationError(
+        `${setId(set)} already exists, and this cannot be added to it. Edit that row instead.`,
+        'name',
+      );
     const removal = opened ? [toStaged(row, { ...set, name: opened.name, type: opened.type, values: [] })] : [];
-    send.stage({ entries: [toStaged(undefined, set), ...removal] });
+    send.stage({ entries: [toStaged(saved ?? undefined, added), ...removal] });
   };
 }

@@ -1,12 +1,15 @@
-import { setId } from '@contract/dns/record-sets';
 import { useMemo } from 'react';
+import { setId } from '@contract/dns/record-sets';
 import type { PagedList } from '@/lib/query/paging';
 import { useZoneScope } from '@/lib/query/scope';
-import { markOf } from '../lib/draft';
+import { markOf, type Staged } from '../lib/draft';
 import { compareSets } from '../lib/edits';
-import type { RecordFilter, Row } from '../types';
+import { keepBoth } from '../lib/merging';
+import type { RecordFilter, Row, SetData } from '../types';
 import { useDraft } from './use-draft';
 import { useRecords } from './use-records';
+
+const shownSet = ({ set, base }: Staged): SetData => (set.values.length > 0 ? set : (base ?? set));
 
 /** The zone's records with the draft's edits applied. The draft is never written to the query cache. */
 export function useTableRows(filter: RecordFilter): PagedList<Row> {
@@ -19,18 +22,25 @@ export function useTableRows(filter: RecordFilter): PagedList<Row> {
     if (byId.size === 0) return items;
     const listed = new Set(items.map(setId));
     const last = hasMore ? items.at(-1) : undefined;
+    // These are new, or someone has deleted their record set since.
     const added = [...byId.values()]
+      .map((entry) => ({ set: shownSet(entry), mark: markOf(entry) }))
       .filter(
-        ({ set, base }) =>
-          !base && !listed.has(setId(set)) && (!type || type === set.type) && (!last || compareSets(set, last) < 0),
+        ({ set }) => !listed.has(setId(set)) && (!type || type === set.type) && (!last || compareSets(set, last) < 0),
       )
       .filter(({ set }) =>
         [set.name, ...set.values, set.comment].join(' ').toLowerCase().includes(search.toLowerCase()),
       )
-      .map(({ set }): Row => ({ ...set, version: 0, mark: 'new' }));
+      .map(({ set, mark }): Row => ({ ...set, version: 0, mark }));
     const marked = items.map((row): Row => {
       const entry = byId.get(setId(row));
-      return entry ? { ...row, ...(entry.set.values.length > 0 && entry.set), mark: markOf(entry) } : row;
+      if (!entry) return row;
+      if (entry.set.values.length === 0) return { ...row, mark: 'deleted' };
+      return {
+        ...row,
+        ...(entry.base ? entry.set : (keepBoth(entry.set, { base: null, theirs: row }) ?? entry.set)),
+        mark: 'edited',
+      };
     });
     return added.length > 0 ? [...marked, ...added].toSorted(compareSets) : marked;
   }, [items, hasMore, byId, search, type]);

@@ -1,9 +1,11 @@
+import type { InfiniteData } from '@tanstack/react-query';
+import { toUnicode } from '@contract/dns/idn';
 import { sortKey } from '@contract/dns/names';
 import { setId } from '@contract/dns/record-sets';
 import { isRecordType } from '@contract/dns/record-type-names';
 import type { Page } from '@contract/paging';
-import type { InfiniteData } from '@tanstack/react-query';
-import type { Edit, RecordSet, SetKey } from '../types';
+import type { Proposal } from '@/systems/change-requests';
+import type { ChangeResult, Edit, RecordSet, SetKey } from '../types';
 
 /** The version of a row that is shown before the API has confirmed it. */
 export const UNSAVED = -1;
@@ -47,3 +49,14 @@ export function withEdits(
   });
   return { ...data, pages };
 }
+
+/** Says what saving a form's set did. A rename onto an equal set only deletes the old one. */
+export function describeSaved(key: SetKey, { diff }: ChangeResult): string {
+  const [first] = diff;
+  return !first || diff.some((entry) => setId(entry) === setId(key) && entry.after)
+    ? `Saved ${toUnicode(setId(key))}.`
+    : `Deleted ${toUnicode(setId(first))}.`;
+}
+
+/** The edits as a change request, which merges with what others change while it waits. */
+export const proposalFor = (zone: string, edits: Edit[]): Proposal => ({ zones: [{ name: zone, edits, merge: true }] });

@@ -1,10 +1,10 @@
-import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import { infiniteQueryOptions, queryOptions, skipToken } from '@tanstack/react-query';
 import { cursorPaging } from '@/lib/query/paging';
 import type { ZoneScope } from '@/lib/query/scope';
 import { dnsRecordsApi } from '../adapters/dns-records-api';
-import type { Edit, RecordFilter, SetKey } from '../types';
-import { recordKeys } from './query-keys';
+import type { RecordFilter, SetKey } from '../types';
 import { NAMESERVERS, SOA } from './authority-keys';
+import { recordKeys } from './query-keys';
 
 export const recordsOptions = (scope: ZoneScope, { search, type }: RecordFilter) =>
   infiniteQueryOptions({
@@ -21,9 +21,10 @@ export const recordSetOptions = (scope: ZoneScope, key: SetKey) =>
 
 export const authorityOptions = (scope: ZoneScope) => [NAMESERVERS, SOA].map((key) => recordSetOptions(scope, key));
 
-export const checkOptions = (scope: ZoneScope, edits: Edit[]) =>
+export const shownSetOptions = (scope: ZoneScope, key: SetKey | undefined) =>
   queryOptions({
-    queryKey: recordKeys.check(scope, edits),
-    queryFn: ({ signal }) => dnsRecordsApi.check(scope.zone, edits, signal),
+    queryKey: recordKeys.shownSet(scope, key),
+    queryFn: key ? ({ signal }) => dnsRecordsApi.find(scope.zone, key, signal) : skipToken,
+    staleTime: 'static',
     gcTime: 0,
   });

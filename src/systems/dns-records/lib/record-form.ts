@@ -2,11 +2,13 @@ import * as z from 'zod/mini';
 import { commentSchema } from '@contract/changes';
 import { attempt, DnsError } from '@contract/dns/dns-error';
 import { readTypedSet } from '@contract/dns/edits';
+import { readTypedOwner } from '@contract/dns/names';
 import { isNamedType, isRecordType } from '@contract/dns/record-type-names';
 import { descriptionOf, typeWithCode } from '@contract/dns/record-types';
 import { joinFields, readTypedField, readTypedValue, valueToInputs } from '@contract/dns/record-values';
+import { nameForAddress } from '@contract/dns/reverse-zones';
 import { compactTtl, readTypedTtl } from '@contract/dns/ttl';
-import type { RecordType, SetData } from '../types';
+import type { RecordType, SetData, SetKey } from '../types';
 
 /** A set's values while they are edited: a row of inputs for each, or zone-file text with a line for each. */
 export type TypedValues = string[][] | string;
@@ -131,4 +133,10 @@ export function recordFormSchema(zone: string): z.ZodMiniType<SetData, RecordFor
       return ttl instanceof DnsError || !comment.success ? z.NEVER : { ...set, ttl, comment: comment.data };
     }),
   );
+}
+
+/** The name and the type that are typed so far. Undefined while they are not valid. */
+export function keyOf({ name, type }: RecordFormValues, zone: string): SetKey | undefined {
+  const owner = attempt(() => readTypedOwner(nameForAddress(name, zone), zone));
+  return owner instanceof DnsError || !isRecordType(type) ? undefined : { name: owner, type };
 }

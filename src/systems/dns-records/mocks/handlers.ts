@@ -1,11 +1,12 @@
+import type { HttpHandler } from 'msw';
 import { setId } from '@contract/dns/record-sets';
 import { editRecordsRoute } from '@contract/routes/changes';
 import { listRecordsRoute } from '@contract/routes/records';
-import type { HttpHandler } from 'msw';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { failure, mock, page } from '@/testing/mock-http';
 import { compareSets } from '../lib/edits';
 import type { ChangeResult, RecordSet, SetData } from '../types';
-import { type MockRecords, authoritySets } from './fixtures';
+import { authoritySets, type MockRecords } from './fixtures';
 
 export const setsOf = (records: MockRecords, zone: string): RecordSet[] => (records[zone] ??= authoritySets(zone));
 
@@ -47,8 +48,14 @@ export function recordHandlers(records: MockRecords): HttpHandler[] {
           : [{ field: `edits.${index}.baseVersion`, message: `${setId(edit)} was changed since you loaded it.` }];
       });
       if (stale[0]) return failure('CONFLICT', stale[0].message, stale);
-      const sets = edits.map(({ ttl = 0, comment = '', ...edit }) => ({ ...edit, ttl, comment }));
-      return writeSets(records, zone, sets, query.dryRun);
+      const sets = edits.map(({ ttl = 0, comment = '', values = [], name, type }) => ({
+        name,
+        type,
+        ttl,
+        values,
+        comment,
+      }));
+      return withPlan(zone, writeSets(records, zone, sets, query.dryRun));
     }),
   ];
 }

@@ -13,10 +13,10 @@ function createDraftStore(name: string) {
         ...draft,
         staged: withStaged(draft.staged, entries),
       }),
-      /** Resolves a conflict: the user has seen the current set and chosen its new content. */
-      resolve: (draft, { entry }: { entry: Staged }): Draft => ({
+      /** Resolves conflicts: the user has seen the current sets and chosen their new content. */
+      resolve: (draft, { entries }: { entries: Staged[] }): Draft => ({
         ...draft,
-        staged: withStaged(draft.staged, [entry], { rebase: true }),
+        staged: withStaged(draft.staged, entries, { rebase: true }),
       }),
       unstage(draft, { ids }: { ids: string[] }): Draft {
         const gone = new Set(ids);

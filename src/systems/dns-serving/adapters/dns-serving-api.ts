@@ -6,6 +6,7 @@ import { getSigningRoute, setSigningRoute } from '@contract/routes/signing';
 import { checkBeforeSwitchingRoute } from '@contract/routes/transfers';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
+import type { Confirmed } from '@/systems/dns-plans';
 import type {
   Answers,
   Delegation,
@@ -29,8 +30,8 @@ const timeout = 2 * 60_000;
 export const dnsServingApi = {
   compare: (zone: string, signal?: AbortSignal): Promise<Drift> =>
     send(checkDriftRoute, { params: { zone }, timeout, signal }),
-  resolve: (zone: string, body: Resolution, signal?: AbortSignal): Promise<void> =>
-    send(resolveDriftRoute, { params: { zone }, body, timeout, signal }),
+  resolve: (zone: string, body: Resolution, confirmed: Confirmed, signal?: AbortSignal): Promise<void> =>
+    send(resolveDriftRoute, { params: { zone }, body, ...confirmed, timeout, signal }),
   signing: (zone: string, signal?: AbortSignal): Promise<Signing> =>
     send(getSigningRoute, { params: { zone }, signal }),
   setSigning: (zone: string, body: SigningPatch, signal?: AbortSignal): Promise<void> =>

@@ -1,19 +1,25 @@
-import { sum } from 'es-toolkit';
+import { noop } from 'es-toolkit';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { TryButton } from '@/components/controls/try-button';
-import { PanelFooter, SidePanel } from '@/components/overlays/side-panel';
+import { Button } from '@/components/controls/button';
+import { PanelFooter, PanelStatus, SidePanel } from '@/components/overlays/side-panel';
 import { EmptyState } from '@/components/status/empty-state';
+import { FailureState } from '@/components/status/failure';
+import { FormSkeleton } from '@/components/status/skeleton';
+import { useZoneScope } from '@/lib/query/scope';
 import { plural } from '@/lib/ui/plural';
-import { DiffTable } from '@/systems/dns-zones';
-import { useDrift } from '../hooks/use-serving';
+import { countOf, DiffTable, PlanFailure, PlanNotes, PlanTables } from '@/systems/dns-plans';
+import { useDriftPlan } from '../hooks/use-serving';
+import type { Resolution } from '../types';
 
 function Differences({ onClose }: { onClose: () => void }): ReactNode {
-  const {
-    drift: { diff, summary, wasMissing },
-    resolve,
-  } = useDrift();
-  const total = sum(Object.values(summary));
+  const { preview, previewError, recheck, apply, isApplying, failure } = useDriftPlan(onClose);
+  const { zone } = useZoneScope();
+  if (previewError) return <FailureState error={previewError} retry={recheck} />;
+  if (!preview) return <FormSkeleton />;
+  const { diff, summary, wasMissing } = preview.drift;
+  const total = countOf(summary);
+  const resolve = (action: Resolution['action']) => (): void => void apply(action).catch(noop);
   if (total === 0)
     return (
       <EmptyState
@@ -34,13 +40,18 @@ function Differences({ onClose }: { onClose: () => void }): ReactNode {
         them into the portal, and can be undone. Overwriting PowerDNS cannot be undone.
       </p>
       <DiffTable label="Differences" list={{ items: diff }} />
+      <PanelStatus>
+        <PlanFailure error={failure} />
+        <PlanNotes plan={preview} />
+        <PlanTables plan={preview} except={zone} />
+      </PanelStatus>
       <PanelFooter>
-        <TryButton className="text-bad" onPress={() => resolve('overwrite').then(onClose)}>
+        <Button className="text-bad" busy={isApplying} onClick={resolve('overwrite')}>
           Overwrite PowerDNS
-        </TryButton>
-        <TryButton variant="primary" onPress={() => resolve('accept').then(onClose)}>
+        </Button>
+        <Button variant="primary" busy={isApplying} onClick={resolve('accept')}>
           Accept the differences
-        </TryButton>
+        </Button>
       </PanelFooter>
     </>
   );

@@ -1,5 +1,4 @@
 import {
-  type UseMutateAsyncFunction,
   useMutation,
   type UseMutationResult,
   useQuery,
@@ -8,15 +7,10 @@ import {
 } from '@tanstack/react-query';
 import type { SetKey } from '@contract/dns/record-sets';
 import { useZoneScope } from '@/lib/query/scope';
+import { EMPTY_PLAN, type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
 import { keysAffectedByChange, keysAffectedByDelegation } from '@/systems/dns-zones';
 import { dnsServingApi } from '../adapters/dns-serving-api';
-import {
-  answersOptions,
-  delegationOptions,
-  driftOptions,
-  signingOptions,
-  zoneServersOptions,
-} from '../lib/query-options';
+import { answersOptions, delegationOptions, signingOptions, zoneServersOptions } from '../lib/query-options';
 import type { Answers, Delegation, Drift, Resolution, Signing, SigningPatch, ZoneServer } from '../types';
 
 /** Does not suspend, so that signing can be turned off while PowerDNS cannot be asked for the keys. */
@@ -40,17 +34,23 @@ export function useDelegation(): { delegation?: Delegation; check: () => Promise
   return { delegation: data, check: () => refetch({ throwOnError: true }) };
 }
 
-export function useDrift(): { drift: Drift; resolve: UseMutateAsyncFunction<void, Error, Resolution['action']> } {
+/** The preview is the plan of accepting the differences. Overwriting them changes nothing in the portal. */
+export function useDriftPlan(
+  onApplied: () => void,
+): PlanViewModel<Plan & { drift: Drift }, void, Resolution['action']> {
   const scope = useZoneScope();
-  const { data: drift, refetch } = useSuspenseQuery(driftOptions(scope));
-  const { mutateAsync: resolve } = useMutation({
-    mutationFn: (action: Resolution['action']) =>
-      dnsServingApi.resolve(scope.zone, { action, digest: drift.digest }).catch(async (error: unknown) => {
-        // The differences may have changed, so the current ones are shown with the error.
-        await refetch();
-        throw error;
-      }),
-    meta: { invalidates: keysAffectedByChange(scope) },
+  return usePlan({
+    async preview(signal) {
+      const drift = await dnsServingApi.compare(scope.zone, signal);
+      return { ...EMPTY_PLAN, digest: drift.digest, ...drift.plan, drift };
+    },
+    apply: (confirmed, action: Resolution['action'], { drift }) =>
+      dnsServingApi.resolve(
+        scope.zone,
+        { action, digest: drift.digest },
+        action === 'accept' && drift.plan ? confirmed : {},
+      ),
+    onApplied,
+    invalidates: keysAffectedByChange(scope),
   });
-  return { drift, resolve };
 }

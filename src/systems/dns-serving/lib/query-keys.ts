@@ -6,6 +6,4 @@ export const servingKeys = {
   delegation: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'delegation'] as const,
   servers: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'nameservers'] as const,
   answers: (scope: ZoneScope, { name, type }: SetKey) => [...scopeKeys.zone(scope), 'answers', { name, type }] as const,
-  // Not under the zone's key. The user confirms exactly these differences, so an event must not refresh them.
-  drift: (scope: ZoneScope) => ['drift', ...scopeKeys.zone(scope)] as const,
 };

@@ -20,14 +20,6 @@ export const delegationOptions = (scope: ZoneScope) =>
     queryFn: ({ signal }) => dnsServingApi.delegation(scope.zone, signal),
   });
 
-export const driftOptions = (scope: ZoneScope) =>
-  queryOptions({
-    queryKey: servingKeys.drift(scope),
-    queryFn: ({ signal }) => dnsServingApi.compare(scope.zone, signal),
-    staleTime: 'static',
-    gcTime: 0,
-  });
-
 /** These queries make the API ask the nameservers, so they are repeated only while one of them is not current. */
 const pollUntilCurrent = (servers: { state: ServerState }[] = []): number | false =>
   servers.some(({ state }) => state !== 'current') && 2000;

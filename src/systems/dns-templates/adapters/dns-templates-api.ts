@@ -1,3 +1,4 @@
+import type { PlanQuery } from '@contract/changes';
 import type { Page } from '@contract/paging';
 import {
   applyTemplateRoute,
@@ -18,12 +19,14 @@ import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
 import type { ProjectScope } from '@/lib/query/scope';
+import type { Confirmed, Plan } from '@/systems/dns-plans';
 import type {
   ChosenTemplate,
   Rollout,
   RolloutPlan,
   Template,
   TemplateChange,
+  TemplatePlan,
   TemplateResult,
   TemplateSource,
   TemplateSummary,
@@ -39,22 +42,34 @@ const send = createSend(DnsTemplatesApiError);
 /** A plan can cover 2,000 zones. */
 const PLAN_TIMEOUT_MS = 5 * 60_000;
 
-/** Without `preview`, this is the dry run that returns one. */
+const DRY_RUN = { query: { dryRun: true } } as const;
+
 function sendChange(
   zone: string,
   change: TemplateChange,
-  preview?: string,
+  step: typeof DRY_RUN,
+  signal?: AbortSignal,
+): Promise<TemplateResult & { plan: Plan }>;
+function sendChange(
+  zone: string,
+  change: TemplateChange,
+  step: Confirmed,
+  signal?: AbortSignal,
+): Promise<TemplateResult>;
+function sendChange(
+  zone: string,
+  change: TemplateChange,
+  step: { query?: Partial<PlanQuery> },
   signal?: AbortSignal,
 ): Promise<TemplateResult> {
-  const query = preview === undefined ? { dryRun: true } : {};
   if (change.kind === 'apply') {
-    const { id, ...choice } = change.template;
-    return send(applyTemplateRoute, { params: { zone, id }, query, body: { ...choice, preview }, signal });
+    const { id, ...body } = change.template;
+    return send(applyTemplateRoute, { params: { zone, id }, body, ...step, signal });
   }
   const params = { zone, id: change.useId };
   return change.kind === 'update'
-    ? send(updateTemplateUseRoute, { params, query, body: { variables: change.variables, preview }, signal })
-    : send(removeTemplateUseRoute, { params, query, body: { preview }, signal });
+    ? send(updateTemplateUseRoute, { params, body: { variables: change.variables }, ...step, signal })
+    : send(removeTemplateUseRoute, { params, body: {}, ...step, signal });
 }
 
 export const dnsTemplatesApi = {
@@ -77,11 +92,16 @@ export const dnsTemplatesApi = {
     send(listTemplateUsesRoute, { params: { org, id }, query: { ...query, behind: query.behind && true }, signal }),
   listZoneUses: (zone: string, query: ListRequest, signal?: AbortSignal): Promise<Page<TemplateUse>> =>
     send(listUsesInZoneRoute, { params: { zone }, query, signal }),
-  previewChange: (zone: string, change: TemplateChange, signal?: AbortSignal): Promise<TemplateResult> =>
-    sendChange(zone, change, undefined, signal),
-  /** `preview` is from the dry run. The API answers 409 if the change would now do something else. */
-  applyChange: (zone: string, change: TemplateChange, preview: string, signal?: AbortSignal): Promise<TemplateResult> =>
-    sendChange(zone, change, preview, signal),
+  async previewChange(zone: string, change: TemplateChange, signal?: AbortSignal): Promise<TemplatePlan> {
+    const { plan, skipped } = await sendChange(zone, change, DRY_RUN, signal);
+    return { ...plan, skipped };
+  },
+  applyChange: (
+    zone: string,
+    change: TemplateChange,
+    confirmed: Confirmed,
+    signal?: AbortSignal,
+  ): Promise<TemplateResult> => sendChange(zone, change, confirmed, signal),
   plan: (org: string, id: string, body: Rollout, signal?: AbortSignal): Promise<RolloutPlan> =>
     send(planRolloutRoute, { params: { org, id }, body, timeout: PLAN_TIMEOUT_MS, signal }),
   getDefault: async (scope: ProjectScope, signal?: AbortSignal): Promise<ChosenTemplate | null> =>

@@ -1,6 +1,7 @@
 import { pick } from 'es-toolkit';
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
+import { beforePreview } from '@/components/form/form';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { PanelBody, PanelFocus, SidePanel } from '@/components/overlays/side-panel';
@@ -8,7 +9,6 @@ import { useCheckChange } from '../hooks/use-template-change';
 import { useTemplate } from '../hooks/use-templates';
 import { fieldOfChoice, neededVariables } from '../lib/choice';
 import type { TemplateChoice, TemplateUse } from '../types';
-import { beforePreview } from './before-preview';
 import { ChangePreview } from './change-preview';
 import { ChoiceFields } from './choice-fields';
 

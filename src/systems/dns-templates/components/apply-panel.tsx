@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
+import { beforePreview } from '@/components/form/form';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { PanelFocus, SidePanel } from '@/components/overlays/side-panel';
 import { useCheckChange } from '../hooks/use-template-change';
 import { fieldOfChoice } from '../lib/choice';
 import type { ChosenTemplate } from '../types';
-import { beforePreview } from './before-preview';
 import { ChangePreview } from './change-preview';
 import { TemplateField } from './template-field';
 

@@ -1,11 +1,7 @@
-import { type ReactNode, useState } from 'react';
-import { Button } from '@/components/controls/button';
-import { PanelFocus, PanelFooter } from '@/components/overlays/side-panel';
-import { FailureNotice } from '@/components/status/failure';
-import { Notice } from '@/components/status/notice';
-import { DiffTable, FindingsNotice } from '@/systems/dns-zones';
-import { useChangeViewModel } from '../hooks/use-template-change';
-import type { TemplateChange, TemplateResult } from '../types';
+import type { ReactNode } from 'react';
+import { PlanStep } from '@/systems/dns-plans';
+import { useTemplatePlan } from '../hooks/use-template-change';
+import type { TemplateChange, TemplatePlan } from '../types';
 import { SkippedNotice } from './skipped-notice';
 
 const WORDING: Record<TemplateChange['kind'], { action: string; changes: string; noChanges: string }> = {
@@ -29,7 +25,7 @@ const WORDING: Record<TemplateChange['kind'], { action: string; changes: string;
 interface ChangePreviewProps {
   change: TemplateChange;
   /** The dry run that the form before this step has made. */
-  checked?: TemplateResult;
+  checked?: TemplatePlan;
   /** Returns to that form. */
   onBack?: () => void;
   onClose: () => void;
@@ -37,43 +33,12 @@ interface ChangePreviewProps {
 
 /** The last step of a panel: what a change would do in the current zone, and the button that applies it. */
 export function ChangePreview({ change, checked, onBack, onClose }: ChangePreviewProps): ReactNode {
-  const { preview, isRefreshed, apply } = useChangeViewModel(change, checked);
-  const [failure, setFailure] = useState<unknown>();
-  const [isApplying, setIsApplying] = useState(false);
+  const plan = useTemplatePlan(change, checked, onClose);
   const { action, changes, noChanges } = WORDING[change.kind];
-
-  async function press(): Promise<void> {
-    setFailure(undefined);
-    setIsApplying(true);
-    try {
-      if (await apply()) onClose();
-    } catch (error) {
-      setFailure(error);
-    }
-    setIsApplying(false);
-  }
-
   return (
-    <>
-      <div className="gutter max-h-[50%] shrink-0 space-y-3 overflow-y-auto py-4">
-        {failure !== undefined && <FailureNotice error={failure} />}
-        {isRefreshed && (
-          <Notice tone="warn" title="The zone or the template changed after the preview">
-            Nothing was applied. This is the new preview.
-          </Notice>
-        )}
-        <p>Nothing is saved yet. {preview.diff.length > 0 ? changes : noChanges}</p>
-        <SkippedNotice title="These records of the template are skipped" records={preview.skipped} />
-        <FindingsNotice findings={preview.findings ?? []} />
-      </div>
-      <DiffTable label="What would change" list={{ items: preview.diff }} />
-      <PanelFooter>
-        <Button onClick={onBack ?? onClose}>{onBack ? 'Back' : 'Cancel'}</Button>
-        <Button variant="primary" busy={isApplying} onClick={() => void press()}>
-          {action}
-        </Button>
-      </PanelFooter>
-      <PanelFocus />
-    </>
+    <PlanStep plan={plan} action={action} onBack={onBack} onClose={onClose}>
+      <p>Nothing is saved yet. {plan.preview?.changes.length ? changes : noChanges}</p>
+      <SkippedNotice title="These records of the template are skipped" records={plan.preview?.skipped ?? []} />
+    </PlanStep>
   );
 }

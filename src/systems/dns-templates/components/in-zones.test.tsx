@@ -1,6 +1,6 @@
-import { applyTemplateRoute, setDefaultTemplateRoute } from '@contract/routes/templates';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { applyTemplateRoute, setDefaultTemplateRoute } from '@contract/routes/templates';
 import { needsReview } from '@/systems/change-requests/mocks';
 import { PROJECT, ZONE } from '@/testing/fixtures';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
@@ -28,7 +28,7 @@ test('a template asks for the variables of its chosen groups, is previewed, and 
   await user.type(panel.getByLabelText('address'), '192.0.2.80');
   await user.type(panel.getByLabelText('Host'), 'eu');
   await user.click(await findButton('Preview'));
-  expect(await panel.findByRole('table', { name: 'What would change' })).toHaveTextContent('192.0.2.80');
+  expect(await panel.findByRole('table', { name: 'Changes in example.com' })).toHaveTextContent('192.0.2.80');
   expect(panel.getByText(/DNS cannot redirect/)).toBeVisible();
   expect(panel.getByText('This change adds 1 finding')).toBeVisible();
   await user.click(await findButton('Back'));
@@ -43,7 +43,6 @@ test('a template asks for the variables of its chosen groups, is previewed, and 
     host: 'eu',
     groups: ['web'],
     variables: { address: '192.0.2.80' },
-    preview: 'preview-1',
   });
 });
 
@@ -81,7 +80,6 @@ test('an update sends the variables that the template has now, and then the temp
   await closed();
   expect(await lastWrite(requests)).toEqual({
     variables: { address: '192.0.2.80', region: 'eu' },
-    preview: 'preview-1',
   });
   expect(screen.queryByText('Behind')).toBeNull();
 

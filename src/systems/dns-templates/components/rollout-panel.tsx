@@ -1,7 +1,8 @@
-import { toUnicode } from '@contract/dns/idn';
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
+import { toUnicode } from '@contract/dns/idn';
 import { useBinding } from '@/components/form/fields';
+import { beforePreview } from '@/components/form/form';
 import { PanelForm } from '@/components/form/panel-form';
 import { Picker } from '@/components/form/picker';
 import { useSaveForm } from '@/components/form/use-save-form';
@@ -12,7 +13,6 @@ import { useZoneChoices, type Zone } from '@/systems/dns-zones';
 import { usePlanRollout } from '../hooks/use-plan-rollout';
 import { fieldOfChoice } from '../lib/choice';
 import type { RolloutPlan, Template, TemplateChoice } from '../types';
-import { beforePreview } from './before-preview';
 import { ChoiceFields } from './choice-fields';
 import { SkippedZones } from './skipped-zones';
 

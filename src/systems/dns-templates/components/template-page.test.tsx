@@ -7,7 +7,8 @@ import { templateFixtures } from '../mocks';
 const PAGE = `${ORG}/templates/web-shop`;
 const SOURCE = templateFixtures()[1]?.source;
 
-const sentTo = (requests: Request[], end: string) => lastWrite(requests.filter(({ url }) => url.endsWith(end)));
+const sentTo = (requests: Request[], end: string) =>
+  lastWrite(requests.filter(({ url }) => new URL(url).pathname.endsWith(end)));
 
 test('it shows the records, what is skipped and where it is applied, and offers the JSON', async () => {
   const { user, router } = renderPortal(PAGE);

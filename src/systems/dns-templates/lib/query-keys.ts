@@ -1,5 +1,5 @@
 import { type OrgScope, type ProjectScope, scopeKeys, type ZoneScope } from '@/lib/query/scope';
-import type { TemplateChange, UseFilter } from '../types';
+import type { UseFilter } from '../types';
 
 export const templateKeys = {
   all: (scope: OrgScope) => [...scopeKeys.org(scope), 'templates'] as const,
@@ -8,7 +8,4 @@ export const templateKeys = {
   uses: (scope: OrgScope, id: string, filter: UseFilter) => [...templateKeys.all(scope), 'uses', id, filter] as const,
   zoneUses: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'template-uses'] as const,
   projectDefault: (scope: ProjectScope) => [...scopeKeys.project(scope), 'default-template'] as const,
-  // Not under the zone's key. The user confirms exactly this preview, so an event must not refresh it.
-  preview: (scope: ZoneScope, change: TemplateChange) =>
-    ['template-preview', ...scopeKeys.zone(scope), change] as const,
 };

@@ -2,7 +2,7 @@ import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { cursorPaging } from '@/lib/query/paging';
 import type { OrgScope, ProjectScope, ZoneScope } from '@/lib/query/scope';
 import { dnsTemplatesApi } from '../adapters/dns-templates-api';
-import type { TemplateChange, UseFilter } from '../types';
+import type { UseFilter } from '../types';
 import { templateKeys } from './query-keys';
 
 /** Undoing a change in a zone can alter a template's uses, and invalidates only that zone's keys. */
@@ -45,12 +45,4 @@ export const defaultTemplateOptions = (scope: ProjectScope) =>
   queryOptions({
     queryKey: templateKeys.projectDefault(scope),
     queryFn: ({ signal }) => dnsTemplatesApi.getDefault(scope, signal),
-  });
-
-export const previewOptions = (scope: ZoneScope, change: TemplateChange) =>
-  queryOptions({
-    queryKey: templateKeys.preview(scope, change),
-    queryFn: ({ signal }) => dnsTemplatesApi.previewChange(scope.zone, change, signal),
-    staleTime: 'static',
-    gcTime: 0,
   });

@@ -1,3 +1,5 @@
+import { remove } from 'es-toolkit';
+import type { HttpHandler } from 'msw';
 import {
   applyTemplateRoute,
   createTemplateRoute,
@@ -13,13 +15,13 @@ import {
   setDefaultTemplateRoute,
   updateTemplateUseRoute,
 } from '@contract/routes/templates';
-import { remove } from 'es-toolkit';
-import type { HttpHandler } from 'msw';
+import { withPlan } from '@/systems/dns-plans/mocks';
 import { failure, intercept, mock, notFound, page, type Target } from '@/testing/mock-http';
 import type { ChosenTemplate, RolloutPlan, Template, TemplateResult, TemplateUse } from '../types';
 import { aTemplate, aTemplateResult, aUse } from './fixtures';
 
-const resultOf = ({ dryRun }: { dryRun: boolean }): TemplateResult => aTemplateResult({ number: dryRun ? null : 5 });
+const resultOf = (zone: string, { dryRun }: { dryRun: boolean }): TemplateResult =>
+  withPlan(zone, aTemplateResult({ number: dryRun ? null : 5 }));
 
 /** A reverse zone is skipped. Each other zone gets one edit. */
 function planFor(templateId: string, names: string[]): RolloutPlan {
@@ -53,18 +55,18 @@ function zoneHandlers(uses: TemplateUse[]): HttpHandler[] {
       const { host = '@', variables = {} } = body;
       if (!query.dryRun)
         uses.push(aUse({ id: `use-${uses.length + 1}`, zone: params.zone, host, variables, isBehind: false }));
-      return resultOf(query);
+      return resultOf(params.zone, query);
     }),
     mock(updateTemplateUseRoute, ({ params, query }) => {
       const use = uses.find(({ id }) => id === params.id);
       if (!use) return notFound();
       if (!query.dryRun) use.isBehind = false;
-      return resultOf(query);
+      return resultOf(params.zone, query);
     }),
     mock(removeTemplateUseRoute, ({ params, query }) => {
       if (!uses.some(({ id }) => id === params.id)) return notFound();
       if (!query.dryRun) remove(uses, ({ id }) => id === params.id);
-      return resultOf(query);
+      return resultOf(params.zone, query);
     }),
   ];
 }

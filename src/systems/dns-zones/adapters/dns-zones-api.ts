@@ -1,12 +1,10 @@
 import type { Page } from '@contract/paging';
 import { getParentZoneRoute } from '@contract/routes/subzones';
 import {
-  deleteZoneRoute,
   getZoneRoute,
   listDeletedZonesRoute,
   listOrganizationZonesRoute,
   listZonesRoute,
-  restoreDeletedZoneRoute,
   updateZoneRoute,
 } from '@contract/routes/zones';
 import { ApiError } from '@/lib/api/api-error';
@@ -28,13 +26,10 @@ export const dnsZonesApi = {
     send(listOrganizationZonesRoute, { params: { org }, query, signal }),
   listDeleted: (scope: ProjectScope, query: ListRequest, signal?: AbortSignal): Promise<Page<DeletedZone>> =>
     send(listDeletedZonesRoute, { params: scope, query, signal }),
-  recover: (scope: ProjectScope, id: string, signal?: AbortSignal): Promise<Zone> =>
-    send(restoreDeletedZoneRoute, { params: { ...scope, id }, signal }),
+
   get: (zone: string, signal?: AbortSignal): Promise<Zone> => send(getZoneRoute, { params: { zone }, signal }),
   parent: (zone: string, signal?: AbortSignal): Promise<ParentZone> =>
     send(getParentZoneRoute, { params: { zone }, signal }),
   update: (zone: string, body: ZonePatch, signal?: AbortSignal): Promise<Zone> =>
     send(updateZoneRoute, { params: { zone }, body, signal }),
-  delete: (zone: string, moveRecords: boolean, signal?: AbortSignal): Promise<void> =>
-    send(deleteZoneRoute, { params: { zone }, query: { moveRecords }, signal }),
 };

@@ -2,18 +2,22 @@ import { compact } from 'es-toolkit';
 import { type ReactNode, useState } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { KEPT_DAYS } from '@contract/zones';
+import { Button } from '@/components/controls/button';
 import { Checkbox } from '@/components/form/inputs';
-import { DeleteSection } from '@/components/layout/settings-sections';
+import { Section } from '@/components/layout/section';
+import { Boundary } from '@/components/status/boundary';
 import { lacks } from '@/lib/permissions';
+import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useCurrentZone } from '../contexts/current-zone';
-import { useDeleteZone } from '../hooks/use-delete-zone';
 import { useParentZone } from '../hooks/use-zones';
+
+const DeleteZoneDialog = lazyPart(() => import('./delete-zone-dialog'));
 
 export function DeleteZoneSection(): ReactNode {
   const zone = useCurrentZone();
   const parent = useParentZone();
-  const remove = useDeleteZone();
+  const [isAsking, setIsAsking] = useState(false);
   const [wantsToMove, setWantsToMove] = useState(true);
   const moveRecords = wantsToMove && parent.mayMoveRecords;
   const records = zone.recordCount === null ? 'records' : plural(zone.recordCount, 'record');
@@ -26,13 +30,16 @@ export function DeleteZoneSection(): ReactNode {
     zone.unmanaged.length > 0 && 'Its unmanaged records are deleted permanently.',
   ];
 
+  const consequence = compact(consequences).join(' ');
   return (
-    <DeleteSection
-      kind="zone"
-      name={toUnicode(zone.name)}
-      consequence={compact(consequences).join(' ')}
-      denied={lacks(zone, 'zones.delete')}
-      onDelete={() => remove.mutateAsync({ zone, moveRecords })}
+    <Section
+      title="Delete this zone"
+      description={consequence}
+      action={
+        <Button className="text-bad" denied={lacks(zone, 'zones.delete')} onClick={() => setIsAsking(true)}>
+          Delete zone
+        </Button>
+      }
     >
       {parent.mayMoveRecords && (
         <Checkbox
@@ -41,6 +48,16 @@ export function DeleteZoneSection(): ReactNode {
           onChange={setWantsToMove}
         />
       )}
-    </DeleteSection>
+      <Boundary>
+        {isAsking && (
+          <DeleteZoneDialog
+            name={toUnicode(zone.name)}
+            consequence={consequence}
+            moveRecords={moveRecords}
+            onClose={() => setIsAsking(false)}
+          />
+        )}
+      </Boundary>
+    </Section>
   );
 }

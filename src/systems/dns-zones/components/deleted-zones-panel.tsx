@@ -1,16 +1,35 @@
+import { type ReactNode, useState } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { KEPT_DAYS } from '@contract/zones';
-import type { ReactNode } from 'react';
-import { TryButton } from '@/components/controls/try-button';
+import { Button } from '@/components/controls/button';
 import { ShortList, ShortListRow } from '@/components/lists/short-list';
 import { PanelBody, SidePanel } from '@/components/overlays/side-panel';
 import { RelativeTime } from '@/components/status/relative-time';
 import { plural } from '@/lib/ui/plural';
-import { useRecoverZone, useDeletedZones } from '../hooks/use-deleted-zones';
+import { PlanStep } from '@/systems/dns-plans';
+import { useDeletedZones, useRecoveryPlan } from '../hooks/use-deleted-zones';
+import type { DeletedZone } from '../types';
+
+function Recovery({ zone, onBack }: { zone: DeletedZone; onBack: () => void }): ReactNode {
+  return (
+    <PlanStep plan={useRecoveryPlan(zone.id)} action="Recover zone" onBack={onBack} onClose={onBack}>
+      <p>
+        Nothing is saved yet. {toUnicode(zone.name)} will answer again. It had {plural(zone.recordCount, 'record')} when
+        it was deleted.
+      </p>
+    </PlanStep>
+  );
+}
 
 export default function DeletedZonesPanel({ onClose }: { onClose: () => void }): ReactNode {
   const zones = useDeletedZones();
-  const recover = useRecoverZone().mutateAsync;
+  const [chosen, setChosen] = useState<DeletedZone>();
+  if (chosen)
+    return (
+      <SidePanel wide title={`Recover ${toUnicode(chosen.name)}`} onClose={onClose}>
+        <Recovery zone={chosen} onBack={() => setChosen(undefined)} />
+      </SidePanel>
+    );
   return (
     <SidePanel title="Deleted zones" onClose={onClose}>
       <PanelBody>
@@ -20,18 +39,18 @@ export default function DeletedZonesPanel({ onClose }: { onClose: () => void }):
         </p>
         <div>
           <ShortList list={zones} empty="No zones have been deleted recently.">
-            {({ id, name, recordCount, deletedAt }) => (
+            {(zone) => (
               <ShortListRow
-                title={toUnicode(name)}
+                title={toUnicode(zone.name)}
                 note={
                   <>
-                    {plural(recordCount, 'record')} · deleted <RelativeTime at={deletedAt} />
+                    {plural(zone.recordCount, 'record')} · deleted <RelativeTime at={zone.deletedAt} />
                   </>
                 }
               >
-                <TryButton aria-label={`Recover ${toUnicode(name)}`} onPress={() => recover(id)}>
+                <Button aria-label={`Recover ${toUnicode(zone.name)}`} onClick={() => setChosen(zone)}>
                   Recover
-                </TryButton>
+                </Button>
               </ShortListRow>
             )}
           </ShortList>

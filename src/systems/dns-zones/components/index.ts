@@ -1,6 +1,3 @@
-export { DiffTable } from './diff-table';
-export { FindingsNotice } from './findings-notice';
-export { PtrNotice } from './ptr-notice';
 export { zoneColumns } from './zone-columns';
 export { PublicationNotice } from './publication';
 export { UnmanagedList } from './unmanaged-list';
@@ -8,4 +5,3 @@ export { FindingCount, NAMESERVERS_PANEL, ZoneHeader, ZoneTitle } from './zone-h
 export { ZoneNameHint } from './zone-name-hint';
 export { ZoneSettingsPage } from './zone-settings-page';
 export { ZonesPage } from './zones-page';
-export { isEmptyPlan, SubzonePlanView } from './subzone-plan';

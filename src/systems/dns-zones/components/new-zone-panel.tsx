@@ -1,18 +1,15 @@
-import { useNavigate } from '@tanstack/react-router';
-import { type ComponentType, type ReactNode, useRef } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { toUnicode } from '@contract/dns/idn';
 import { newZoneSchema } from '@contract/zones';
-import { Button } from '@/components/controls/button';
+import { beforePreview } from '@/components/form/form';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
-import { PanelFocus, PanelFooter, SidePanel } from '@/components/overlays/side-panel';
+import { SidePanel } from '@/components/overlays/side-panel';
 import { Boundary } from '@/components/status/boundary';
-import { FailureNotice } from '@/components/status/failure';
-import { useCreateZone, usePreviewZone } from '../hooks/use-create-zone';
-import { zoneScope } from '../lib/zone-scope';
-import type { NewZone, TemplateFieldProps, Zone } from '../types';
-import { isEmptyPlan, SubzonePlanView } from './subzone-plan';
+import { PlanStep } from '@/systems/dns-plans';
+import { type CheckedZone, useCreateZone, useCreationPlan } from '../hooks/use-create-zone';
+import type { NewZone, TemplateFieldProps } from '../types';
 import { ZoneNameHint } from './zone-name-hint';
 
 const BLANK: { name: string; description: string; template: NewZone['template'] } = {
@@ -29,55 +26,27 @@ interface NewZonePanelProps {
   onClose: () => void;
 }
 
-export default function NewZonePanel({ TemplateField, onClose }: NewZonePanelProps): ReactNode {
-  const navigate = useNavigate();
-  const preview = usePreviewZone();
-  const create = useCreateZone();
-  const plan = preview.data && !isEmptyPlan(preview.data) ? preview.data : undefined;
-  const isCreated = useRef(false);
-  function open(zone: Zone): Promise<void> {
-    isCreated.current = true;
-    return navigate({ to: '/orgs/$org/projects/$project/zones/$zone/records', params: zoneScope(zone), replace: true });
-  }
-  const form = useSaveForm({
-    defaultValues: BLANK,
-    schema: formSchema,
-    // A zone that affects its parent or its subzones is created only after the user has seen how.
-    save: async (zone) => (isEmptyPlan(await preview.mutateAsync(zone)) ? create.mutateAsync(zone) : undefined),
-    onSaved: (zone) => zone && open(zone),
-  });
-  // The form counts a preview as a save, but the user can go back from it with nothing saved.
-  const hasUnsaved = (): boolean => !form.api.state.isDefaultValue && !isCreated.current;
+function Creation({ checked, onBack }: { checked: CheckedZone; onBack: () => void }): ReactNode {
+  return (
+    <PlanStep plan={useCreationPlan(checked)} action="Create zone and apply" onBack={onBack} onClose={onBack}>
+      <p>Nothing is saved yet. Creating {toUnicode(checked.zone.name)} also makes these changes.</p>
+    </PlanStep>
+  );
+}
 
-  if (plan && preview.variables) {
-    const zone = preview.variables;
+export default function NewZonePanel({ TemplateField, onClose }: NewZonePanelProps): ReactNode {
+  const { data: checked, mutateAsync, reset } = useCreateZone();
+  const form = useSaveForm({ defaultValues: BLANK, schema: formSchema, save: (zone) => mutateAsync(zone) });
+  if (checked)
     return (
       <SidePanel wide title="New zone" onClose={onClose}>
-        <div className="gutter space-y-3 py-4">
-          <p className="wrap-anywhere">
-            Nothing is saved yet. A zone answers for every name below it, so creating {toUnicode(zone.name)} also makes
-            these changes.
-          </p>
-          {create.error && <FailureNotice error={create.error} />}
-        </div>
-        <SubzonePlanView {...plan} />
-        <PanelFooter>
-          <Button onClick={() => [preview, create].forEach(({ reset }) => reset())}>Back</Button>
-          <Button
-            variant="primary"
-            busy={create.isPending}
-            onClick={() => create.mutate(zone, { onSuccess: (created) => void open(created) })}
-          >
-            Create zone and apply
-          </Button>
-        </PanelFooter>
-        <PanelFocus />
+        <Creation checked={checked} onBack={reset} />
       </SidePanel>
     );
-  }
+
   return (
     <SidePanel title="New zone" onClose={onClose}>
-      <PanelForm form={{ ...form, hasUnsaved }} action="Create zone" onClose={onClose}>
+      <PanelForm form={beforePreview(form)} action="Create zone" onClose={onClose}>
         <form.Field name="name">
           {(field) => (
             <field.Text

@@ -1,7 +1,7 @@
-import { getParentZoneRoute } from '@contract/routes/subzones';
-import { updateZoneRoute } from '@contract/routes/zones';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { getParentZoneRoute } from '@contract/routes/subzones';
+import { updateZoneRoute } from '@contract/routes/zones';
 import { PROJECT, READ_ONLY, ZONE } from '@/testing/fixtures';
 import { fails, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, findConfirmation, lastWrite, renderPortal, watchRequests } from '@/testing/render';
@@ -15,7 +15,10 @@ test('deleting a zone first says how many records will be deleted', async () => 
   await user.click(await findButton('Delete zone'));
   const dialog = await findConfirmation();
   expect(dialog.getByText(/22 records/)).toBeVisible();
-  await user.type(dialog.getByRole('textbox'), 'example.com{Enter}');
+  await user.type(dialog.getByRole('textbox'), 'example.com');
+  const confirm = dialog.getByRole('button', { name: 'Delete zone' });
+  await waitFor(() => expect(confirm).not.toHaveAttribute('aria-disabled', 'true'));
+  await user.click(confirm);
   await screen.findByRole('link', { name: 'example.org' });
   expect(screen.queryByRole('link', { name: 'example.com' })).toBeNull();
 });

@@ -1,6 +1,6 @@
-import { createZoneRoute } from '@contract/routes/new-zone';
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { createZoneRoute } from '@contract/routes/new-zone';
 import { PROJECT } from '@/testing/fixtures';
 import { fails, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -28,11 +28,11 @@ test('a subzone is created only after the changes to both zones are confirmed', 
   const { user, posts } = await submitZone('dev.example.com');
   const confirm = await findButton('Create zone and apply');
   expect(screen.getByRole('region', { name: 'Changes in dev.example.com' })).toHaveTextContent('192.0.2.7');
-  expect(screen.getByRole('heading', { name: 'In example.com 1 added, 0 changed, 1 removed' })).toBeVisible();
+  expect(screen.getByRole('heading', { name: 'In example.com 1 added, 1 removed' })).toBeVisible();
   expect(posts()).toEqual(['?dryRun=true']);
   await user.click(confirm);
   await screen.findByRole('heading', { name: 'dev.example.com' });
-  expect(posts()).toEqual(['?dryRun=true', '']);
+  expect(posts()).toEqual(['?dryRun=true', expect.stringContaining('?digest=')]);
 });
 
 test('going back from the preview keeps the name, and closing then asks before discarding it', async () => {

@@ -1,24 +1,39 @@
-import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
-import type { SubzonePlan } from '@contract/subzones';
+import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { useProjectScope } from '@/lib/query/scope';
-import { newZoneApi } from '../adapters/new-zone-api';
+import { changesNothing, type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
+import { zoneLifecycleApi } from '../adapters/zone-lifecycle-api';
 import { keysAffectedByDelegation } from '../lib/query-keys';
-import { zoneOptions } from '../lib/query-options';
-import { zoneScope } from '../lib/zone-scope';
-import type { NewZone, Zone } from '../types';
+import type { NewZone } from '../types';
+import { useOpenZone } from './use-open-zone';
 
-export function useCreateZone(): UseMutationResult<Zone, Error, NewZone> {
+/** A new zone that changes other zones, so it is created only after the user has seen how. */
+export interface CheckedZone {
+  zone: NewZone;
+  plan: Plan;
+}
+
+/** Creates a zone and opens it, if that does nothing else. Otherwise it only returns the plan. */
+export function useCreateZone(): UseMutationResult<CheckedZone | undefined, Error, NewZone> {
   const scope = useProjectScope();
-  const client = useQueryClient();
+  const open = useOpenZone();
   return useMutation({
-    mutationFn: (zone) => newZoneApi.create(scope, zone),
-    onSuccess: (zone) => client.setQueryData(zoneOptions(zoneScope(zone)).queryKey, zone),
+    async mutationFn(zone) {
+      const plan = await zoneLifecycleApi.previewCreation(scope, zone);
+      if (!changesNothing(plan)) return { zone, plan };
+      await open(await zoneLifecycleApi.create(scope, zone, { query: { digest: plan.digest } }));
+      return undefined;
+    },
     meta: { invalidates: keysAffectedByDelegation(scope) },
   });
 }
 
-/** Finds out what creating a zone would move or delegate. It changes nothing. */
-export function usePreviewZone(): UseMutationResult<SubzonePlan, Error, NewZone> {
+export function useCreationPlan({ zone, plan }: CheckedZone): PlanViewModel {
   const scope = useProjectScope();
-  return useMutation({ mutationFn: (zone) => newZoneApi.preview(scope, zone) });
+  return usePlan({
+    checked: plan,
+    preview: (signal) => zoneLifecycleApi.previewCreation(scope, zone, signal),
+    apply: (confirmed) => zoneLifecycleApi.create(scope, zone, confirmed),
+    onApplied: useOpenZone(),
+    invalidates: keysAffectedByDelegation(scope),
+  });
 }

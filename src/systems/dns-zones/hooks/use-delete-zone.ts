@@ -1,27 +1,24 @@
-import { type UseMutationResult, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
-import { removeItem } from '@/lib/query/list-updates';
-import { updateLists } from '@/lib/query/optimistic';
-import { scopeKeys, useProjectScope } from '@/lib/query/scope';
-import { useOptimisticMutation } from '@/lib/query/use-optimistic-mutation';
-import { dnsZonesApi } from '../adapters/dns-zones-api';
-import { keysAffectedByDelegation } from '../lib/query-keys';
-import { zonesOptions } from '../lib/query-options';
-import { zoneScope } from '../lib/zone-scope';
-import type { Zone } from '../types';
+import { scopeKeys, useZoneScope } from '@/lib/query/scope';
+import { type PlanViewModel, usePlan } from '@/systems/dns-plans';
+import { zoneLifecycleApi } from '../adapters/zone-lifecycle-api';
+import { keysAffectedByDelegation, zoneKeys } from '../lib/query-keys';
 
-export function useDeleteZone(): UseMutationResult<void, Error, { zone: Zone; moveRecords?: boolean }> {
-  const scope = useProjectScope();
+export function useDeletionPlan(moveRecords: boolean): PlanViewModel {
+  const scope = useZoneScope();
   const client = useQueryClient();
   const navigate = useNavigate();
-  return useOptimisticMutation({
-    mutationFn: ({ zone, moveRecords = false }) => dnsZonesApi.delete(zone.name, moveRecords),
-    updates: ({ zone: { id } }) => [updateLists(zonesOptions(scope), (list) => removeItem(list, id))],
-    async onSuccess(_, { zone }) {
+  return usePlan({
+    key: moveRecords,
+    preview: (signal) => zoneLifecycleApi.previewDeletion(scope.zone, moveRecords, signal),
+    apply: (confirmed) => zoneLifecycleApi.delete(scope.zone, moveRecords, confirmed),
+    async onApplied() {
+      client.removeQueries({ queryKey: zoneKeys.lists(scope) });
       // Leave the page first. Otherwise it would refetch the zone that was just deleted.
-      await navigate({ to: '/orgs/$org/projects/$project/zones', params: zoneScope(zone) });
-      client.removeQueries({ queryKey: scopeKeys.zone(zoneScope(zone)) });
+      await navigate({ to: '/orgs/$org/projects/$project/zones', params: scope });
+      client.removeQueries({ queryKey: scopeKeys.zone(scope) });
     },
-    meta: { invalidates: keysAffectedByDelegation(scope) },
+    invalidates: keysAffectedByDelegation(scope),
   });
 }

@@ -1,23 +1,23 @@
-import { useInfiniteQuery, useMutation, type UseMutationResult } from '@tanstack/react-query';
-import { useNavigate } from '@tanstack/react-router';
+import { useInfiniteQuery } from '@tanstack/react-query';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useProjectScope } from '@/lib/query/scope';
-import { dnsZonesApi } from '../adapters/dns-zones-api';
+import { type PlanViewModel, usePlan } from '@/systems/dns-plans';
+import { zoneLifecycleApi } from '../adapters/zone-lifecycle-api';
 import { keysAffectedByDelegation } from '../lib/query-keys';
 import { deletedZonesOptions } from '../lib/query-options';
-import { zoneScope } from '../lib/zone-scope';
-import type { DeletedZone, Zone } from '../types';
+import type { DeletedZone } from '../types';
+import { useOpenZone } from './use-open-zone';
 
 export const useDeletedZones = (): PagedList<DeletedZone> =>
   usePagedList(useInfiniteQuery(deletedZonesOptions(useProjectScope())));
 
-export function useRecoverZone(): UseMutationResult<Zone, Error, string> {
+export function useRecoveryPlan(id: string): PlanViewModel {
   const scope = useProjectScope();
-  const navigate = useNavigate();
-  return useMutation({
-    mutationFn: (id) => dnsZonesApi.recover(scope, id),
-    onSuccess: (zone) =>
-      navigate({ to: '/orgs/$org/projects/$project/zones/$zone/records', params: zoneScope(zone), replace: true }),
-    meta: { invalidates: keysAffectedByDelegation(scope) },
+  return usePlan({
+    key: id,
+    preview: (signal) => zoneLifecycleApi.previewRecovery(scope, id, signal),
+    apply: (confirmed) => zoneLifecycleApi.recover(scope, id, confirmed),
+    onApplied: useOpenZone(),
+    invalidates: keysAffectedByDelegation(scope),
   });
 }

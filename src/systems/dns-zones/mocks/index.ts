@@ -1,3 +1,4 @@
+import type { HttpHandler } from 'msw';
 import { createZoneRoute } from '@contract/routes/new-zone';
 import { getParentZoneRoute } from '@contract/routes/subzones';
 import { moveZoneRoute } from '@contract/routes/zone-move';
@@ -10,12 +11,13 @@ import {
   restoreDeletedZoneRoute,
   updateZoneRoute,
 } from '@contract/routes/zones';
-import type { HttpHandler } from 'msw';
+import type { Plan } from '@/systems/dns-plans';
+import { aPlan } from '@/systems/dns-plans/mocks';
 import { daysAgo, EVERYTHING } from '@/testing/fixtures';
 import { addUnique, collection } from '@/testing/mock-collection';
-import { mock, notFound, page } from '@/testing/mock-http';
+import { intercept, mock, notFound, page } from '@/testing/mock-http';
 import { zoneScope } from '../lib/zone-scope';
-import type { MovePreview, SubzonePlan, Zone } from '../types';
+import type { MovePreview, Zone } from '../types';
 
 export const aZone = (zone: Partial<Zone> = {}): Zone => ({
   id: `zone-${zone.name ?? 'example.com'}`,
@@ -57,24 +59,26 @@ const DELETED = { id: 'old', name: 'old.example', recordCount: 12, deletedAt: da
 const MOVED = { ttl: 300, values: ['192.0.2.7'], comment: '' };
 const NAMESERVERS = { ttl: 3600, values: ['ns1.example.net.', 'ns2.example.net.'], comment: '' };
 
-export const aSubzonePlan = (zone: string, parent: string): SubzonePlan => ({
-  changes: [
-    {
-      zone,
-      summary: { added: 1, changed: 0, removed: 0 },
-      diff: [{ name: 'api', type: 'A', before: null, after: MOVED }],
-    },
-    {
-      zone: parent,
-      summary: { added: 1, changed: 0, removed: 1 },
-      diff: [
-        { name: 'dev', type: 'NS', before: null, after: NAMESERVERS },
-        { name: 'api.dev', type: 'A', before: MOVED, after: null },
-      ],
-    },
-  ],
-  warnings: [],
-});
+export const aSubzonePlan = (zone: string, parent: string): Plan =>
+  aPlan({
+    changes: [
+      {
+        zone,
+        findings: [],
+        summary: { added: 1, changed: 0, removed: 0 },
+        diff: [{ name: 'api', type: 'A', before: null, after: MOVED }],
+      },
+      {
+        zone: parent,
+        findings: [],
+        summary: { added: 1, changed: 0, removed: 1 },
+        diff: [
+          { name: 'dev', type: 'NS', before: null, after: NAMESERVERS },
+          { name: 'api.dev', type: 'A', before: MOVED, after: null },
+        ],
+      },
+    ],
+  });
 
 const aMovePreview = (preview: Partial<MovePreview> = {}): MovePreview => ({
   gaining: 1,
@@ -106,7 +110,7 @@ export const zoneHandlers = (items: Zone[]): HttpHandler[] => [
   }),
   mock(createZoneRoute, ({ params, query, body: { name, description = '' } }) => {
     const parent = parentIn(items, name);
-    if (query.dryRun) return parent ? aSubzonePlan(name, parent) : { changes: [], warnings: [] };
+    if (query.dryRun) return parent ? aSubzonePlan(name, parent) : aPlan();
     return addUnique(
       items,
       aZone({ name, description, organization: params.org, project: params.project, lastChange: 1, recordCount: 3 }),
@@ -124,11 +128,15 @@ export const zoneHandlers = (items: Zone[]): HttpHandler[] => [
     ),
   ),
   mock(listDeletedZonesRoute, ({ query }) => page(query, [DELETED])),
-  mock(restoreDeletedZoneRoute, () => {
+  mock(restoreDeletedZoneRoute, ({ query }) => {
+    if (query.dryRun) return aPlan();
     const zone = aZone({ name: DELETED.name });
     items.push(zone);
     return zone;
   }),
+  intercept(deleteZoneRoute, ({ request }) =>
+    request.url.includes('dryRun=true') ? Response.json(aPlan()) : undefined,
+  ),
   ...collection({
     items,
     paramsOf: (zone) => ({ ...zoneScope(zone) }),

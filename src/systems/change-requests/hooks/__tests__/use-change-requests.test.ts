@@ -1,6 +1,6 @@
-import { getRequestRoute, listRequestsRoute } from '@contract/routes/change-requests';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { getRequestRoute, listRequestsRoute } from '@contract/routes/change-requests';
 import { daysAgo, ORG, SCOPE } from '@/testing/fixtures';
 import { at } from '@/testing/mock-http';
 import { hold, watchRequests } from '@/testing/render';
@@ -9,7 +9,7 @@ import { ChangeRequestsApiError } from '../../adapters/change-requests-api';
 import { aRequest } from '../../mocks';
 import type { Proposal } from '../../types';
 import { useChangeRequest, useChangeRequests } from '../use-change-requests';
-import { useCreateRequest, useProposalPreview } from '../use-proposal';
+import { useProposalPlan, useTimedPlan } from '../use-proposal';
 import { useComment, useDecide, useUpdateRequest } from '../use-request-actions';
 import { useReviewCount } from '../use-review-count';
 
@@ -21,7 +21,7 @@ const renderRequest = () =>
   renderApiHook(() => ({
     request: useMove(),
     count: useReviewCount(SCOPE),
-    create: useCreateRequest(SCOPE),
+    create: useProposalPlan(SCOPE, PROPOSAL),
     decide: useDecide('move'),
     update: useUpdateRequest('move'),
     comment: useComment('move'),
@@ -67,8 +67,9 @@ test('a comment joins the entries', async () => {
 
 test('a new request is sent with an idempotency key, and raises the count', async () => {
   const { result } = await renderRequest();
+  await waitFor(() => expect(result.current.create.preview).toBeDefined());
   const requests = watchRequests();
-  await result.current.create.mutateAsync({ ...PROPOSAL, message: 'Tidy up' });
+  await result.current.create.apply({ message: 'Tidy up' });
   expect(requests.find(({ method }) => method === 'POST')?.headers.has('idempotency-key')).toBe(true);
   await waitFor(() => expect(result.current.count).toBe(2));
 });
@@ -81,6 +82,6 @@ test('an update raises the revision', async () => {
 
 test('a preview with a time has a timeline', async () => {
   const timing = { applyAt: daysAgo(-1) };
-  const { result } = await renderApiHook(() => useProposalPreview(SCOPE, PROPOSAL, timing));
+  const { result } = await renderApiHook(() => useTimedPlan(useProposalPlan(SCOPE, PROPOSAL), SCOPE, PROPOSAL, timing));
   await waitFor(() => expect(result.current.preview?.timeline).toMatchObject([{ step: 'apply', at: timing.applyAt }]));
 });

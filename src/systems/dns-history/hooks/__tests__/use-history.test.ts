@@ -1,18 +1,16 @@
-import { pathOf } from '@contract/route';
-import { listChangesRoute, restoreZoneRoute } from '@contract/routes/history';
 import { waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { pathOf } from '@contract/route';
+import { listChangesRoute } from '@contract/routes/history';
 import { scopeKeys } from '@/lib/query/scope';
 import { SCOPE, ZONE } from '@/testing/fixtures';
-import { fails, failure, intercept } from '@/testing/mock-http';
-import { server } from '@/testing/mock-server';
-import { lastWrite, watchRequests } from '@/testing/render';
+import { watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsHistoryApiError } from '../../adapters/dns-history-api';
 import { useChange, useDiff, useHistory } from '../use-history';
-import { useUndoViewModel } from '../use-undo';
+import { useUndoPlan } from '../use-undo';
 
-const useRestore = () => useUndoViewModel(SCOPE, { kind: 'restore', number: 3 });
+const useRestore = () => useUndoPlan(SCOPE, { kind: 'restore', number: 3 }, () => {});
 
 test('lists the changes to the name in the URL', async () => {
   const { result } = await renderApiHook(useHistory, { url: `${ZONE}?name=api` });
@@ -24,34 +22,19 @@ test('a failure reaches the error boundary', () =>
 
 test('unmounting cancels the request', () => expectCancellation(useHistory, listChangesRoute));
 
-test('invalidating the zone refetches neither a change, its diff nor a preview', async () => {
-  const { result, queryClient } = await renderApiHook(() => [useChange(3), useDiff(3), useRestore()]);
-  expect(result.current).toMatchObject([{ number: 3 }, { items: [{ name: 'mail' }] }, { preview: { number: null } }]);
+test('invalidating the zone refetches neither a change nor its diff', async () => {
+  const { result, queryClient } = await renderApiHook(() => [useChange(3), useDiff(3)]);
+  expect(result.current).toMatchObject([{ number: 3 }, { items: [{ name: 'mail' }] }]);
   const requests = watchRequests();
   await queryClient.invalidateQueries({ queryKey: scopeKeys.zone(SCOPE) });
   expect(requests).toEqual([]);
 });
 
-test('a restore sends the revision of its preview, and refetches the history', async () => {
+test('a restore sends the digest of its preview, and refetches the history', async () => {
   const { result } = await renderApiHook(() => ({ history: useHistory(), restore: useRestore() }));
+  await waitFor(() => expect(result.current.restore.preview).toBeDefined());
   const requests = watchRequests();
-  expect(await result.current.restore.apply()).toBe(true);
-  expect(await lastWrite(requests)).toEqual({ number: 3, revision: 4 });
+  await result.current.restore.apply();
+  expect(requests[0]?.url).toContain(`restore?digest=${result.current.restore.preview?.digest}`);
   await waitFor(() => expect(requests.at(-1)?.url).toContain(pathOf(listChangesRoute, { zone: 'example.com' })));
-});
-
-test('if the zone changed after the preview, a new preview is fetched and nothing is applied', async () => {
-  const { result } = await renderApiHook(useRestore);
-  const details = [{ field: 'revision', message: 'Changed.' }];
-  server.use(intercept(restoreZoneRoute, () => failure('CONFLICT', 'Changed.', details), { once: true }));
-  const requests = watchRequests();
-  expect(await result.current.apply()).toBe(false);
-  expect(requests.map(({ url }) => url.includes('dryRun'))).toEqual([false, true]);
-  await waitFor(() => expect(result.current.isRefreshed).toBe(true));
-});
-
-test('any other failure of a restore rejects', async () => {
-  const { result } = await renderApiHook(useRestore);
-  server.use(fails(restoreZoneRoute));
-  await expect(result.current.apply()).rejects.toBeInstanceOf(DnsHistoryApiError);
 });

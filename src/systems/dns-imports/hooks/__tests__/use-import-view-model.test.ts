@@ -1,7 +1,6 @@
-import { importFileRoute } from '@contract/routes/zone-files';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { zoneKeys } from '@/systems/dns-zones';
+import { importFileRoute } from '@contract/routes/zone-files';
 import { SCOPE } from '@/testing/fixtures';
 import { fails } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -17,18 +16,6 @@ async function renderImport(text = SAMPLE_FILE) {
   return rendered;
 }
 
-test('previews, applies, and invalidates the zone', async () => {
-  const { result, queryClient } = await renderImport();
-  queryClient.setQueryData(zoneKeys.detail(SCOPE), {});
-  const isInvalidated = () => queryClient.getQueryState(zoneKeys.detail(SCOPE))?.isInvalidated;
-  await act(() => result.current.preview());
-  expect(result.current.step).toMatchObject({ at: 'reviewing', preview: { number: null, summary: { added: 2 } } });
-  expect(isInvalidated()).toBe(false);
-  await act(() => result.current.apply());
-  expect(result.current.step).toMatchObject({ at: 'done', result: { number: 2 } });
-  expect(isInvalidated()).toBe(true);
-});
-
 test('blank text cannot be previewed', async () => {
   const { result } = await renderImport(' ');
   await act(() => result.current.preview());
@@ -43,16 +30,6 @@ test('a failed preview keeps the text', async () => {
   expect(result.current).toMatchObject({ step: { at: 'choosing' }, source: { text: SAMPLE_FILE } });
 });
 
-test('a failed apply returns to the same preview', async () => {
-  const { result } = await renderImport();
-  await act(() => result.current.preview());
-  const { step } = result.current;
-  server.use(fails(importFileRoute));
-  await act(() => result.current.apply());
-  expect(result.current.error).toBeInstanceOf(DnsImportsApiError);
-  expect(result.current.step).toEqual(step);
-});
-
 test('while a preview loads, edits and a second preview are ignored', async () => {
   const { result } = await renderImport();
   const held = hold(importFileRoute);
@@ -65,16 +42,6 @@ test('while a preview loads, edits and a second preview are ignored', async () =
   expect([held.length, result.current.source.mode, result.current.step.at]).toEqual([1, 'merge', 'reviewing']);
 });
 
-test('importing a new subzone invalidates its parent', async () => {
-  const { result, queryClient } = await renderApiHook(() => useImportViewModel(SCOPE));
-  queryClient.setQueryData(zoneKeys.detail(SCOPE), {});
-  await act(async () => result.current.edit({ zone: 'dev.example.com', text: 'www 300 A 192.0.2.1' }));
-  await act(() => result.current.preview());
-  await act(() => result.current.apply());
-  expect(result.current.step.at).toBe('done');
-  expect(queryClient.getQueryState(zoneKeys.detail(SCOPE))?.isInvalidated).toBe(true);
-});
-
 test('a new zone is pulled under the name that was entered', async () => {
   const { result } = await renderApiHook(() => useImportViewModel(SCOPE));
   await act(async () => result.current.edit({ from: 'nameserver', server: 'ns.example.net' }));
@@ -82,7 +49,7 @@ test('a new zone is pulled under the name that was entered', async () => {
   expect(result.current.error).toMatchObject({ details: [{ field: 'name' }] });
   await act(async () => result.current.edit({ zone: 'example.net' }));
   await act(() => result.current.preview());
-  expect(result.current.step).toMatchObject({ preview: { zone: 'example.net', diff: [{ name: 'pulled' }] } });
+  expect(result.current.step).toMatchObject({ checked: { file: { zone: 'example.net', diff: [{ name: 'pulled' }] } } });
 });
 
 test('without a name, a new zone gets the name that the API found', async () => {
@@ -90,8 +57,7 @@ test('without a name, a new zone gets the name that the API found', async () => 
   await act(() => result.current.chooseFile(aZoneFile('example.net')));
   await act(async () => result.current.edit({ zone: '' }));
   await act(() => result.current.preview());
-  await act(() => result.current.apply());
-  expect(result.current.step).toMatchObject({ at: 'done', zone: 'example.net' });
+  expect(result.current.step).toMatchObject({ at: 'reviewing', request: { zone: 'example.net' } });
 });
 
 test('the chosen columns are dropped when the text changes', async () => {

@@ -57,8 +57,8 @@ export const EditMx = pageStory({ path: `${path}?record=@+MX`, shows: 'Remove va
 
 export const AlreadyExists = pageStory({
   path: `${path}?panel=new`,
-  act: async ({ userEvent }) => userEvent.type(await screen.findByLabelText('IPv4 address'), '192.0.2.12{Enter}'),
-  shows: 'Keep both',
+  act: async ({ userEvent }) => userEvent.type(await screen.findByLabelText('IPv4 address'), '192.0.2.12'),
+  shows: '@ A already exists',
 });
 
 const stageDelete: StoryObj['play'] = async ({ userEvent }) => {

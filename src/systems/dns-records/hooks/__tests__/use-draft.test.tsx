@@ -1,8 +1,8 @@
-import { editRecordsRoute } from '@contract/routes/changes';
 import { act, waitFor } from '@testing-library/react';
 import type { HttpHandler } from 'msw';
 import type { ReactNode } from 'react';
 import { expect, test } from 'vitest';
+import { editRecordsRoute } from '@contract/routes/changes';
 import { ZoneProvider } from '@/systems/dns-zones';
 import { SCOPE } from '@/testing/fixtures';
 import { fails } from '@/testing/mock-http';
@@ -24,11 +24,11 @@ async function stageRename(saved = api, handlers: HttpHandler[] = []) {
       draft: useDraft(),
       table: useTableRows({}),
       stage: useStageRecord(api, api),
-      review: useReviewViewModel(),
+      review: useReviewViewModel(() => {}),
     }),
     { provider, handlers, data: { records: { 'example.com': [saved] } } },
   );
-  await act(async () => result.current.stage({ ...api, name: 'app' }));
+  await act(() => result.current.stage({ ...api, name: 'app' }, null));
   return { result, rows: () => result.current.table.items.map(({ name, mark }) => [name, mark]) };
 }
 
@@ -38,24 +38,40 @@ test('a staged rename is marked in the table, and applying it empties the draft'
     ['api', 'deleted'],
     ['app', 'new'],
   ]);
-  expect(await result.current.review.apply('Rename')).toBe(true);
+  await waitFor(() => expect(result.current.review.plan.preview).toBeDefined());
+  await result.current.review.plan.apply('Rename');
   await waitFor(() => expect([rows(), result.current.draft.staged]).toEqual([[['app', undefined]], []]));
 });
 
-test('a set cannot be renamed to one that the draft already has', async () => {
-  const { result } = await stageRename();
-  expect(() => result.current.stage({ ...api, name: 'app' })).toThrow('The draft already has app A.');
+test('a new value for a name that exists is shown with the values that it has', async () => {
+  const { result } = await renderApiHook(
+    () => ({ table: useTableRows({}), stage: useStageRecord(undefined, undefined) }),
+    {
+      provider,
+      data: { records: { 'example.com': [{ ...api, ttl: 60 }] } },
+    },
+  );
+  await act(() => result.current.stage({ ...api, values: ['192.0.2.2'] }, null));
+  expect(result.current.table.items).toMatchObject([{ mark: 'edited', ttl: 60, values: ['192.0.2.1', '192.0.2.2'] }]);
+});
+
+test('an edit keeps its row after someone deletes the record', async () => {
+  const { result } = await renderApiHook(() => ({ table: useTableRows({}), stage: useStageRecord(api, api) }), {
+    provider,
+    data: { records: { 'example.com': [] } },
+  });
+  await act(() => result.current.stage({ ...api, ttl: 60 }, null));
+  expect(result.current.table.items).toMatchObject([{ name: 'api', mark: 'edited', ttl: 60 }]);
 });
 
 test('a draft with a conflict is not applied, and is kept', async () => {
   const { result } = await stageRename({ ...api, version: 2 });
   await waitFor(() => expect(result.current.review.conflicts).toMatchObject([{ theirs: { name: 'api', version: 2 } }]));
-  expect(await act(() => result.current.review.apply(''))).toBe(false);
+  await expect(result.current.review.plan.apply('')).rejects.toThrow('Wait for the preview.');
   expect(result.current.draft.staged).toHaveLength(2);
 });
 
-test('a failed check is returned, and a failed apply rejects', async () => {
+test('a failed check is returned', async () => {
   const { result } = await stageRename(api, [fails(editRecordsRoute)]);
   await waitFor(() => expect(result.current.review.error).toBeInstanceOf(DnsRecordsApiError));
-  await expect(result.current.review.apply('')).rejects.toBeInstanceOf(DnsRecordsApiError);
 });

@@ -1,7 +1,7 @@
-import { editRecordsRoute } from '@contract/routes/changes';
-import { listRecordsRoute } from '@contract/routes/records';
 import { act, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { editRecordsRoute } from '@contract/routes/changes';
+import { listRecordsRoute } from '@contract/routes/records';
 import { SCOPE } from '@/testing/fixtures';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { dnsRecordsApi, DnsRecordsApiError } from '../../adapters/dns-records-api';
@@ -69,9 +69,10 @@ test('a refused change rolls back both its edit and its delete', async () => {
 test('a save cannot overwrite a newer version until the conflict is accepted', async () => {
   const { result } = await renderApiHook(() => useSaveRecord(SCOPE, api), { data });
   await dnsRecordsApi.change(SCOPE.zone, { edits: [{ ...api, ttl: 5, baseVersion: 1 }] });
-  const save = () => result.current.save({ ...api, ttl: 60 });
+  const save = () => result.current.save({ ...api, ttl: 60 }, null);
   await expect(save()).rejects.toMatchObject({ status: 409 });
   await waitFor(() => expect(result.current.conflict).toMatchObject({ theirs: { ttl: 5 }, alreadyExists: false }));
   await act(async () => result.current.acceptConflict());
-  expect(await save()).toMatchObject({ diff: [{ before: { ttl: 5 }, after: { ttl: 60 } }] });
+  await save();
+  expect(await dnsRecordsApi.find(SCOPE.zone, api)).toMatchObject({ ttl: 60 });
 });

@@ -1,8 +1,7 @@
-import { checkDriftRoute, resolveDriftRoute } from '@contract/routes/drift';
-import { checkDelegationRoute, getAnswersRoute, listZoneServersRoute } from '@contract/routes/nameservers';
-import { getSigningRoute } from '@contract/routes/signing';
 import { waitFor } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
+import { checkDelegationRoute, getAnswersRoute, listZoneServersRoute } from '@contract/routes/nameservers';
+import { getSigningRoute } from '@contract/routes/signing';
 import { keysAffectedByChange, useZone, zoneKeys } from '@/systems/dns-zones';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { SCOPE } from '@/testing/fixtures';
@@ -12,7 +11,7 @@ import { lastWrite, watchRequests } from '@/testing/render';
 import { expectCancellation, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { DnsServingApiError } from '../../adapters/dns-serving-api';
 import { MOCK_DS } from '../../mocks';
-import { useAnswers, useDelegation, useDrift, useSetSigning, useSigning, useZoneServers } from '../use-serving';
+import { useAnswers, useDelegation, useDriftPlan, useSetSigning, useSigning, useZoneServers } from '../use-serving';
 
 test('polls until the signing key exists', async () => {
   const noKey = mock(getSigningRoute, () => ({ enabled: true, ds: [], dnskeys: [] }), {
@@ -76,21 +75,11 @@ test('the delegation is fetched only by a check, and a failed check rejects', as
 });
 
 test('a change to the zone does not refresh the differences that are shown', async () => {
-  const { result, queryClient } = await renderApiHook(useDrift);
+  const { result, queryClient } = await renderApiHook(() => useDriftPlan(() => {}));
+  await waitFor(() => expect(result.current.preview).toBeDefined());
   const requests = watchRequests();
   await Promise.all(keysAffectedByChange(SCOPE).map((queryKey) => queryClient.invalidateQueries({ queryKey })));
-  await result.current.resolve('accept');
+  await result.current.apply('accept');
   expect(requests).toHaveLength(1);
   expect(await lastWrite(requests)).toEqual({ action: 'accept', digest: 'shown' });
-});
-
-test('when resolving fails, the current differences are fetched', async () => {
-  const { result } = await renderApiHook(useDrift);
-  const newer = { ...result.current.drift, digest: 'newer' };
-  server.use(
-    fails(resolveDriftRoute),
-    mock(checkDriftRoute, () => newer),
-  );
-  await expect(result.current.resolve('overwrite')).rejects.toBeInstanceOf(DnsServingApiError);
-  await waitFor(() => expect(result.current.drift).toEqual(newer));
 });

@@ -1,4 +1,6 @@
 import type { PtrOutcome } from '@contract/changes';
+import { formatCount } from '@contract/dns/limits';
+import type { Summary } from '../types';
 
 export function describePtr({ address, outcome, reason }: PtrOutcome, { isPreview }: { isPreview: boolean }): string {
   const verb =
@@ -19,3 +21,8 @@ export function summarizePtrs(outcomes: PtrOutcome[] = []): string | undefined {
   const [first, second, ...others] = skippedFirst(outcomes).map((each) => describePtr(each, { isPreview: false }));
   return first && [first, second, others.length > 0 && 'Other PTR records are affected too.'].filter(Boolean).join(' ');
 }
+
+export const describeSummary = (summary: Summary): string =>
+  Object.entries(summary)
+    .flatMap(([what, count]) => (count > 0 ? [`${formatCount(count)} ${what}`] : []))
+    .join(', ');

@@ -1,8 +1,8 @@
-import type { PtrOutcome } from '@contract/changes';
 import type { ReactNode } from 'react';
+import type { PtrOutcome } from '@contract/changes';
 import { ShowMore } from '@/components/lists/show-more';
 import { Notice } from '@/components/status/notice';
-import { describePtr, skippedFirst } from '../lib/ptr-wording';
+import { describePtr, skippedFirst } from '../lib/wording';
 
 /** What a change does to PTR records in a zone with `autoPtr`. It shows nothing if it does nothing. */
 export function PtrNotice({ ptr = [], isPreview = true }: { ptr?: PtrOutcome[]; isPreview?: boolean }): ReactNode {
