@@ -37,7 +37,8 @@ test('the portal works from a static host with the API on another origin, and ke
   expect(await zone.lines()).toEqual(['one A 192.0.2.1', 'two A 192.0.2.1']);
   await expect(page.locator('[data-sonner-toaster]')).toHaveCSS('position', 'fixed');
   const preflights = api.logLines().filter(({ method, path }) => method === 'OPTIONS' && path.endsWith('/changes'));
-  expect(preflights).toHaveLength(1);
+  // One for the dry runs, and one for the saves.
+  expect(preflights).toHaveLength(2);
 
   await zone.put('theirs', 'TXT', 'arrives live');
   await expect(row(page, 'arrives live')).toBeVisible();

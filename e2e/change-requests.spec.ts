@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { addMember, type TestZone } from '../server/testing/client';
-import { expect, signInAs, test as base, zonePage } from './support/fixtures';
+import { test as base, expect, signInAs, zonePage } from './support/fixtures';
 import { button, confirmation, expectAccessible, field, fill, panel, row, submit } from './support/page';
 
 /** `page` is signed in as the owner, who makes the requests. */
@@ -196,10 +196,18 @@ test('every other way to change a zone offers review', async ({ page, server, te
   }
   const ways: [string, string, () => Promise<unknown>][] = [
     ['delete a record', zonePage(tenant, zone), () => press('Delete www A').then(offer)],
-    ['revert', zonePage(tenant, zone, 'history?panel=revert&id=2'), () => press('Revert')],
-    ['restore', zonePage(tenant, zone, 'history?panel=restore&id=2'), () => press('Restore')],
+    ['revert', zonePage(tenant, zone, 'history?panel=revert&id=2'), () => press('Revert').then(offer)],
+    ['restore', zonePage(tenant, zone, 'history?panel=restore&id=2'), () => press('Restore').then(offer)],
     ['sign', zonePage(tenant, zone, 'settings'), () => press('Turn signing on')],
-    ['recover a subzone', `${project}/zones?panel=deleted`, () => press(`Recover ${deleted.name}`)],
+    [
+      'recover a subzone',
+      `${project}/zones?panel=deleted`,
+      async () => {
+        await press(`Recover ${deleted.name}`);
+        await press('Recover zone and apply');
+        await offer();
+      },
+    ],
     ['delete a subzone', zonePage(tenant, subzone, 'settings'), () => confirm('Delete zone', subzone.name)],
     ['delete the project', `${project}/settings`, () => confirm('Delete project', 'production')],
     [

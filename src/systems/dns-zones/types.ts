@@ -1,4 +1,4 @@
-import type { NewZone, ZoneTrouble } from '@contract/zones';
+import type { DeletedZone, NewZone, ZoneTrouble } from '@contract/zones';
 
 export type { DeletedZone, NewZone, Publication, Zone, ZonePatch } from '@contract/zones';
 export type { ParentZone } from '@contract/subzones';
@@ -16,3 +16,6 @@ export interface TemplateFieldProps {
   /** The form's last failure. The field shows its details about the template. */
   error: unknown;
 }
+
+/** A zone to create, or a deleted one to recover. */
+export type Addition = { create: NewZone } | { recover: DeletedZone };

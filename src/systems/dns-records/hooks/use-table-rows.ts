@@ -1,10 +1,10 @@
+import { union } from 'es-toolkit';
 import { useMemo } from 'react';
 import { setId } from '@contract/dns/record-sets';
 import type { PagedList } from '@/lib/query/paging';
 import { useZoneScope } from '@/lib/query/scope';
 import { markOf, type Staged } from '../lib/draft';
 import { compareSets } from '../lib/edits';
-import { keepBoth } from '../lib/merging';
 import type { RecordFilter, Row, SetData } from '../types';
 import { useDraft } from './use-draft';
 import { useRecords } from './use-records';
@@ -36,11 +36,9 @@ export function useTableRows(filter: RecordFilter): PagedList<Row> {
       const entry = byId.get(setId(row));
       if (!entry) return row;
       if (entry.set.values.length === 0) return { ...row, mark: 'deleted' };
-      return {
-        ...row,
-        ...(entry.base ? entry.set : (keepBoth(entry.set, { base: null, theirs: row }) ?? entry.set)),
-        mark: 'edited',
-      };
+      // Someone may have created the set since it was staged. Its values must stay in view.
+      const values = entry.base ? entry.set.values : union(row.values, entry.set.values);
+      return { ...row, ...entry.set, values, mark: 'edited' };
     });
     return added.length > 0 ? [...marked, ...added].toSorted(compareSets) : marked;
   }, [items, hasMore, byId, search, type]);

@@ -4,7 +4,7 @@ import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
 import type { ProjectScope } from '@/lib/query/scope';
 import type { Confirmed, Plan } from '@/systems/dns-plans';
-import type { NewZone, Zone } from '../types';
+import type { Addition, Zone } from '../types';
 
 /* This is separate from `dnsZonesApi`, which is in the entry chunk. Its routes import the parser of zone names. */
 
@@ -18,16 +18,18 @@ const send = createSend(ZoneLifecycleApiError);
 const timeout = 5 * 60_000;
 
 export const zoneLifecycleApi = {
-  previewCreation: (scope: ProjectScope, body: NewZone, signal?: AbortSignal): Promise<Plan> =>
-    send(createZoneRoute, { params: scope, query: { dryRun: true }, body, timeout, signal }),
-  create: (scope: ProjectScope, body: NewZone, confirmed: Confirmed, signal?: AbortSignal): Promise<Zone> =>
-    send(createZoneRoute, { params: scope, body, ...confirmed, timeout, signal }),
+  previewAddition(scope: ProjectScope, addition: Addition, signal?: AbortSignal): Promise<Plan> {
+    const dryRun = { query: { dryRun: true }, timeout, signal } as const;
+    return 'create' in addition
+      ? send(createZoneRoute, { params: scope, body: addition.create, ...dryRun })
+      : send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...dryRun });
+  },
+  add: (scope: ProjectScope, addition: Addition, confirmed: Confirmed, signal?: AbortSignal): Promise<Zone> =>
+    'create' in addition
+      ? send(createZoneRoute, { params: scope, body: addition.create, ...confirmed, timeout, signal })
+      : send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...confirmed, timeout, signal }),
   previewDeletion: (zone: string, moveRecords: boolean, signal?: AbortSignal): Promise<Plan> =>
     send(deleteZoneRoute, { params: { zone }, query: { moveRecords, dryRun: true }, timeout, signal }),
   delete: (zone: string, moveRecords: boolean, { query }: Confirmed, signal?: AbortSignal): Promise<void> =>
     send(deleteZoneRoute, { params: { zone }, query: { moveRecords, ...query }, timeout, signal }),
-  previewRecovery: (scope: ProjectScope, id: string, signal?: AbortSignal): Promise<Plan> =>
-    send(restoreDeletedZoneRoute, { params: { ...scope, id }, query: { dryRun: true }, timeout, signal }),
-  recover: (scope: ProjectScope, id: string, confirmed: Confirmed, signal?: AbortSignal): Promise<Zone> =>
-    send(restoreDeletedZoneRoute, { params: { ...scope, id }, ...confirmed, timeout, signal }),
 };

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import ConfirmDialog from '@/components/overlays/confirm-dialog';
 import { FailureNotice } from '@/components/status/failure';
+import { Progress } from '@/components/status/progress';
 import { describeSummary, PlanNotes } from '@/systems/dns-plans';
 import { useDeletionPlan } from '../hooks/use-delete-zone';
 
@@ -24,11 +25,14 @@ export default function DeleteZoneDialog({
       title={`Delete ${name}?`}
       description={consequence}
       action="Delete zone"
-      name={name}
+      // The name is asked for once there is a preview to confirm. The new key moves the focus to its field.
+      key={String(!preview)}
+      name={preview && name}
       denied={preview ? undefined : 'Wait for the preview.'}
       onConfirm={() => apply()}
       onClose={onClose}
     >
+      {!preview && !previewError && <Progress label="Checking what else changes…" />}
       {previewError && <FailureNotice error={previewError} retry={recheck} />}
       {preview?.changes.map(({ zone, summary }) => (
         <p key={zone} className="wrap-anywhere">

@@ -1,33 +1,22 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { toUnicode } from '@contract/dns/idn';
 import { KEPT_DAYS } from '@contract/zones';
-import { Button } from '@/components/controls/button';
+import { TryButton } from '@/components/controls/try-button';
 import { ShortList, ShortListRow } from '@/components/lists/short-list';
 import { PanelBody, SidePanel } from '@/components/overlays/side-panel';
 import { RelativeTime } from '@/components/status/relative-time';
 import { plural } from '@/lib/ui/plural';
-import { PlanStep } from '@/systems/dns-plans';
-import { useDeletedZones, useRecoveryPlan } from '../hooks/use-deleted-zones';
-import type { DeletedZone } from '../types';
-
-function Recovery({ zone, onBack }: { zone: DeletedZone; onBack: () => void }): ReactNode {
-  return (
-    <PlanStep plan={useRecoveryPlan(zone.id)} action="Recover zone" onBack={onBack} onClose={onBack}>
-      <p>
-        Nothing is saved yet. {toUnicode(zone.name)} will answer again. It had {plural(zone.recordCount, 'record')} when
-        it was deleted.
-      </p>
-    </PlanStep>
-  );
-}
+import { useAddZone } from '../hooks/use-add-zone';
+import { useDeletedZones } from '../hooks/use-deleted-zones';
+import { AdditionStep } from './addition-step';
 
 export default function DeletedZonesPanel({ onClose }: { onClose: () => void }): ReactNode {
   const zones = useDeletedZones();
-  const [chosen, setChosen] = useState<DeletedZone>();
-  if (chosen)
+  const { data: checked, mutateAsync, reset } = useAddZone();
+  if (checked)
     return (
-      <SidePanel wide title={`Recover ${toUnicode(chosen.name)}`} onClose={onClose}>
-        <Recovery zone={chosen} onBack={() => setChosen(undefined)} />
+      <SidePanel wide title="Recover a zone" onClose={onClose}>
+        <AdditionStep checked={checked} onBack={reset} />
       </SidePanel>
     );
   return (
@@ -48,9 +37,12 @@ export default function DeletedZonesPanel({ onClose }: { onClose: () => void }):
                   </>
                 }
               >
-                <Button aria-label={`Recover ${toUnicode(zone.name)}`} onClick={() => setChosen(zone)}>
+                <TryButton
+                  aria-label={`Recover ${toUnicode(zone.name)}`}
+                  onPress={() => mutateAsync({ recover: zone })}
+                >
                   Recover
-                </Button>
+                </TryButton>
               </ShortListRow>
             )}
           </ShortList>

@@ -1,15 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import * as z from 'zod/mini';
-import { toUnicode } from '@contract/dns/idn';
 import { newZoneSchema } from '@contract/zones';
 import { beforePreview } from '@/components/form/form';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { Boundary } from '@/components/status/boundary';
-import { PlanStep } from '@/systems/dns-plans';
-import { type CheckedZone, useCreateZone, useCreationPlan } from '../hooks/use-create-zone';
+import { useAddZone } from '../hooks/use-add-zone';
 import type { NewZone, TemplateFieldProps } from '../types';
+import { AdditionStep } from './addition-step';
 import { ZoneNameHint } from './zone-name-hint';
 
 const BLANK: { name: string; description: string; template: NewZone['template'] } = {
@@ -26,21 +25,13 @@ interface NewZonePanelProps {
   onClose: () => void;
 }
 
-function Creation({ checked, onBack }: { checked: CheckedZone; onBack: () => void }): ReactNode {
-  return (
-    <PlanStep plan={useCreationPlan(checked)} action="Create zone and apply" onBack={onBack} onClose={onBack}>
-      <p>Nothing is saved yet. Creating {toUnicode(checked.zone.name)} also makes these changes.</p>
-    </PlanStep>
-  );
-}
-
 export default function NewZonePanel({ TemplateField, onClose }: NewZonePanelProps): ReactNode {
-  const { data: checked, mutateAsync, reset } = useCreateZone();
-  const form = useSaveForm({ defaultValues: BLANK, schema: formSchema, save: (zone) => mutateAsync(zone) });
+  const { data: checked, mutateAsync, reset } = useAddZone();
+  const form = useSaveForm({ defaultValues: BLANK, schema: formSchema, save: (create) => mutateAsync({ create }) });
   if (checked)
     return (
       <SidePanel wide title="New zone" onClose={onClose}>
-        <Creation checked={checked} onBack={reset} />
+        <AdditionStep checked={checked} onBack={reset} />
       </SidePanel>
     );
 

@@ -8,9 +8,9 @@ import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook 
 import { DnsZonesApiError } from '../../adapters/dns-zones-api';
 import { zoneKeys } from '../../lib/query-keys';
 import { aZone } from '../../mocks';
-import { useCreateZone } from '../use-create-zone';
+import { useAddZone } from '../use-add-zone';
 import { useDeletionPlan } from '../use-delete-zone';
-import { useDeletedZones, useRecoveryPlan } from '../use-deleted-zones';
+import { useDeletedZones } from '../use-deleted-zones';
 import { useUpdateZone } from '../use-update-zone';
 import { useParentZone, useZone, useZoneChoices, useZones } from '../use-zones';
 
@@ -21,10 +21,9 @@ async function renderZones() {
     () => ({
       list: useZones(),
       zone: useZone({ ...SCOPE, zone: 'example.org' }),
-      create: useCreateZone(),
+      add: useAddZone(),
       update: useUpdateZone(),
       remove: useDeletionPlan(false),
-      recover: useRecoveryPlan('old'),
     }),
     { data },
   );
@@ -50,7 +49,7 @@ test('unmounting cancels the request for one zone', () => expectCancellation(() 
 
 test('a new zone is cached, and joins the list', async () => {
   const { result, names, queryClient } = await renderZones();
-  await result.current.create.mutateAsync({ name: 'lab.example' });
+  await result.current.add.mutateAsync({ create: { name: 'lab.example' } });
   expect(queryClient.getQueryData(zoneKeys.detail({ ...SCOPE, zone: 'lab.example' }))).toMatchObject({
     name: 'lab.example',
   });
@@ -91,16 +90,16 @@ test('a failure to list the deleted zones is returned, not thrown', async () => 
 
 test('recovering a zone goes to its records, and adds it to the list', async () => {
   const { result, router, names } = await renderZones();
-  await result.current.recover.apply();
+  await result.current.add.mutateAsync({ recover: { id: 'old' } });
   expect(router.state.location.pathname).toBe(`${PROJECT}/zones/old.example/records`);
   await waitFor(() => expect(names()).toContain('old.example'));
 });
 
 test('a subzone is only previewed, with the changes to both zones', async () => {
-  const { result, queryClient } = await renderApiHook(() => ({ list: useZones(), create: useCreateZone() }), {
+  const { result, queryClient } = await renderApiHook(() => ({ list: useZones(), add: useAddZone() }), {
     data,
   });
-  const checked = await result.current.create.mutateAsync({ name: 'dev.example.com' });
+  const checked = await result.current.add.mutateAsync({ create: { name: 'dev.example.com' } });
   expect(checked?.plan.changes).toMatchObject([{ zone: 'dev.example.com' }, { zone: 'example.com' }]);
   await queryClient.refetchQueries();
   expect(queryClient.getQueryData(zoneKeys.list(SCOPE))).toMatchObject({ pages: [{ items: { length: 2 } }] });
@@ -110,13 +109,13 @@ test.each(['create', 'remove', 'recover'] as const)(
   '%s invalidates a parent zone, which may be in another project',
   async (action) => {
     const { result, queryClient } = await renderZones();
-    const { create, remove, recover } = result.current;
+    const { add, remove } = result.current;
     const parent = zoneKeys.detail({ ...SCOPE, project: 'staging', zone: 'test.org' });
     queryClient.setQueryData(parent, {});
     await {
-      create: () => create.mutateAsync({ name: 'lab.example' }),
+      create: () => add.mutateAsync({ create: { name: 'lab.example' } }),
       remove: () => remove.apply(),
-      recover: () => recover.apply(),
+      recover: () => add.mutateAsync({ recover: { id: 'old' } }),
     }[action]();
     expect(queryClient.getQueryState(parent)?.isInvalidated).toBe(true);
   },
