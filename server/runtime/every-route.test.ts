@@ -74,6 +74,7 @@ const BODIES: [RegExp, object | string][] = [
   [/(transfer|switch-check)$/, { server: '127.0.0.1:1' }],
   [/transfers$/, { name: 'new.example', server: '127.0.0.1:1' }],
   [/resolve$/, { action: 'overwrite', digest: '' }],
+  [/jobs\/retry$/, { kind: 'publish' }],
   [/^PUT .*dnssec$/, { enabled: true }],
   [/adoptions$/, { zone: 'a.example', organization: org, project: 'production' }],
   [/^PATCH .*:(org|project)$/, { displayName: 'x' }],
