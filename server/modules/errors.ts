@@ -49,8 +49,8 @@ export class ForbiddenError extends AppError {
 export class MissingPermissionError extends ForbiddenError {
   readonly permission: Permission;
 
-  constructor(permission: Permission, message: string) {
-    super(message);
+  constructor(permission: Permission, message: string, field?: string) {
+    super(message, field);
     this.permission = permission;
   }
 }

@@ -9,7 +9,7 @@ import { recordActivity } from '../activity/record';
 import { permissionsOfRole } from '../access/built-in-roles';
 import { effectivePermissions } from '../access/decide';
 import { may } from '../access/enter';
-import { escalationReason } from '../access/escalation';
+import { findEscalation } from '../access/escalation';
 import { loadGrants } from '../access/grants';
 
 type InvitationRow = typeof invitations.$inferSelect;
@@ -27,7 +27,7 @@ export async function senderCanStillGrant(
   const scope = { organizationId };
   if (!role || !may({ grants, resource: scope }, 'iam.write')) return false;
   const permissions = effectivePermissions(permissionsOfRole(role), scope, null);
-  return !escalationReason(grants, [{ permissions, scope, condition: null, expiresAt: null }]);
+  return !findEscalation(grants, [{ permissions, scope, condition: null, expiresAt: null }]);
 }
 
 /** Call this before and after access changes, so that an invitation does not return when its sender's role does. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PERMISSIONS } from '../../../contract/permissions';
 import { decide, effectivePermissions, type Resource, type GrantTerms } from './decide';
-import { escalationReason } from './escalation';
+import { findEscalation } from './escalation';
 
 const PATHS = ['o', 'o/p', 'o/q', 'o/p/x', 'o/p/y', 'o/q/z', 'n', 'n/r'];
 const NAMES = ['@', 'a', 'b', 'aa', 'ab', 'a.b', 'b.a', 'a.a.b', '*.b'];
@@ -99,7 +99,7 @@ test('a permitted grant never allows more than the granter has, now or later', (
   );
   fc.assert(
     fc.property(near, ([first, second, wanted]) => {
-      if (escalationReason([first, second].map(grantOf), [grantOf(wanted)])) return;
+      if (findEscalation([first, second].map(grantOf), [grantOf(wanted)])) return;
       granted++;
       const escalation = [0, 1.5, 3].flatMap((hours) =>
         questions.filter(

@@ -45,9 +45,12 @@ describe('nobody can grant more access than they have', () => {
       ['PUT', `groups/${group.id}/members/${manager.id}`, {}],
       ['POST', `service-accounts/${account.id}/tokens`, { name: 't' }],
     ] as const) {
-      expect([path, (await as(manager)(method, path, body)).body.error?.message]).toEqual([
+      expect([path, (await as(manager)(method, path, body)).body.error]).toMatchObject([
         path,
-        expect.stringMatching(/cannot grant more access than you have/),
+        {
+          message: expect.stringMatching(/cannot grant more access than you have/),
+          missingPermission: expect.any(String),
+        },
       ]);
     }
   });

@@ -2,7 +2,7 @@ import { partition } from 'es-toolkit';
 import { matchesPattern } from '../../../contract/dns/name-patterns';
 import { RECORD_TYPES } from '../../../contract/dns/record-type-names';
 import type { Permission } from '../../../contract/permissions';
-import { ForbiddenError } from '../../../modules/errors';
+import { MissingPermissionError } from '../../../modules/errors';
 import { decide, type GrantTerms, isAboutRecords, isExpired } from './decide';
 
 /** A special expiry meaning that the permission is only needed right now. */
@@ -37,23 +37,36 @@ function escalationReasonFor(held: GrantTerms[], wanted: GrantTerms, permission:
   return covers(longEnough) ? undefined : `your ${permission} permission expires sooner`;
 }
 
+interface Escalation {
+  permission: Permission;
+  reason: string;
+}
+
 /** Explains why `held` does not cover all of `wanted` in scope, records and duration. Undefined if it does. */
-export function escalationReason(held: GrantTerms[], wanted: GrantTerms[]): string | undefined {
+export function findEscalation(held: GrantTerms[], wanted: GrantTerms[]): Escalation | undefined {
   for (const grant of wanted) {
     if (grant.expiresAt !== THIS_MOMENT && isExpired(grant)) continue;
     for (const permission of grant.permissions) {
       // Every member of an organization can see that it exists.
       const reason = permission !== 'organizations.read' && escalationReasonFor(held, grant, permission);
-      if (reason) return reason;
+      if (reason) return { permission, reason };
     }
   }
   return undefined;
 }
 
+function assertNoEscalation(verb: 'grant' | 'revoke', held: GrantTerms[], wanted: GrantTerms[]): void {
+  const found = findEscalation(held, wanted);
+  if (found)
+    throw new MissingPermissionError(
+      found.permission,
+      `You cannot ${verb} more access than you have: ${found.reason}.`,
+    );
+}
+
 /** Every operation that grants access must call this. */
 export function assertMayGrant(held: GrantTerms[], wanted: GrantTerms[]): void {
-  const reason = escalationReason(held, wanted);
-  if (reason) throw new ForbiddenError(`You cannot grant more access than you have: ${reason}.`);
+  assertNoEscalation('grant', held, wanted);
 }
 
 /** Returns the grants, changed so that none expires later than `end`. */
@@ -70,6 +83,5 @@ export const ignoreDuration = (grants: GrantTerms[]): GrantTerms[] =>
  */
 export function assertMayRevoke(held: GrantTerms[], revoked: GrantTerms[]): void {
   const [ownership, others] = partition(revoked, ({ permissions }) => permissions.includes('organizations.delete'));
-  const reason = escalationReason(held, [...ownership, ...ignoreDuration(others)]);
-  if (reason) throw new ForbiddenError(`You cannot revoke more access than you have: ${reason}.`);
+  assertNoEscalation('revoke', held, [...ownership, ...ignoreDuration(others)]);
 }

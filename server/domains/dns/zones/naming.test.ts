@@ -53,7 +53,10 @@ test('creating a zone above another project’s zone needs records.write on that
     policyFor(tenant, member, 'editor', { scope: { kind: 'project', name: 'lab' } }),
   );
   const lab = { ...tenant, user: member, zonesPath: `${orgPath}/projects/lab/zones` };
-  expect(await statusesOf(lab, 'above.test')).toEqual([403]);
+  expect(await member.send('POST', lab.zonesPath, { name: 'above.test' })).toMatchObject({
+    status: 403,
+    body: { error: { missingPermission: 'records.write', details: [{ field: 'name' }] } },
+  });
   await user.ok('POST', `${orgPath}/policies`, policyFor(tenant, member, 'dns-editor', onZone(child)));
   expect(await statusesOf(lab, 'above.test')).toEqual([201]);
 });

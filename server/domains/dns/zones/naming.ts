@@ -5,11 +5,11 @@ import type { Call } from '../../../context';
 import { isWithin } from '../../../contract/dns/names';
 import { KEPT_DAYS } from '../../../contract/zones';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
-import { ConflictError, ForbiddenError } from '../../../modules/errors';
+import { ConflictError, ForbiddenError, MissingPermissionError } from '../../../modules/errors';
 import type { Settings } from '../../../modules/settings';
 import { decide, type GrantTerms } from '../../core/access/decide';
 import { type InProject, resourceOfZone } from '../../core/access/enter';
-import { escalationReason } from '../../core/access/escalation';
+import { findEscalation } from '../../core/access/escalation';
 import { isBelow, withAncestors } from '../hierarchy/relatives';
 import { lockTree, lockZoneNames } from '../records/lock';
 import { keptNamesAround } from './kept-names';
@@ -44,7 +44,8 @@ async function assertUnclaimed({ db, caller, services }: Call, organizationId: s
 }
 
 /**
- * Checks that the caller may create a zone with this name. All tenants share one nameserver, where a child zone takes over its names from any parent zone. Locks the organization's tree of zones, and returns the parent.
+ * Checks that the caller may create a zone with this name. All tenants share one nameserver, where a child zone takes
+ * over its names from any parent zone. Locks the organization's tree of zones, and returns the parent.
  */
 export async function claimZoneName(
   call: Call,
@@ -80,7 +81,7 @@ export async function claimZoneName(
   // must last at least as long.
   const lasting = decide(grants, 'zones.write', resource);
   const mayWrite = (zone: ZoneRow): boolean =>
-    !escalationReason(
+    !findEscalation(
       grants,
       lasting.map(({ expiresAt }): GrantTerms => ({
         expiresAt,
@@ -90,13 +91,15 @@ export async function claimZoneName(
       })),
     );
   if (parent && !mayWrite(parent)) {
-    throw new ForbiddenError(
+    throw new MissingPermissionError(
+      'records.write',
       'This zone would take over names from its parent zone. You need records.write on the parent zone, and it must not expire before your zones.write permission here.',
       'name',
     );
   }
   if (related.some((zone) => isWithin(zone.name, name) && zone.projectId !== resource.projectId && !mayWrite(zone))) {
-    throw new ForbiddenError(
+    throw new MissingPermissionError(
+      'records.write',
       'This zone would control the delegation of a zone in another project. You need records.write on that zone, and it must not expire before your zones.write permission here.',
       'name',
     );

@@ -1,7 +1,7 @@
 import { type Call, inTransaction } from '../../../context';
 import type { ChangeRequest, Decision, RequestAction, RequestPatch } from '../../../contract/change-requests';
 import { setId } from '../../../contract/dns/record-sets';
-import { ConflictError, ForbiddenError, ValidationError } from '../../../modules/errors';
+import { ConflictError, ForbiddenError, MissingPermissionError, ValidationError } from '../../../modules/errors';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
 import { portalDraft } from '../../dns/plans/draft';
 import type { StepContext } from './author';
@@ -91,8 +91,9 @@ const HANDLERS: Record<RequestAction, Handler> = {
 
 function assertPossible(action: Action, call: Call, access: InOrganization, stored: RequestWithParts): void {
   const { fits, refusal } = RULES[action];
-  const reason = refusal(stored, call.caller, access);
-  if (reason) throw new ForbiddenError(reason);
+  const refused = refusal(stored, call.caller, access);
+  if (refused?.permission) throw new MissingPermissionError(refused.permission, refused.message);
+  if (refused) throw new ForbiddenError(refused.message);
   if (!fits(stored.request))
     throw new ConflictError(`You cannot ${action} this change request now. It is ${stored.request.state}.`);
 }

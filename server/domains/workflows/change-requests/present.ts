@@ -139,6 +139,6 @@ export async function presentRequest(call: Call, access: Access, stored: Request
       request.appliedAt && services.nameserver.isConnected ? names.length - (await db.$count(zones, isPending)) : null,
     actions: [...REQUEST_ACTIONS, 'update' as const]
       .filter((action) => RULES[action].fits(request))
-      .map((action) => ({ action, refusal: RULES[action].refusal(stored, caller, access) })),
+      .map((action) => ({ action, refusal: RULES[action].refusal(stored, caller, access)?.message ?? null })),
   };
 }

@@ -113,3 +113,19 @@ test('turning review on or off needs iam.write', async () => {
   expect((await author.send('PATCH', zone.path, { requireReview: false })).status).toBe(403);
   expect((await author.ok('PATCH', zone.path, { description: 'x' })).requireReview).toBe(true);
 });
+
+test('a refused action names the missing permission, if that is the reason', async () => {
+  const [request, viewer] = [await team.propose([await zoneWithWww()]), await addMember(team, 'viewer')];
+  const refusals = [
+    await act(viewer, request, 'approve'),
+    await act(reviewer, request, 'override'),
+    await act(author, request, 'approve'),
+    await act(reviewer, request, 'withdraw'),
+  ];
+  expect(refusals.map(({ status, body }) => [status, body.error.missingPermission])).toEqual([
+    [403, 'records.approve'],
+    [403, 'organizations.delete'],
+    [403, undefined],
+    [403, undefined],
+  ]);
+});

@@ -35,25 +35,33 @@ const isAuthor = ({ author, authorPeople }: RequestRow, { id }: Caller): boolean
 
 const hasNotApplied = ({ state }: RequestRow): boolean => ['open', 'scheduled', 'conflicted'].includes(state);
 
-function approvalRefusal({ request, parts }: RequestWithParts, caller: Caller, access: Access): string | null {
-  if (caller.kind !== 'user') return 'Only a person can approve a change request. A token cannot.';
-  if (isAuthor(request, caller)) return 'Another person has to approve your change request.';
+/** Why the caller may not take an action, with the permission that they lack if that is the reason. Null if they may. */
+type Refusal = { message: string; permission?: Permission } | null;
+
+const lacks = (permission: Permission, rest: string): Refusal => ({
+  permission,
+  message: `You need the permission ${permission} ${rest}`,
+});
+
+function approvalRefusal({ request, parts }: RequestWithParts, caller: Caller, access: Access): Refusal {
+  if (caller.kind !== 'user') return { message: 'Only a person can approve a change request. A token cannot.' };
+  if (isAuthor(request, caller)) return { message: 'Another person has to approve your change request.' };
   // Review may have been turned off since the request was made.
   const waiting = parts.some(lacksApproval) ? parts.filter(lacksApproval) : parts;
   const mayApprove = waiting.some((part) => mayInPart(access, 'records.approve', part));
-  return mayApprove ? null : 'You need the permission records.approve for the records that wait for review.';
+  return mayApprove ? null : lacks('records.approve', 'for the records that wait for review.');
 }
 
-function stewardRefusal({ parts }: RequestWithParts, _: Caller, access: Access): string | null {
+function stewardRefusal({ parts }: RequestWithParts, _: Caller, access: Access): Refusal {
   const isSteward = parts.every(
     (part) => mayInPart(access, 'records.write', part) || mayInPart(access, 'records.approve', part),
   );
-  return isSteward ? null : 'You need the permission records.write or records.approve for all its records.';
+  return isSteward ? null : lacks('records.write', 'or records.approve for all its records.');
 }
 
 interface Rule {
   fits: (request: RequestRow) => boolean;
-  refusal: (stored: RequestWithParts, caller: Caller, access: Access) => string | null;
+  refusal: (stored: RequestWithParts, caller: Caller, access: Access) => Refusal;
 }
 
 /** In which states each action is possible, and for whom. */
@@ -64,24 +72,27 @@ export const RULES: Record<Action, Rule> = {
     refusal: ({ parts }, _, access) =>
       parts.some((part) => mayInPart(access, 'records.approve', part))
         ? null
-        : 'You need the permission records.approve for its records.',
+        : lacks('records.approve', 'for its records.'),
   },
   withdraw: {
     fits: hasNotApplied,
     refusal: ({ request }, caller) =>
-      isAuthor(request, caller) ? null : 'Only its author can withdraw a change request.',
+      isAuthor(request, caller) ? null : { message: 'Only its author can withdraw a change request.' },
   },
   update: {
     fits: hasNotApplied,
     refusal: ({ request }, caller) =>
-      request.author.id === caller.id ? null : 'Only its author can update a change request.',
+      request.author.id === caller.id ? null : { message: 'Only its author can update a change request.' },
   },
   override: {
     fits: ({ state }) => state === 'open',
     refusal: (_, caller, access) =>
       caller.kind === 'user' && may(access, 'organizations.delete')
         ? null
-        : 'Only an owner of the organization can apply a request without review.',
+        : {
+            message: 'Only an owner of the organization can apply a request without review.',
+            permission: caller.kind === 'user' ? 'organizations.delete' : undefined,
+          },
   },
   apply: {
     fits: ({ state, isLate }) => state === 'scheduled' && isLate,
@@ -96,6 +107,6 @@ export const RULES: Record<Action, Rule> = {
         ? stewardRefusal(stored, caller, access)
         : stored.parts.every((part) => mayEdit(access, part))
           ? null
-          : 'You need the permission records.write for all its records.',
+          : lacks('records.write', 'for all its records.'),
   },
 };
