@@ -41,6 +41,12 @@ test('refused record sets are left out, a name keeps its old answer, and a retry
     'A refused value',
     undefined,
   ]);
+  // An operator may not read a tenant's records.
+  for (const list of ['backlog?', 'jobs?kind=publish&'])
+    expect(await api.operator.all(`/api/operator/${list}search=${zone.name}`)).toMatchObject([
+      { error: 'Some record sets are not served. The zone’s members can see why.' },
+    ]);
+  expect(await api.operator.all('/api/operator/jobs?search=mixed')).toEqual([]);
 
   await zone.put('mixed', 'TXT', 'better');
   await expectState(zone, { state: 'failed', refused: 2 });
