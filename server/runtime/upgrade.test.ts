@@ -1,26 +1,18 @@
-import { hashPassword } from 'better-auth/crypto';
 import { isNotNull } from 'drizzle-orm';
-import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { afterAll, expect, test } from 'vitest';
 import { hosting } from '../db/tables/hosting';
-import { accounts, sessions, users } from '../db/tables/identity';
+import { sessions, users } from '../db/tables/identity';
 import { invitations } from '../db/tables/invitations';
 import { tokens } from '../db/tables/service-accounts';
 import { keptNames } from '../db/tables/zones';
-import { batchLine, FORMAT, pack, verifyBackup } from '../domains/admin/backup/format';
-import { restoreBackup } from '../domains/admin/backup/restore';
-import { Client, cookieOf, PASSWORD, TestZone, withToken } from '../testing/client';
+import { TestZone, withToken } from '../testing/client';
 import { signInWithProvider, startFakeProvider } from '../testing/fake-identity-provider';
 import { startFakePowerDns } from '../testing/fake-powerdns';
 import release from '../testing/release-0.1.json';
+import { signInOperator, upgradedDatabase } from '../testing/releases';
 import { apiOn } from '../testing/test-api';
-import { createTestDatabase } from '../testing/test-database';
 
-/* The fixture has every row of a database that version 0.1 wrote. Restoring it runs the same migrations as a start. */
+/* The fixture has every row of a database that version 0.1 wrote. */
 
 const [founder, password] = [release.tables.users[0]!, release.tables.accounts[0]!];
 const { created_at: signedInAt } = founder;
@@ -44,15 +36,7 @@ const tables = {
   sessions: [founder, linked].map(sessionOf),
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'portal-test-'));
-const path = join(folder, 'backup');
-const lines = [
-  JSON.stringify({ ...FORMAT, createdAt: '', migrations: release.migrations }),
-  ...Object.entries(tables).map(([table, rows]) => batchLine({ table, rows: JSON.stringify(rows) })),
-];
-await pipeline(pack(Readable.from(lines)), createWriteStream(path));
-const database = await createTestDatabase();
-await restoreBackup(database.db, path, await verifyBackup(path));
+const database = await upgradedDatabase({ ...release, tables });
 
 // Read before the API starts, because it deletes rows that have expired.
 const migrated = {
@@ -75,19 +59,9 @@ afterAll(async () => {
   await api.services.stop();
   await database.close();
   provider.close();
-  rmSync(folder, { recursive: true });
 });
 
-// These tests hash passwords cheaply, so the stored hash is replaced with a cheap one.
-await database.db
-  .update(accounts)
-  .set({ password: await hashPassword(PASSWORD) })
-  .where(isNotNull(accounts.password));
-const signedIn = await api.anonymous.send('POST', '/api/auth/sign-in/email', {
-  email: 'operator@example.com',
-  password: PASSWORD,
-});
-const operator = new Client(api.fetch, { cookie: cookieOf(signedIn) });
+const operator = await signInOperator(api);
 const zone = new TestZone(operator, 'example.com');
 
 test('records and history are whole, and a subzone from before is reported and not changed', async () => {
