@@ -17,7 +17,10 @@ type Report = (field: string, message: string | undefined) => void;
 
 function collectProblems(): { problems: Problem[]; report: Report } {
   const problems: Problem[] = [];
-  return { problems, report: (field, message) => void (message && problems.push({ field, message })) };
+  const report: Report = (field, message) => {
+    if (message) problems.push({ field, message });
+  };
+  return { problems, report };
 }
 
 function readValues(type: Typed['type'], typed: string[], zone: string, field: string, report: Report): string[] {
@@ -33,7 +36,9 @@ function readValues(type: Typed['type'], typed: string[], zone: string, field: s
 /** In a reverse zone, an address may stand for its name. Returns undefined if the name is not valid. */
 function readName(typed: string, zone: string, mayBeAddress: boolean, report: Report): string | undefined {
   const name = attempt(() => readTypedOwner(mayBeAddress ? nameForAddress(typed, zone) : typed, zone));
-  return name instanceof DnsError ? void report('name', name.message) : name;
+  if (!(name instanceof DnsError)) return name;
+  report('name', name.message);
+  return undefined;
 }
 
 /** Validates a record set as typed, and returns it in canonical form. The browser and the API both call this. */

@@ -55,7 +55,7 @@ const version = fc.option(
     values: fc.shuffledSubarray(['a', 'b', 'c', 'd'], { minLength: 1 }),
   }),
 );
-const valuesOf = (content: SetContent | null) => content?.values.toSorted() ?? [];
+const valuesOf = (content: SetContent | null): string[] => content?.values.toSorted() ?? [];
 const sorted = (content: SetContent | null) => content && { ...content, values: valuesOf(content) };
 
 test('a change that only one side made, or that both made, is the result', () => {

@@ -12,7 +12,7 @@ export const instance = pgTable('instance', {
 });
 
 /** The PowerDNS that the settings name. */
-export const DEFAULT_BACKEND = 'default';
+const DEFAULT_BACKEND = 'default';
 
 /** How far a zone is published to one backend. Every zone has a row for the default backend. */
 export const zonePublishing = pgTable(

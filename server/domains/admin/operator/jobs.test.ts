@@ -25,7 +25,9 @@ async function addMailJobs() {
     { kind, details, key: 'waiting', createdAt },
     { kind, details, key: 'waiting' },
   ]);
-  onTestFinished(async () => void (await db.delete(jobs).where(eq(jobs.kind, kind))));
+  onTestFinished(async () => {
+    await db.delete(jobs).where(eq(jobs.kind, kind));
+  });
   return createdAt.toISOString();
 }
 

@@ -9,7 +9,7 @@ import { backoffMs, DEFAULT_TIMEOUT_MS, type Failure, type JobWorker, type Queue
 
 /* One run of a worker: its time limit, and what happens when it fails. */
 
-export class JobTimeoutError extends AppError {
+class JobTimeoutError extends AppError {
   constructor(ms: number) {
     super('TIMEOUT', `The job did not finish within ${Math.ceil(ms / 1000)} s.`);
   }

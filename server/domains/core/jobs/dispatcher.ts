@@ -74,9 +74,9 @@ export class Dispatcher {
     }, SLOW_MS);
 
     try {
-      const work = database.ifUnlocked(`${kind} ${key}`, () => {
+      const work = database.ifUnlocked(`${kind} ${key}`, async () => {
         hasRun = true;
-        return this.#run(key);
+        await this.#run(key);
       });
       await withinTimeLimit(this.#worker, work).finally(() => clearTimeout(slowTimer));
       await marking;
@@ -91,9 +91,9 @@ export class Dispatcher {
     if (hasRun && this.#mayHaveMore && this.#due.length === 0) this.#onIdle();
   }
 
-  async #run(key: string): Promise<void> {
+  async #run(key: string): Promise<unknown> {
     const { db } = this.#dependencies.database;
-    if (this.#worker.takesOwnJobs) return void (await this.#worker.run(key, []));
+    if (this.#worker.takesOwnJobs) return this.#worker.run(key, []);
     // Another instance may have run these jobs since they were offered.
     const taken = await db.select().from(jobs).where(hasKey(this.#worker.kind, key)).orderBy(jobs.id);
     if (taken.length > 0) await this.#worker.run(key, taken);

@@ -12,7 +12,9 @@ const api = await startTestApi();
 const { db } = api.services.database;
 // The tests bring their own workers.
 await api.services.stop();
-beforeEach(async () => void (await db.delete(jobs)));
+beforeEach(async () => {
+  await db.delete(jobs);
+});
 
 function start(...workers: JobWorker[]) {
   const runner = createJobRunner(api.services);

@@ -24,7 +24,10 @@ const dueKeySchema = z.object({
   isMarkedRunning: z.boolean(),
 });
 
-/** The first due keys of each kind. Times are stored rounded to the millisecond. A job with no delay is due even if the clock was set back. */
+/**
+ * The first due keys of each kind. Times are stored rounded to the millisecond. A job with no delay is due even if the
+ * clock was set back.
+ */
 function loadDueKeys(db: Db, workers: JobWorker[]): Promise<(DueKey & { kind: string })[]> {
   const isReady = workers.map((worker) =>
     and(eq(jobs.kind, worker.kind), 'isReady' in worker ? worker.isReady?.() : undefined),

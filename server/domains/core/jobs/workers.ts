@@ -22,7 +22,7 @@ export interface Failure {
 export interface QueueWorker extends WorkerBase {
   /** Gets all the jobs with one key, which are deleted when it returns. No two runs for a key overlap. */
   run(key: string, jobs: Job[]): Promise<unknown>;
-  /** `run` is given no jobs, and reads and deletes them itself.  */
+  /** `run` is given no jobs, and reads and deletes them itself. */
   takesOwnJobs?: boolean;
   /** Holds back the jobs that do not match. */
   isReady?(): SQL;

@@ -9,10 +9,10 @@ import { ptrFindings } from '../../../db/tables/health';
 import { recordSets } from '../../../db/tables/records';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import type { HostedZone } from '../../../db/zone-queries';
+import { type Holder, holdersIn } from '../hierarchy/address-holders';
 import { withAncestors } from '../hierarchy/relatives';
 import { isTaken, isWildcard } from '../records/automatic-ptr';
 import { loadSets, loadSetsAt, type SetsById } from '../records/sets';
-import { type Holder, holdersIn } from '../reverse/survey';
 import type { PtrScope } from './ptr-scopes';
 import { positionOf } from './store';
 

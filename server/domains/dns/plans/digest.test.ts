@@ -24,7 +24,7 @@ interface Door {
 
 const templateFor = (pointsTo: string) => ({ serviceName: 'Site', records: [{ type: 'A', host: 'site', pointsTo }] });
 
-async function useTemplate({ zone }: Setting, address: string) {
+async function withTemplate({ zone }: Setting, address: string) {
   const { id } = await user.ok('POST', `${orgPath}/templates`, templateFor(address));
   await user.ok('POST', `${zone.path}/templates/${id}/apply`, {});
   return { id, usePath: `${zone.path}/template-uses/${(await user.all(`${zone.path}/template-uses`))[0].id}` };
@@ -61,12 +61,12 @@ const DOORS: Record<string, (setting: Setting) => Door | Promise<Door>> = {
     return { path: `${zone.path}/templates/${id}/apply` };
   },
   'updating a template': async (setting) => {
-    const { id, usePath } = await useTemplate(setting, `${setting.net}.3`);
+    const { id, usePath } = await withTemplate(setting, `${setting.net}.3`);
     await user.ok('PUT', `${orgPath}/templates/${id}`, templateFor(`${setting.net}.2`));
     return { path: `${usePath}/update` };
   },
   'taking off a template': async (setting) => ({
-    path: `${(await useTemplate(setting, `${setting.net}.2`)).usePath}/remove`,
+    path: `${(await withTemplate(setting, `${setting.net}.2`)).usePath}/remove`,
   }),
   'fixing a finding': async ({ zone }) => {
     const fix = { from: `www.${zone.name}.${zone.name}.`, to: `www.${zone.name}.` };

@@ -73,7 +73,6 @@ export async function finishEdit(
     diff,
     findings: preview && draft.may(zone, 'records.read') ? findings : undefined,
     ptr: zone.autoPtr ? samplePtrOutcomes(draft) : undefined,
-
     plan: preview,
   };
 }

@@ -8,8 +8,8 @@ import { paginate } from '../../../db/paging';
 import { recordSets } from '../../../db/tables/records';
 import { enterZone, may, requirePermission } from '../../core/access/enter';
 import { visibleRecords } from '../../core/access/visibility';
-import { HIDDEN_REASON, refusalsAmong } from '../outbox/refusals';
 import { loadDerivations, servedValues } from './derived';
+import { HIDDEN_REASON, refusalsAmong } from './refusals';
 import { ownerInSearch } from './search-text';
 import { atTypedName, containsText, setColumns } from './sets';
 

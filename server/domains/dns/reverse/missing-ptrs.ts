@@ -5,11 +5,11 @@ import type { MissingPtrs, MissingPtrsResult } from '../../../contract/missing-p
 import { BadRequestError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
 import { readableRecords } from '../../core/access/visibility';
+import { holdersIn } from '../hierarchy/address-holders';
 import { draftFor } from '../plans/draft';
 import { finishWithPreviewField } from '../plans/finish';
 import { automaticPtr, isTaken, isWildcard } from '../records/automatic-ptr';
 import { planSets } from '../records/diff';
-import { holdersIn } from './survey';
 
 /** Gives each address that has no PTR record one for its first name, among the records that the caller may read. */
 export function createMissingPtrs(

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addressAt, ptrOwnerIn } from '../../../contract/dns/reverse-zones';
-import { zones } from '../../../db/tables/zones';
 import { createTeam } from '../../../testing/change-requests';
 import { addMember, onZone, policyFor } from '../../../testing/client';
 import { finishExaminations } from '../../../testing/jobs';

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, max, min, sql } from 'drizzle-orm';
+import { eq, getTableColumns, inArray, max, min, sql } from 'drizzle-orm';
 import { omit, pick } from 'es-toolkit';
 import type { Call, Services } from '../../../context';
 import type { Publication, Zone } from '../../../contract/zones';
@@ -12,7 +12,7 @@ import { type ZoneRow, zones } from '../../../db/tables/zones';
 import { servedColumns, type ServedZone } from '../../../db/zone-queries';
 import { reachableAt } from '../../../modules/endpoints';
 import { IS_NEW_WORK, publishDetail } from '../outbox/queue';
-import { describeRefusal } from '../outbox/refusals';
+import { describeRefusal } from '../records/refusals';
 
 const HOW_TO_CONNECT =
   'Install PowerDNS (apt install pdns-server pdns-backend-lmdb) or set PDNS_API_URL and PDNS_API_KEY, then restart the portal.';

@@ -13,9 +13,9 @@ import { enterZone, grantsEverywhere, may, type ProjectPath } from '../../core/a
 import { withinScopes } from '../../core/access/visibility';
 import { recordActivity } from '../../core/activity/record';
 import { newWorkOf, publishDetail } from '../../dns/outbox/queue';
-import { HIDDEN_REASON, refusalsAmong } from '../../dns/outbox/refusals';
 import { raiseSerialAbove } from '../../dns/plans/commit';
 import { lockZone } from '../../dns/records/lock';
+import { HIDDEN_REASON, refusalsAmong } from '../../dns/records/refusals';
 import { addZone, assertNoForeignZoneConflict } from '../../dns/zones/creation';
 import { deleteZone } from '../../dns/zones/removal';
 import { loadHosting } from '../../serving/hosting/save';

@@ -3,7 +3,6 @@ import { type Call, type Comparison, inTransaction } from '../../../context';
 import type { PlanPreview, PlanQuery } from '../../../contract/changes';
 import { isZonesOwn } from '../../../contract/dns/record-sets';
 import type { Drift, Resolution } from '../../../contract/nameserver';
-import { zones } from '../../../db/tables/zones';
 import { ConflictError } from '../../../modules/errors';
 import { enterZone } from '../../core/access/enter';
 import { republishZone } from '../../dns/plans/commit';

@@ -9,7 +9,7 @@ import type { ServedZone } from '../../../db/zone-queries';
 import { announceInZone } from '../../core/events/announce';
 import { addJobs, hasKey } from '../../core/jobs/queue';
 import { publishDetail, publishJob } from '../../dns/outbox/queue';
-import { describeRefusal } from '../../dns/outbox/refusals';
+import { describeRefusal } from '../../dns/records/refusals';
 import type { Snapshot } from './snapshot';
 
 export interface RefusedSet extends SetKey {

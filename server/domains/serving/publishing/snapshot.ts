@@ -14,7 +14,6 @@ import { derivesSets, sourcesOfDerivations } from '../../dns/records/derived';
 import { loadSets, loadSetsAt, type SetsById } from '../../dns/records/sets';
 import type { Target } from '../powerdns/target';
 import { isRetry, type PublishJob, readyJobs, sendsWholeZone } from './jobs';
-import { maySkipRectify } from './rectify';
 import { takeSmallSnapshot } from './small-snapshot';
 
 export interface Snapshot {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { jobs } from '../../../db/tables/jobs';
 import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
-import { zones } from '../../../db/tables/zones';
 import { createTeam } from '../../../testing/change-requests';
 import { addMember, onZone, policyFor, uniqueName } from '../../../testing/client';
 import { finishExaminations } from '../../../testing/jobs';

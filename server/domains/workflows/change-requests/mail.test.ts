@@ -1,12 +1,12 @@
 import { inArray } from 'drizzle-orm';
 import { afterAll, afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { jobs } from '../../../db/tables/jobs';
+import { freePort } from '../../../runtime/ports';
 import { createTeam } from '../../../testing/change-requests';
 import type { Reply } from '../../../testing/client';
 import { finishRequestSteps } from '../../../testing/jobs';
 import { startMailbox } from '../../../testing/mailbox';
 import { apiOn, startTestApi } from '../../../testing/test-api';
-import { freePort } from '../../../runtime/ports';
 
 const mailbox = await startMailbox();
 afterAll(mailbox.close);

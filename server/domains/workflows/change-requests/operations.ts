@@ -7,14 +7,14 @@ import { toValidationError } from '../../../middleware/openapi';
 import { NotFoundError } from '../../../modules/errors';
 import { enterProject, enterZone, type ProjectPath, requirePermission } from '../../core/access/enter';
 import { Draft } from '../../dns/plans/draft';
-import { planRepair, repairSubzone } from '../../dns/subzones/service';
+import { planRepair } from '../../dns/subzones/service';
 import { assertNoForeignZoneConflict, planNewZone } from '../../dns/zones/creation';
-import { moveZone, planMove } from '../../dns/zones/move';
+import { planMove } from '../../dns/zones/move';
 import { assertRecoverable, planRecovery } from '../../dns/zones/recovery';
-import { deleteZone, planDeletion, planRemoval } from '../../dns/zones/removal';
+import { planDeletion, planRemoval } from '../../dns/zones/removal';
 import { planResolution } from '../../serving/drift/service';
-import { planSigning, setSigning } from '../../serving/signing/service';
-import { deleteProject, dropProject } from '../../tenancy/projects/service';
+import { planSigning } from '../../serving/signing/service';
+import { dropProject } from '../../tenancy/projects/service';
 
 function newZoneOf({ zone, description, template }: Extract<Operation, { kind: 'createZone' }>): NewZone {
   const parsed = newZoneSchema.safeParse({ name: zone, description, template });

@@ -1,4 +1,4 @@
-import { and, desc, eq, not, sql } from 'drizzle-orm';
+import { and, desc, eq, sql } from 'drizzle-orm';
 import { pick, sumBy } from 'es-toolkit';
 import type { Call } from '../../../context';
 import {

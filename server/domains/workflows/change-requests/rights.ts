@@ -35,7 +35,7 @@ const isAuthor = ({ author, authorPeople }: RequestRow, { id }: Caller): boolean
 
 const hasNotApplied = ({ state }: RequestRow): boolean => ['open', 'scheduled', 'conflicted'].includes(state);
 
-/** Why the caller may not take an action, with the permission that they lack if that is the reason. Null if they may. */
+/** Why the caller may not take an action, and the permission that they lack, if any. Null if they may. */
 type Refusal = { message: string; permission?: Permission } | null;
 
 const lacks = (permission: Permission, rest: string): Refusal => ({

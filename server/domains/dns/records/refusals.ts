@@ -4,7 +4,7 @@ import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
 import { refusedSets } from '../../../db/tables/publishing';
 import type { InZone } from '../../core/access/enter';
-import { derivesSets } from '../records/derived';
+import { derivesSets } from './derived';
 
 /** Why PowerDNS refused each of these record sets, by `setId`. Record sets that it accepted are left out. */
 export async function refusalsAmong(

@@ -7,7 +7,7 @@ import { escapeLike } from '../../../db/paging';
 import { recordSets } from '../../../db/tables/records';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { forEachInTurns } from '../../../modules/turns';
-import { IS_REVERSE, loadReverseZones, ptrPlaces } from '../hierarchy/reverse-zones';
+import { IS_REVERSE, loadReverseZones, ptrPlaces } from './reverse-zones';
 
 /** A name in a forward zone that has an address. */
 export interface Holder extends SetKey {
