@@ -1,11 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { createTeam, NEW, OLD, wwwOf } from '../../../testing/change-requests';
+import { createTeam, OLD, wwwOf } from '../../../testing/change-requests';
 import type { TestZone } from '../../../testing/client';
 import { finishRequestSteps } from '../../../testing/jobs';
 import { startTestApi } from '../../../testing/test-api';
 
 const api = await startTestApi();
-const { user: owner, author, reviewer, path, zoneWithWww, propose, act, read } = await createTeam(api);
+const { user: owner, author, reviewer, path, createZone, zoneWithWww, propose, act, read } = await createTeam(api);
 // The tests run the steps themselves.
 await api.services.stop();
 afterEach(() => void vi.useRealTimers());
@@ -22,9 +22,15 @@ const ask = ({ name }: TestZone, edit: object, more = {}) =>
 const editWww = (zone: TestZone, edit: object) =>
   owner.ok('POST', `${zone.path}/changes`, { edits: [{ name: 'www', type: 'A', ...edit }] });
 
-/** Leaves a request applied, with the TTL of `www` still low for 100 s. */
+/** Leaves a request applied, with the TTL of `www` low for another 100 s and 600 after that. */
 async function switchWithLowTtl(zone: TestZone) {
-  const request = await propose([zone], { applyAt: inTenMinutes(), lowerTtl: { to: 30, raiseAfter: 100 } });
+  const edits = [{ name: 'www', type: 'A', ttl: 600, remove: ['192.0.2.1'], add: ['192.0.2.2'] }];
+  const timing = { applyAt: inTenMinutes(), lowerTtl: { to: 30, raiseAfter: 100 } };
+  const request = await author.send('POST', path, {
+    message: 'Please',
+    zones: [{ name: zone.name, edits }],
+    ...timing,
+  });
   if (request.body.state === 'open') await act(reviewer, request, 'approve');
   await pass(300);
   await pass(301);
@@ -86,8 +92,8 @@ test('a colleague’s comment does not stop an automatic revert, and stays', asy
 });
 
 test.each([
-  [{ comment: 'Watching' }, { ttl: 300, comment: 'Watching' }, 'raised'],
-  [{ add: ['192.0.2.3'] }, { ttl: 300, values: ['192.0.2.2', '192.0.2.3'] }, 'raised'],
+  [{ comment: 'Watching' }, { ttl: 600, comment: 'Watching' }, 'raised'],
+  [{ add: ['192.0.2.3'] }, { ttl: 600, values: ['192.0.2.2', '192.0.2.3'] }, 'raised'],
   [{ ttl: 45 }, { ttl: 45 }, 'notRaised'],
 ])('after a colleague’s edit %j, raising the TTL leaves %j and says %s', async (edit, set, kind) => {
   const zone = await freeZone();
@@ -97,12 +103,23 @@ test.each([
   expect([await zone.find('www', 'A'), (await read(request)).entries.at(-1)]).toMatchObject([set, { kind }]);
 });
 
-test('raising the TTL does not conflict with a revert that waits for review', async () => {
+test.each([false, true])('raising the TTL does not conflict with a waiting revert (updated: %s)', async (isUpdated) => {
   const zone = await zoneWithWww();
   const request = await switchWithLowTtl(zone);
   const revert = { ...request, body: { id: (await act(author, request, 'revert')).body.revertedBy } };
+  if (isUpdated) await author.ok('PATCH', `${path}/${revert.body.id}`, { message: 'Take it back' });
   await pass(101);
-  expect([await wwwOf(zone), (await read(revert)).state]).toEqual([[NEW], 'open']);
+  expect([await wwwOf(zone), (await read(revert)).state]).toEqual([['600 192.0.2.2'], 'open']);
   await act(reviewer, revert, 'approve');
   expect([await wwwOf(zone), (await read(request)).state]).toEqual([[OLD], 'reverted']);
+});
+
+test('a revert that is updated still shows no PTR record that it will not make', async () => {
+  const [zone] = [await zoneWithWww(), await createZone('192.0.2.0/24')];
+  await owner.ok('PATCH', zone.path, { autoPtr: true });
+  const request = await ask(zone, { name: 'www', type: 'A', remove: ['192.0.2.1'] });
+  await act(reviewer, request, 'approve');
+  const { revertedBy } = (await act(author, request, 'revert')).body;
+  const updated = await author.ok('PATCH', `${path}/${revertedBy}`, { message: 'Take it back' });
+  expect(updated.zones).toMatchObject([{ name: zone.name }]);
 });

@@ -1,8 +1,6 @@
-import { eq } from 'drizzle-orm';
 import { type Approval, asPortal, type Writer } from '../../../context';
 import type { EntryKind } from '../../../contract/change-requests';
 import type { Db } from '../../../db/database';
-import { changeRequests } from '../../../db/tables/change-requests';
 import { AppError, ConflictError, ReviewRequiredError } from '../../../modules/errors';
 import { FULL_APPROVAL } from '../../core/access/review';
 import { Draft, portalDraft } from '../../dns/plans/draft';
@@ -13,7 +11,7 @@ import { planOperation } from './operations';
 import { describeProblems, planRewrite, rebaseEdit, type Rewrite } from './rebase';
 import { lacksApproval } from './rights';
 import { assertEditsAsShown, assertOperationAsShown, assumingApproval, onlyShown } from './shown';
-import { record, type RequestChanges, type RequestWithParts, save, setApprover } from './store';
+import { loadReverted, record, type RequestChanges, type RequestWithParts, save, setApprover } from './store';
 import { after, isDue, isVeryLate, withLowTtl } from './timing';
 
 /* Each step runs in a transaction that has locked the request's row, and then called `lockReverted`. */
@@ -94,11 +92,9 @@ async function attempt(
 
 export async function apply(context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> {
   const { request } = stored;
-  const { operation, confirmWithin, emergencyReason, reverts } = request;
+  const { operation, confirmWithin, emergencyReason } = request;
   const message = emergencyReason ? `${request.message} (applied without review: ${emergencyReason})` : request.message;
-  const [original] = reverts
-    ? await context.db.select().from(changeRequests).where(eq(changeRequests.id, reverts))
-    : [];
+  const original = await loadReverted(context.db, request);
 
   async function plan(draft: Draft, { call, org }: Author): Promise<void> {
     if (operation) {

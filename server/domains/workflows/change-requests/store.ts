@@ -49,6 +49,12 @@ export async function lockReverted(db: Db, { reverts }: RequestRow): Promise<voi
     await db.select({ id: changeRequests.id }).from(changeRequests).where(eq(changeRequests.id, reverts)).for('update');
 }
 
+/** The request that this one reverts, if it is a revert. */
+export async function loadReverted(db: Db, { reverts }: RequestRow): Promise<RequestRow | undefined> {
+  const [original] = reverts ? await db.select().from(changeRequests).where(eq(changeRequests.id, reverts)) : [];
+  return original;
+}
+
 export async function saveParts(db: Db, changeRequestId: string, parts: ZonePart[]): Promise<void> {
   await db.delete(requestParts).where(eq(requestParts.changeRequestId, changeRequestId));
   if (parts.length > 0) await db.insert(requestParts).values(parts.map((part) => ({ ...part, changeRequestId })));

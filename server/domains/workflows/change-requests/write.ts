@@ -1,5 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { compact, pick, uniq } from 'es-toolkit';
+import { compact, uniq } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import {
   type ChangeRequest,
@@ -32,7 +32,7 @@ import { getRequest } from './read';
 import { describeProblems, editsOf, hasEdits, planRewrite } from './rebase';
 import { lacksApproval, setsOf } from './rights';
 import { proceed, raiseTtls } from './steps';
-import { record, type RequestWithParts, saveParts } from './store';
+import { loadReverted, record, type RequestWithParts, saveParts } from './store';
 import { scheduleOf, timelineOf } from './timing';
 
 export async function previewRequest(outer: Call, org: string, input: NewRequest): Promise<RequestPreview> {
@@ -140,7 +140,11 @@ async function rebasedSource(db: Db, stored: RequestWithParts): Promise<RequestS
   );
   return {
     zones: editsOf(draft),
-    rebased: (zoneName, key) => pick(edits.get(`${zoneName} ${setId(key)}`) ?? { merges: false }, ['merges']),
+    undoes: (await loadReverted(db, stored.request))?.appliedBy ?? undefined,
+    rebased(zoneName, key) {
+      const { merges, raisedTtl } = edits.get(`${zoneName} ${setId(key)}`) ?? {};
+      return { merges, raisedTtl };
+    },
   };
 }
 
