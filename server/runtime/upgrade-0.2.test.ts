@@ -15,7 +15,7 @@ const migratedChanges = await database.db.select().from(changes).orderBy(changes
 
 const powerDns = await startFakePowerDns();
 const api = await apiOn(database, { powerDns });
-afterAll(() => api.services.stop().then(() => database.close()));
+afterAll(() => database.close());
 afterEach(() => void vi.useRealTimers());
 
 const operator = await signInOperator(api);

@@ -56,7 +56,6 @@ for (const { name, serial, dnssec, deleted_at } of release.tables.zones) {
 }
 const api = await apiOn(database, { powerDns, env: provider.env });
 afterAll(async () => {
-  await api.services.stop();
   await database.close();
   provider.close();
 });

@@ -30,7 +30,7 @@ interface Options {
   powerDns?: PowerDnsAddress;
 }
 
-/** The real app on `database`, taking requests in process. */
+/** The real app on `database`, taking requests in process. Its background work ends when the database closes. */
 export async function apiOn(database: Database, { env, powerDns }: Options = {}): Promise<TestApi> {
   const settings = readSettings({
     SIGN_UP: 'open',
@@ -43,6 +43,9 @@ export async function apiOn(database: Database, { env, powerDns }: Options = {})
   const monitoring = { report: vi.fn(), flush: () => Promise.resolve() };
   const secret = 'a secret that is only for tests, and long enough';
   const services = await startServices({ settings, secret, database, log, monitoring }, powerDns);
+  // The next test file reuses an embedded database, and a runner that was left behind would take its jobs.
+  const close = database.close.bind(database);
+  database.close = () => services.stop().then(close);
 
   const app = createApp(services);
   const fetch: Fetch = (path, init) => app.request(settings.API_URL + path, init);
@@ -62,9 +65,6 @@ export async function apiOn(database: Database, { env, powerDns }: Options = {})
 export async function startTestApi(options?: Options): Promise<TestApi & { operator: User }> {
   const database = await createTestDatabase();
   const api = await apiOn(database, options);
-  afterAll(async () => {
-    await api.services.stop();
-    await database.close();
-  });
+  afterAll(() => database.close());
   return { ...api, operator: await api.signUp() };
 }

@@ -52,5 +52,5 @@ test('saves succeed and no PTR record is hidden while a reverse subzone comes an
   // PostgreSQL's counter may lag behind, but a job that loses a deadlock logs it at once.
   const counted = sql`select deadlocks::int from pg_stat_database where datname = current_database()`;
   expect(await rowsOf(api.services.database.db, counted, z.unknown())).toEqual([{ deadlocks: 0 }]);
-  expect(api.logs.filter((line) => /deadlock|job failed|Publishing failed/.test(JSON.stringify(line)))).toEqual([]);
+  expect(api.logs.filter((line) => line.err || /deadlock/.test(JSON.stringify(line)))).toEqual([]);
 }, 120_000);

@@ -231,6 +231,8 @@ test('a certificate token can only answer challenges, is stored hashed, and can 
 test('the number of queries for a list does not grow with its rows', async () => {
   const { tenant, user, orgPath, make, createZone } = await setUp();
   const paths = ['members', 'groups', 'policies', 'service-accounts', 'subjects', 'zones', 'projects', 'activity'];
+  // Background work would add queries of its own.
+  await api.services.stop();
   async function queries() {
     const prepare = vi.spyOn(api.services.database.db._.session, 'prepareQuery');
     for (const path of paths) await user.ok('GET', `${orgPath}/${path}`);
