@@ -18,6 +18,7 @@ import {
   withServer,
   zoneFile,
 } from './measure';
+import { ADD_ZONE_ROWS } from './zone-rows';
 
 export async function onPostgres<T>(
   settings: Settings,
@@ -57,6 +58,7 @@ async function growTo(url: string, zones: number, policies: number, userId: stri
      select organization_id, id, md5(n::text) || '.test' from projects, generate_series((select count(*) from zones) + 1, $1) n`,
     [zones],
   );
+  await database.query(ADD_ZONE_ROWS);
   await database.query(
     `with made as (
        insert into policies (organization_id, role, zone_id)

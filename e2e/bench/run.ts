@@ -6,7 +6,7 @@ import { benchImports } from './imports';
 import { benchLoading } from './loading';
 import { benchLoad, benchStart, benchZoneList } from './postgres';
 import { benchOthers, benchReads, benchStatements } from './request-costs';
-import { benchRequests } from './requests';
+import { benchRequests, benchSchedule, benchTemplates } from './requests';
 import { benchSecondaries } from './secondaries';
 import { benchTour } from './tour';
 import { benchUsing } from './using';
@@ -24,6 +24,8 @@ const PARTS = {
   statements: benchStatements,
   others: benchOthers,
   requests: benchRequests,
+  templates: benchTemplates,
+  schedule: benchSchedule,
   start: benchStart,
   load: benchLoad,
   failures: benchFailures,

@@ -9,6 +9,7 @@ import { reservePort } from '../support/ports';
 import { startSecondary } from '../support/secondaries';
 import { Server, waitFor } from '../support/server';
 import { medianOf, ms, ratioRow, repeat, type Row, timed, withServer } from './measure';
+import { ADD_ZONE_ROWS } from './zone-rows';
 
 const RUNS = 15;
 const ZONES = 10_000;
@@ -67,9 +68,7 @@ const ADD_ZONES = `
   insert into zones (organization_id, project_id, name, serial, last_change, record_count)
   select organization_id, project_id, md5(n::text) || '.test', serial, 1, 3
   from (select * from zones limit 1) model, generate_series(1, ${ZONES}) n;
-  insert into hosting (zone_id) select id from zones on conflict do nothing;
-  insert into zone_publishing (zone_id) select id from zones on conflict do nothing;
-  insert into zone_health (zone_id) select id from zones on conflict do nothing;
+  ${ADD_ZONE_ROWS};
   insert into jobs (kind, key, details) select 'publish', name, '{"reason": "whole"}' from zones where name ~ '^[0-9a-f]{32}';
   insert into record_sets (zone_id, sort_key, type, name, ttl, "values", comment, search_text, version)
   select zones.id, sort_key, type, '@', ttl, "values", '', '', 1
