@@ -107,6 +107,7 @@ for (const [colorScheme, width] of [
       'organizations',
       `organizations?panel=owner&id=${org}`,
       'zones',
+      'jobs',
       'log',
     ];
     await checkPages(page, `${server.url}/operator/`, paths);

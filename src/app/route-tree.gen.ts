@@ -19,6 +19,7 @@ import { Route as AppAccountRouteImport } from './../routes/_app/account'
 import { Route as InvitationsTokenRouteImport } from './../routes/invitations.$token'
 import { Route as AppOperatorIndexRouteImport } from './../routes/_app/operator/index'
 import { Route as AppOperatorAccountsRouteImport } from './../routes/_app/operator/accounts'
+import { Route as AppOperatorJobsRouteImport } from './../routes/_app/operator/jobs'
 import { Route as AppOperatorLogRouteImport } from './../routes/_app/operator/log'
 import { Route as AppOperatorOrganizationsRouteImport } from './../routes/_app/operator/organizations'
 import { Route as AppOperatorZonesRouteImport } from './../routes/_app/operator/zones'
@@ -99,6 +100,11 @@ const AppOperatorIndexRoute = AppOperatorIndexRouteImport.update({
 const AppOperatorAccountsRoute = AppOperatorAccountsRouteImport.update({
   id: '/operator/accounts',
   path: '/operator/accounts',
+  getParentRoute: () => AppRouteRoute,
+} as any)
+const AppOperatorJobsRoute = AppOperatorJobsRouteImport.update({
+  id: '/operator/jobs',
+  path: '/operator/jobs',
   getParentRoute: () => AppRouteRoute,
 } as any)
 const AppOperatorLogRoute = AppOperatorLogRouteImport.update({
@@ -289,6 +295,7 @@ export interface FileRoutesByFullPath {
   '/invitations/$token': typeof InvitationsTokenRoute
   '/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/operator/accounts': typeof AppOperatorAccountsRoute
+  '/operator/jobs': typeof AppOperatorJobsRoute
   '/operator/log': typeof AppOperatorLogRoute
   '/operator/organizations': typeof AppOperatorOrganizationsRoute
   '/operator/zones': typeof AppOperatorZonesRoute
@@ -331,6 +338,7 @@ export interface FileRoutesByTo {
   '/account': typeof AppAccountRoute
   '/invitations/$token': typeof InvitationsTokenRoute
   '/operator/accounts': typeof AppOperatorAccountsRoute
+  '/operator/jobs': typeof AppOperatorJobsRoute
   '/operator/log': typeof AppOperatorLogRoute
   '/operator/organizations': typeof AppOperatorOrganizationsRoute
   '/operator/zones': typeof AppOperatorZonesRoute
@@ -374,6 +382,7 @@ export interface FileRoutesById {
   '/invitations/$token': typeof InvitationsTokenRoute
   '/_app/orgs/$org': typeof AppOrgsOrgRouteRouteWithChildren
   '/_app/operator/accounts': typeof AppOperatorAccountsRoute
+  '/_app/operator/jobs': typeof AppOperatorJobsRoute
   '/_app/operator/log': typeof AppOperatorLogRoute
   '/_app/operator/organizations': typeof AppOperatorOrganizationsRoute
   '/_app/operator/zones': typeof AppOperatorZonesRoute
@@ -419,6 +428,7 @@ export interface FileRouteTypes {
     | '/invitations/$token'
     | '/orgs/$org'
     | '/operator/accounts'
+    | '/operator/jobs'
     | '/operator/log'
     | '/operator/organizations'
     | '/operator/zones'
@@ -461,6 +471,7 @@ export interface FileRouteTypes {
     | '/account'
     | '/invitations/$token'
     | '/operator/accounts'
+    | '/operator/jobs'
     | '/operator/log'
     | '/operator/organizations'
     | '/operator/zones'
@@ -503,6 +514,7 @@ export interface FileRouteTypes {
     | '/invitations/$token'
     | '/_app/orgs/$org'
     | '/_app/operator/accounts'
+    | '/_app/operator/jobs'
     | '/_app/operator/log'
     | '/_app/operator/organizations'
     | '/_app/operator/zones'
@@ -617,6 +629,13 @@ declare module '@tanstack/react-router' {
       path: '/operator/accounts'
       fullPath: '/operator/accounts'
       preLoaderRoute: typeof AppOperatorAccountsRouteImport
+      parentRoute: typeof AppRouteRoute
+    }
+    '/_app/operator/jobs': {
+      id: '/_app/operator/jobs'
+      path: '/operator/jobs'
+      fullPath: '/operator/jobs'
+      preLoaderRoute: typeof AppOperatorJobsRouteImport
       parentRoute: typeof AppRouteRoute
     }
     '/_app/operator/log': {
@@ -948,6 +967,7 @@ interface AppRouteRouteChildren {
   AppAccountRoute: typeof AppAccountRoute
   AppOrgsOrgRouteRoute: typeof AppOrgsOrgRouteRouteWithChildren
   AppOperatorAccountsRoute: typeof AppOperatorAccountsRoute
+  AppOperatorJobsRoute: typeof AppOperatorJobsRoute
   AppOperatorLogRoute: typeof AppOperatorLogRoute
   AppOperatorOrganizationsRoute: typeof AppOperatorOrganizationsRoute
   AppOperatorZonesRoute: typeof AppOperatorZonesRoute
@@ -959,6 +979,7 @@ const AppRouteRouteChildren: AppRouteRouteChildren = {
   AppAccountRoute: AppAccountRoute,
   AppOrgsOrgRouteRoute: AppOrgsOrgRouteRouteWithChildren,
   AppOperatorAccountsRoute: AppOperatorAccountsRoute,
+  AppOperatorJobsRoute: AppOperatorJobsRoute,
   AppOperatorLogRoute: AppOperatorLogRoute,
   AppOperatorOrganizationsRoute: AppOperatorOrganizationsRoute,
   AppOperatorZonesRoute: AppOperatorZonesRoute,

@@ -17,6 +17,7 @@ import { liveHandlers } from '@/systems/live/mocks';
 import { invitationFixtures, memberFixtures, memberHandlers, offerHandlers } from '@/systems/members/mocks';
 import { foreignZoneFixtures, operatorHandlers } from '@/systems/operator/mocks';
 import { operatorAccountFixtures, operatorAccountHandlers } from '@/systems/operator-accounts/mocks';
+import { jobFixtures, operatorJobHandlers } from '@/systems/operator-jobs/mocks';
 import { allOrganizationFixtures, operatorTenantHandlers, zoneNameFixtures } from '@/systems/operator-tenants/mocks';
 import { organizationFixtures, organizationHandlers } from '@/systems/organizations/mocks';
 import { overviewFixture, overviewHandlers } from '@/systems/overview/mocks';
@@ -53,6 +54,7 @@ const fixtures = () => ({
   operatorAccounts: operatorAccountFixtures(),
   allOrganizations: allOrganizationFixtures(),
   zoneNames: zoneNameFixtures(),
+  jobs: jobFixtures(),
   operatorLog: operatorLogFixtures(),
 });
 
@@ -94,6 +96,7 @@ export function mockApi({ permissions = EVERYTHING, ...given }: MockOptions = {}
     ...servingHandlers(data.zones),
     ...operatorHandlers(data.foreignZones),
     ...operatorAccountHandlers(data.operatorAccounts),
+    ...operatorJobHandlers(data.jobs),
     ...operatorTenantHandlers(data.allOrganizations, data.zoneNames),
   ];
 }

@@ -9,6 +9,7 @@ import {
   Globe,
   LayoutDashboard,
   LayoutTemplate,
+  ListTodo,
   Replace,
   Server,
   Settings,
@@ -107,6 +108,9 @@ export function Sidebar(): ReactNode {
         <NavGroup label="Operator">
           <NavLink icon={Server} to="/operator" activeOptions={EXACTLY}>
             Nameserver
+          </NavLink>
+          <NavLink icon={ListTodo} to="/operator/jobs">
+            Jobs
           </NavLink>
           <NavLink icon={Users} to="/operator/accounts">
             Accounts

@@ -12,7 +12,7 @@ export function OperatorLogPage(): ReactNode {
       useList={useOperatorLog}
       empty={
         <EmptyState icon={Activity} title="No entries yet">
-          This log lists what operators do to accounts, organizations and zone names.
+          This log lists what operators do to accounts, organizations, zone names and jobs.
         </EmptyState>
       }
     />

@@ -11,6 +11,7 @@ const NAMED_SETS = 2;
 const LABELS: Record<string, string> = {
   'account.revoked': 'Tokens and invitations revoked',
   'account.sawTransferKey': 'Transfer key shown',
+  'job.retried': 'Failing job retried',
   'member.disabled': 'Member’s account disabled',
   'member.enabled': 'Member’s account enabled',
   'invitation.lapsed': 'Invitation no longer valid',
