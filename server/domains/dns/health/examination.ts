@@ -42,10 +42,10 @@ export async function examineSets(
   sets: Map<string, SetData>,
   change: SetDiff[] = [],
 ): Promise<Examined[]> {
-  for (const { name, type, after } of change) {
+  await forEachInTurns(change, ({ name, type, after }) => {
     if (after) sets.set(setId({ name, type }), { name, type, ...after });
     else sets.delete(setId({ name, type }));
-  }
+  });
   const [nodes, names] = [new AllNodes(zone.name), new Set<string>()];
   await forEachInTurns(sets.values(), (set) => {
     nodes.add(set);
@@ -81,12 +81,13 @@ export async function withDelegations(
   return subzones;
 }
 
-export function examineDelegations(
+export async function examineDelegations(
   db: Db,
   zone: HostedZone,
   subzones: Subzone[],
   change: SetDiff[] = [],
 ): Promise<Finding[]> {
+  if (subzones.length === 0) return [];
   const nodes = new PartialNodes(db, zone, change);
   const tree = new ZoneTree(zone.name, nodes);
   return nodes.settle(() => subzones.flatMap((subzone) => [...delegationFindings(zone, subzone, tree)]));
