@@ -77,5 +77,5 @@ test('someone who is not an operator is told so once', async () => {
     intercept(getJobSummaryRoute, () => failure('FORBIDDEN', message)),
   );
   expect(await screen.findByText(message)).toBeVisible();
-  expect(screen.queryByLabelText('Search jobs')).toBeNull();
+  expect(screen.queryByLabelText('Search names and errors')).toBeNull();
 });

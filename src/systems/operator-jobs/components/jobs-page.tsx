@@ -20,7 +20,11 @@ export function JobsPage(): ReactNode {
     <>
       <PageHeader title="Jobs" within="Operator" />
       <Toolbar>
-        <SearchInput label="Search jobs" value={current.search} onChange={(search) => replace({ search })} />
+        <SearchInput
+          label="Search names and errors"
+          value={current.search}
+          onChange={(search) => replace({ search })}
+        />
         <FilterSelect
           label="Filter by kind"
           all="All kinds"

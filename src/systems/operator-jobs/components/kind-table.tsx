@@ -11,7 +11,7 @@ import { Age } from './times';
 
 /** On a phone, a kind's name has a line of its own above its figures. */
 const ROW =
-  'gutter grid min-h-8 grid-cols-[repeat(4,minmax(0,1fr))_4.5rem] items-center gap-x-2 border-b sm:grid-cols-[minmax(0,1fr)_repeat(4,3.25rem)_4.5rem]';
+  'gutter grid min-h-8 grid-cols-[repeat(4,minmax(0,1fr))_4.5rem] items-center gap-x-2 border-b sm:grid-cols-[minmax(0,1fr)_repeat(3,3.25rem)_3.75rem_4.5rem]';
 
 interface KindTableProps {
   chosen: JobKind | undefined;

@@ -15,9 +15,9 @@ export const KIND_LABELS: Record<JobKind, string> = {
   'finish-unsigning': 'Finish turning off DNSSEC',
   'set-up-zone': 'Update a zone’s hosting',
   catalog: 'Update the catalog zone',
-  'follow-zones': 'Follow changes to nameservers',
+  'follow-zones': 'Follow recent changes',
   'check-serials': 'Check nameservers’ serials',
-  'check-nameservers': 'Check that nameservers answer',
+  'check-nameservers': 'Check the nameservers',
   purge: 'Remove expired data',
 };
 
