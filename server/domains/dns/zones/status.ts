@@ -44,6 +44,8 @@ const statusRows = prepared((db) => {
     .from(jobs)
     .where(sql`${IS_NEW_WORK} and ${jobs.key} = ${zones}.name`)
     .as('waiting');
+  // The subquery hides the number of IDs. If PostgreSQL knows it, it plans every call afresh and scans whole tables.
+  const ids = sql`array(select unnest(${sql.placeholder('ids')}::uuid[]))`;
   return db
     .select({
       ...pick(servedColumns, [
@@ -68,7 +70,7 @@ const statusRows = prepared((db) => {
     .innerJoin(zonePublishing, publishingOf(zones.id))
     .innerJoin(zoneHealth, eq(zoneHealth.zoneId, zones.id))
     .crossJoinLateral(waiting)
-    .where(sql`${zones.id} = any(${sql.placeholder('ids')}::uuid[])`)
+    .where(sql`${zones.id} = any(${ids})`)
     .prepare('zone_status');
 });
 
