@@ -1,7 +1,7 @@
 import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
 import { useNavigate } from '@tanstack/react-router';
 import { scopeKeys, useProjectScope } from '@/lib/query/scope';
-import { changesNothing, type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
+import { type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
 import { zoneLifecycleApi } from '../adapters/zone-lifecycle-api';
 import { keysAffectedByDelegation } from '../lib/query-keys';
 import { zoneOptions } from '../lib/query-options';
@@ -39,7 +39,8 @@ export function useAddZone(): UseMutationResult<CheckedAddition | undefined, Err
   return useMutation({
     async mutationFn(addition) {
       const plan = await zoneLifecycleApi.previewAddition(scope, addition);
-      if (!changesNothing(plan)) return { addition, plan };
+      const { name } = 'create' in addition ? addition.create : addition.recover;
+      if (plan.warnings.length > 0 || plan.changes.some(({ zone }) => zone !== name)) return { addition, plan };
       await open(await zoneLifecycleApi.add(scope, addition, { query: { digest: plan.digest } }));
       return undefined;
     },
