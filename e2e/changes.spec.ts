@@ -89,3 +89,28 @@ test('a deleted zone stops answering, and answers again when it is recovered', a
   await expect(row(page, '192.0.2.1')).toBeVisible();
   await expect.poll(served).toEqual(['192.0.2.1']);
 });
+
+test('a tab on a zone that is deleted says so, and shows nothing of it once the name is used again', async ({
+  page,
+  server,
+  tenant,
+}) => {
+  const zone = await tenant.createZone();
+  await zone.put('old', 'A', '192.0.2.1');
+  await page.goto(server.url + zonePage(tenant, zone, 'history?panel=change&id=2'));
+  await expect(panel(page).getByText('192.0.2.1')).toBeVisible();
+
+  // A hidden tab gets no events, so it never sees the zone missing.
+  const setHidden = (value: boolean) =>
+    page.evaluate(
+      `Object.defineProperty(document, 'hidden', { value: ${value}, configurable: true }); document.dispatchEvent(new Event('visibilitychange'))`,
+    );
+  await setHidden(true);
+  await tenant.user.ok('DELETE', zone.path);
+  await (await tenant.createZone(zone.name)).put('new', 'A', '192.0.2.2');
+  await setHidden(false);
+  await expect(panel(page).getByText('192.0.2.2')).toBeVisible();
+
+  await tenant.user.ok('DELETE', zone.path);
+  await expect(page).toHaveTitle(/^Not found/);
+});

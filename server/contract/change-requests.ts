@@ -91,7 +91,7 @@ export type Decision = z.infer<typeof decisionSchema>;
 export const newCommentSchema = z.strictObject({ comment: requiredText(2000) });
 
 /**
- * - `apply` is for a request that is late.
+ * - `apply` is for a request that is late, or that no longer needs review.
  * - `override` is an owner's way to apply a request without review, in an emergency. Its comment is the required reason.
  */
 export const REQUEST_ACTIONS = ['approve', 'reject', 'withdraw', 'confirm', 'revert', 'apply', 'override'] as const;
@@ -116,6 +116,7 @@ const ENTRY_KINDS = [
   'notRaised',
   'reverted',
   'notReverted',
+  'restored',
 ] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
@@ -169,6 +170,22 @@ export const requestPreviewSchema = z.object({
 });
 export type RequestPreview = z.infer<typeof requestPreviewSchema>;
 
+/**
+ * Why a request waits for a person, most urgent first. `ready` is an open request whose zones no longer require review.
+ * `notReverted` and `notRaised` stay until someone confirms or reverts the change.
+ */
+export const ATTENTIONS = [
+  'confirm',
+  'notReverted',
+  'late',
+  'review',
+  'ready',
+  'notRaised',
+  'conflicted',
+  'rejected',
+] as const;
+export type Attention = (typeof ATTENTIONS)[number];
+
 export const requestSummarySchema = z.object({
   id: z.string(),
   message: z.string(),
@@ -185,6 +202,7 @@ export const requestSummarySchema = z.object({
   isLate: z.boolean(),
   /** The reason that an owner gave for applying it without review. */
   emergencyReason: z.nullable(z.string()),
+  attention: z.nullable(z.enum(ATTENTIONS)),
   /** Why it is conflicted, was reopened, or could not revert. */
   problem: z.nullable(z.string()),
   createdAt: timestampSchema,

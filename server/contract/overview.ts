@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { REQUEST_STATES } from './change-requests';
+import { ATTENTIONS, REQUEST_STATES } from './change-requests';
 import { changeSchema } from './history';
 import { text, timestampSchema } from './text';
 import { ZONE_TROUBLES } from './zones';
@@ -19,7 +19,7 @@ const troubledZoneSchema = z.object({ ...placeShape, count: z.number() });
 /** Everything here is limited to what the caller may see. */
 export const overviewSchema = z.object({
   zones: z.record(z.enum(ZONE_TROUBLES), firstOf(troubledZoneSchema)),
-  /** Requests that wait for someone: for review, to be confirmed, or because they are late or conflicted. */
+  /** Requests that wait for someone. Those that wait for the caller come first. */
   requests: firstOf(
     z.object({
       id: z.string(),
@@ -27,6 +27,7 @@ export const overviewSchema = z.object({
       state: z.enum(REQUEST_STATES),
       isLate: z.boolean(),
       confirmBy: z.nullable(timestampSchema),
+      attention: z.enum(ATTENTIONS),
     }),
   ),
   tokens: firstOf(

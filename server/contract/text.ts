@@ -42,3 +42,7 @@ export const timeSchema = z.iso
 export const futureTimeSchema = timeSchema.check(
   z.refine((time) => Date.parse(time) > Date.now(), 'This is in the past.'),
 );
+
+/** The first few names, and how many others there are. */
+export const listSome = (names: string[]): string =>
+  names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');

@@ -7,6 +7,7 @@ import { PageTitle } from '@/components/layout/page';
 import { EmptyState } from '@/components/status/empty-state';
 import { FailureState } from '@/components/status/failure';
 import { FormSkeleton, PageSkeleton } from '@/components/status/skeleton';
+import { hasStatus, isUnreachable } from '@/lib/api/api-error';
 
 declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
@@ -28,10 +29,12 @@ export function RouteError({ error }: ErrorComponentProps): ReactNode {
   const { reset } = useQueryErrorResetBoundary();
   // Without this reset, a failed query would throw its old error again instead of refetching.
   useEffect(() => reset(), [reset]);
+  if (hasStatus(error, 404)) return <Missing reason={error.message} />;
+  const title = hasStatus(error, 403) ? 'No access' : isUnreachable(error) ? 'No connection' : 'Something went wrong';
   return (
     <>
-      <PageTitle parts={['Something went wrong']} />
-      <h1 className="sr-only">Something went wrong</h1>
+      <PageTitle parts={[title]} />
+      <h1 className="sr-only">{title}</h1>
       <FailureState
         error={error}
         retry={() => void queryClient.refetchQueries({ type: 'active' }).then(() => router.invalidate())}
@@ -40,7 +43,11 @@ export function RouteError({ error }: ErrorComponentProps): ReactNode {
   );
 }
 
-export function NotFound(): ReactNode {
+export const NotFound = (): ReactNode => (
+  <Missing reason="The URL may be wrong, the resource may have been deleted, or you may not have access to it." />
+);
+
+function Missing({ reason }: { reason: string }): ReactNode {
   return (
     <>
       <PageTitle parts={['Not found']} />
@@ -50,7 +57,7 @@ export function NotFound(): ReactNode {
         title="There is nothing here"
         actions={<ButtonLink to="/orgs">Go to your organizations</ButtonLink>}
       >
-        The URL may be wrong, the resource may have been deleted, or you may not have access to it.
+        {reason}
       </EmptyState>
     </>
   );

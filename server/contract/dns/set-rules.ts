@@ -68,6 +68,6 @@ export function neighbourProblem(
   const other = types.find((each) => excludes(type, each, name) || (!aliasesOnly && excludes(each, type, name)));
   if (!other) return undefined;
   if (maySee && !maySee({ name, type: other }))
-    return `${type} cannot be added at ${name}. Ask someone who sees the whole zone.`;
+    return `${type} cannot be added at ${name}, because it cannot share that name with another record there.`;
   return `${name} also has a record of type ${other}, which cannot share a name with ${type}.`;
 }

@@ -1,10 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import type { RecordType } from '../../contract/dns/record-type-names';
 import type { Finding } from '../../contract/findings';
 import { keyText } from '../columns';
 import { zones } from './zones';
 
-/* The results of examining zones. They can be derived from the records again, so a backup leaves out the first three tables. */
+/* The results of examining zones. They can be derived from the records again, so a backup leaves out the first four tables. */
 
 export const healthStates = pgTable('health_states', {
   zoneId: uuid('zone_id')
@@ -48,6 +49,32 @@ export const healthDependencies = pgTable(
   (table) => [
     primaryKey({ columns: [table.zoneId, table.name, table.target] }),
     index('health_dependencies_target').on(table.zoneId, table.target),
+  ],
+);
+
+/** The targets that a zone's own records do not answer for, and what is wrong with each in the zone that does. */
+export const outsideTargets = pgTable(
+  'outside_targets',
+  {
+    ...ofSet(),
+    type: keyText('type').$type<RecordType>().notNull(),
+    /** Absolute. */
+    target: keyText('target').notNull(),
+    /** The target's sort key, so that all targets in a zone are one range. */
+    targetKey: keyText('target_key').notNull(),
+    isChecked: boolean('is_checked').notNull().default(false),
+    position: keyText('position'),
+    finding: jsonb('finding').$type<Finding>(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.zoneId, table.name, table.type, table.target] }),
+    index('outside_targets_target').on(table.targetKey),
+    index('outside_targets_unchecked')
+      .on(table.zoneId)
+      .where(sql`not is_checked`),
+    index('outside_targets_findings')
+      .on(table.zoneId, table.position)
+      .where(sql`position is not null`),
   ],
 );
 

@@ -30,7 +30,7 @@ export function SidePanel({ title, wide, onClose, children }: SidePanelProps): R
   const [opener] = useState(() => document.activeElement);
 
   return (
-    <Dialog.Root open onOpenChange={onClose}>
+    <Dialog.Root open onOpenChange={() => popup.current?.querySelector('[data-keeps-open]') ?? onClose()}>
       <Dialog.Portal>
         <Dialog.Backdrop className="fixed inset-0 z-20 bg-scrim transition-opacity starting:opacity-0" />
         <Dialog.Popup
@@ -73,12 +73,12 @@ export const PanelFooter = ({ children }: { children: ReactNode }): ReactNode =>
   <div className="gutter flex shrink-0 flex-wrap justify-end gap-2 border-t py-3">{children}</div>
 );
 
-/** What a panel shows instead of its form, such as a secret that is shown only once. */
+/** What a panel shows instead of its form, such as a secret that is shown only once. Only a button closes it. */
 export const PanelResult = ({ onClose, children }: { onClose: () => void; children: ReactNode }): ReactNode => (
   <>
     <PanelBody>{children}</PanelBody>
     <PanelFooter>
-      <Button variant="primary" onClick={onClose}>
+      <Button variant="primary" data-keeps-open onClick={onClose}>
         Done
       </Button>
     </PanelFooter>

@@ -1,5 +1,12 @@
 // Pages and parts
-export { ChangeRequestPage, ChangeRequestsPage, OfferedProposal, ProposalPanel, ReviewCount } from './components';
+export {
+  ChangeRequestPage,
+  ChangeRequestsPage,
+  OfferedProposal,
+  PendingEditMark,
+  ProposalPanel,
+  ReviewCount,
+} from './components';
 
 // Data
 export { requestKeys } from './lib/query-keys';

@@ -1,6 +1,7 @@
 import type { NewRequest, RequestPart, RequestState } from '@contract/change-requests';
 
 export type {
+  Attention,
   ChangeRequest,
   Decision,
   EntryKind,
@@ -27,3 +28,4 @@ export type Timing = Pick<NewRequest, 'applyAt' | 'confirmWithin' | 'lowerTtl'>;
 
 /** A record set's diff. While the request can be updated, it also has the set's current state. */
 export type RequestDiff = RequestPart['diff'][number];
+export type { PendingEdit } from '@contract/routes/pending-edits';

@@ -11,3 +11,9 @@ export interface HistoryFilter {
   search?: string;
   name?: string;
 }
+
+/** A zone that is created again under the same name counts its changes from 1 again. */
+export interface ChangeId {
+  zoneId: string;
+  number: number;
+}

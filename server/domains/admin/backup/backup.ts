@@ -20,6 +20,7 @@ export const TRANSIENT_TABLES = new Set([
   'health_states',
   'health_findings',
   'health_dependencies',
+  'outside_targets',
 ]);
 
 const ROWS_IN_A_BATCH = 1000;

@@ -1,15 +1,21 @@
 import { compact } from 'es-toolkit';
 import { absoluteName } from '../../../contract/dns/names';
+import type { SetKey } from '../../../contract/dns/record-sets';
 import type { Finding } from '../../../contract/findings';
 import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
-import { doubledProblems, hiddenProblem, loopProblems, targetProblems } from './name-rules';
+import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
 import { ZoneTree } from './zone-tree';
 
 const RULES = [targetProblems, loopProblems, doubledProblems, spfProblems, dmarcProblems, unprotectedMailProblems];
 
 /** Raise this when a rule changes, so that stored findings are made again. */
-export const RULES_VERSION = 2;
+export const RULES_VERSION = 3;
+
+export interface OutsideTarget extends SetKey {
+  /** Absolute. */
+  target: string;
+}
 
 /** The findings at one name, and the names that they depend on. */
 export interface Examined {
@@ -18,6 +24,8 @@ export interface Examined {
   findings: Finding[];
   /** Absolute. */
   dependencies: string[];
+  /** The targets of its served record sets that are answered elsewhere. */
+  targets: OutsideTarget[];
 }
 
 /** Finds likely mistakes in the record sets at one name. It uses only the zone's records and makes no DNS queries. */
@@ -25,11 +33,14 @@ export function examineName(name: string, tree: ZoneTree): Examined {
   const owner = absoluteName(name, tree.zone);
   const sets = compact(Object.values(tree.at(owner)));
   tree.dependencies.clear();
+  const targets: OutsideTarget[] = [];
   const findings = sets.flatMap((set) => {
     // If a record set is never served, its other problems do not matter.
     const hidden = shadowProblem(set, tree) ?? hiddenProblem(set, tree);
+    for (const target of hidden ? [] : targetsOf(set))
+      if (target !== '.' && tree.resolve(target) === 'elsewhere') targets.push({ name, type: set.type, target });
     const problems = hidden ? [hidden] : RULES.flatMap((rule) => [...rule(set, tree)]);
     return problems.map((problem): Finding => ({ ...problem, name, type: set.type }));
   });
-  return { name, findings, dependencies: [...tree.dependencies] };
+  return { name, findings, targets, dependencies: [...tree.dependencies] };
 }

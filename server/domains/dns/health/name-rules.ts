@@ -10,10 +10,10 @@ const TARGET_TYPES = new Set(['CNAME', 'ALIAS', 'MX', 'NS', 'SRV']);
 /** Resolvers stop following a CNAME chain long before this length. */
 const MAX_CNAME_HOPS = 32;
 
-const targetsOf = ({ type, values }: SetData): string[] =>
+export const targetsOf = ({ type, values }: Pick<SetData, 'type' | 'values'>): string[] =>
   TARGET_TYPES.has(type) ? [...new Set(values.map((value) => value.slice(value.lastIndexOf(' ') + 1)))] : [];
 
-const hasAddress = (node: Node): boolean => Boolean(node.A ?? node.AAAA ?? node.ALIAS);
+export const hasAddress = (node: Node): boolean => Boolean(node.A ?? node.AAAA ?? node.ALIAS);
 
 /**
  * The name that was meant, if a missing final dot is certain: what comes before the zone's name is the zone's name again,

@@ -4,7 +4,8 @@ import type { SetDiff } from '../../../contract/changes';
 import { sortKey } from '../../../contract/dns/names';
 import type { Finding } from '../../../contract/findings';
 import type { Db } from '../../../db/database';
-import { healthDependencies, healthFindings, healthStates } from '../../../db/tables/health';
+import { asJsonb } from '../../../db/rows';
+import { healthDependencies, healthFindings, healthStates, outsideTargets } from '../../../db/tables/health';
 import { changedSets, changes } from '../../../db/tables/records';
 import type { ZoneRow } from '../../../db/tables/zones';
 import type { HostedZone } from '../../../db/zone-queries';
@@ -49,7 +50,7 @@ async function insertFindings(db: Db, zoneId: string, findings: Finding[], isAbo
 
 /** Replaces what is stored for `names`, or for the whole zone if they are not given. */
 async function saveExamined(db: Db, zone: ZoneRow, examined: Examined[], names?: string[]): Promise<void> {
-  const ofNames = (table: typeof healthFindings | typeof healthDependencies): SQL | undefined =>
+  const ofNames = (table: typeof healthFindings | typeof healthDependencies | typeof outsideTargets): SQL | undefined =>
     and(eq(table.zoneId, zone.id), names && inArray(table.name, names));
   await db.delete(healthFindings).where(and(ofNames(healthFindings), eq(healthFindings.isAboutDelegation, false)));
   await db.delete(healthDependencies).where(ofNames(healthDependencies));
@@ -70,8 +71,18 @@ async function saveExamined(db: Db, zone: ZoneRow, examined: Examined[], names?:
     await db.execute(sql`insert into ${healthDependencies} (zone_id, name, target)
       select ${zone.id}, name, target from jsonb_to_recordset(${JSON.stringify(rows)}::text::jsonb) as dependency(name text, target text)`);
   }
+  await db.delete(outsideTargets).where(ofNames(outsideTargets));
+  for (const batch of chunk(
+    examined.flatMap(({ targets }) => targets),
+    5000,
+  )) {
+    const rows = batch.map((each) => ({ ...each, key: sortKey(each.target.slice(0, -1)) }));
+    await db.execute(sql`insert into ${outsideTargets} (zone_id, name, type, target, target_key)
+      select ${zone.id}, name, type, target, key from jsonb_to_recordset(${asJsonb(rows)}) as row(name text, type text, target text, key text)`);
+  }
   // The embedded database never runs ANALYZE by itself.
-  if (examined.length > 5000) await db.execute(sql`analyze (skip_locked) ${healthDependencies}, ${healthFindings}`);
+  if (examined.length > 5000)
+    await db.execute(sql`analyze (skip_locked) ${healthDependencies}, ${healthFindings}, ${outsideTargets}`);
 }
 
 /** Undefined if there are too many to be worth reading. */

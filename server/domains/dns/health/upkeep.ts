@@ -1,10 +1,11 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm';
 import { partition, uniq } from 'es-toolkit';
 import * as z from 'zod/mini';
+import type { SetDiff } from '../../../contract/changes';
 import type { Finding } from '../../../contract/findings';
 import type { Db } from '../../../db/database';
-import { isAnyOf } from '../../../db/rows';
-import { healthFindings, ptrFindings, zoneHealth } from '../../../db/tables/health';
+import { isAnyOf, onlyRow } from '../../../db/rows';
+import { zoneHealth } from '../../../db/tables/health';
 import { hosting } from '../../../db/tables/hosting';
 import { type ZoneRow, zones } from '../../../db/tables/zones';
 import { hostedColumns, selectHostedZones } from '../../../db/zone-queries';
@@ -13,23 +14,23 @@ import { addJobs } from '../../core/jobs/queue';
 import type { QueueWorker } from '../../core/jobs/workers';
 import { parentOf, subzonesOf } from '../hierarchy/relatives';
 import { lockZonesWhere } from '../records/lock';
+import { allFindings } from './all-findings';
 import { updatePtrFindings } from './ptr-findings';
 import { type PtrScope, ptrScopesOf } from './ptr-scopes';
-import { updateFindings } from './store';
-
-const countOf = (
-  table: typeof healthFindings | typeof ptrFindings,
-  zoneId: string,
-  severity: Finding['severity'],
-): SQL => sql`(select count(*) from ${table} where zone_id = ${zoneId} and position like ${`${severity}%`})`;
+import { editsSince, updateFindings } from './store';
+import { updateTargetFindings } from './target-findings';
 
 const announceHealth = (db: Db, id: string): Promise<void> =>
   announceInZone(db, eq(zones.id, id), { type: 'zone.health' });
 
 /** Stores how many findings a zone has, and tells open portals if that has changed. */
 async function recount(db: Db, id: string): Promise<void> {
-  const errorCount = countOf(healthFindings, id, 'error');
-  const warningCount = sql`${countOf(healthFindings, id, 'warning')} + ${countOf(ptrFindings, id, 'warning')}`;
+  const all = allFindings(db, id);
+  const countOf = (severity: Finding['severity']): SQL<number> =>
+    sql`count(*) filter (where ${all.position} like ${`${severity}%`})::integer`;
+  const { errorCount, warningCount } = onlyRow(
+    await db.select({ errorCount: countOf('error'), warningCount: countOf('warning') }).from(all),
+  );
   const changed = await db
     .update(zoneHealth)
     .set({ errorCount, warningCount })
@@ -50,6 +51,10 @@ async function examinePtrs(db: Db, organizationId: string, scopes: PtrScope[]): 
   for (const id of await updatePtrFindings(db, organizationId, scopes)) await recount(db, id);
 }
 
+async function examineTargets(db: Db, zone: ZoneRow, edits: SetDiff[] | undefined): Promise<void> {
+  for (const id of await updateTargetFindings(db, zone, edits)) await recount(db, id);
+}
+
 /**
  * Brings a zone's findings and counts up to date. Call it outside a transaction. With `defersPtrs`, whole reverse zones
  * are left to a job, which compares each of them once for any number of new zones.
@@ -63,16 +68,27 @@ export async function examineZone(db: Db, id: string, { defersPtrs }: { defersPt
     .where(eq(zones.id, id));
   if (!row) return;
   const { zone, examinedChange } = row;
-  if (examinedChange === zone.lastChange) return examineLocked(db, zone);
+  if (examinedChange === zone.lastChange) {
+    await examineLocked(db, zone);
+    return examineTargets(db, zone, []);
+  }
 
   const [later, now] = partition(await ptrScopesOf(db, zone, examinedChange), ({ names }) => defersPtrs && !names);
   const zoneIds = later.map((scope) => scope.zone.id);
   if (later.length > 0) await addJobs(db, [{ kind: 'examine-ptrs', key: zone.organizationId, details: { zoneIds } }]);
   await examinePtrs(db, zone.organizationId, now);
   await examineLocked(db, zone);
+  await examineTargets(
+    db,
+    zone,
+    examinedChange > 0 ? await editsSince(db, zone, { lastChange: examinedChange }) : undefined,
+  );
   // A parent's findings about its delegations depend on its subzones.
   const parent = await parentOf(db, zone.name);
-  if (parent) await examineLocked(db, parent);
+  if (parent) {
+    await examineLocked(db, parent);
+    await examineTargets(db, parent, []);
+  }
   await db
     .update(zoneHealth)
     .set({ examinedChange: zone.lastChange })

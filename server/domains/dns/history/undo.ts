@@ -5,6 +5,7 @@ import { mergeSet } from '../../../contract/dns/merge';
 import { sameSet, setId, type SetKey } from '../../../contract/dns/record-sets';
 import type { Restore, UndoResult } from '../../../contract/history';
 import type { UseDiff } from '../../../contract/template-uses';
+import { listSome } from '../../../contract/text';
 import { changedSets, changes } from '../../../db/tables/records';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { BadRequestError, ConflictError } from '../../../modules/errors';
@@ -47,9 +48,6 @@ async function warnOfLostNames(draft: Draft, zone: ZoneRow, undone: SQL, diff: S
         'To move a subzone’s records back, delete the subzone and choose to keep them.',
     );
 }
-
-const listSome = (names: string[]): string =>
-  names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
 
 /** An undo is a new change. */
 function undo(

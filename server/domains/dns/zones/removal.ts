@@ -1,8 +1,10 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
 import { type Call, inTransaction, type Writer } from '../../../context';
 import type { PlanPreview } from '../../../contract/changes';
+import { toUnicode } from '../../../contract/dns/idn';
 import type { Operation } from '../../../contract/proposals';
 import type { DeleteZoneQuery } from '../../../contract/subzones';
+import { listSome } from '../../../contract/text';
 import { isAnyOf } from '../../../db/rows';
 import { policies } from '../../../db/tables/policies';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
@@ -91,6 +93,19 @@ export async function removeZones(
   return names;
 }
 
+async function warnOfSubzones(draft: Draft, zone: ZoneRow): Promise<void> {
+  const subzones = await draft.subzonesOf(zone.name);
+  if (subzones.length === 0) return;
+  const named = subzones.filter((subzone) => draft.may(subzone, 'zones.read')).map(({ name }) => toUnicode(name));
+  const parent = await draft.parentOf(zone.name);
+  draft.warnings.push(
+    `Its subzones are not deleted${named.length > 0 ? `: ${listSome(named)}` : ''}. ` +
+      (parent
+        ? 'The zone above it takes over their delegations.'
+        : 'They lose their delegations, so resolvers may no longer find them.'),
+  );
+}
+
 export async function planDeletion(call: Call, draft: Draft, name: string, moveRecords: boolean): Promise<void> {
   await enterZone(call, name, 'zones.delete');
   await lockZoneNames(call.db);
@@ -112,6 +127,7 @@ export async function planDeletion(call: Call, draft: Draft, name: string, moveR
     before: { project: project.name, records: zone.recordCount },
   };
   await planRemoval(draft, zone.organizationId, eq(zones.id, zone.id), parent);
+  await warnOfSubzones(draft, zone);
 }
 
 export function deleteZone(

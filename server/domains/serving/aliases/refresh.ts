@@ -3,7 +3,9 @@ import { chunk, isEqual } from 'es-toolkit';
 import { aliasAnswers } from '../../../db/tables/aliases';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { announceInZone } from '../../core/events/announce';
+import { addJobs } from '../../core/jobs/queue';
 import type { QueueWorker } from '../../core/jobs/workers';
+import { examinationJob } from '../../dns/health/jobs';
 import { republishZone } from '../../dns/plans/commit';
 import { lockZone } from '../../dns/records/lock';
 import type { Target } from '../powerdns/target';
@@ -23,6 +25,7 @@ async function refresh(target: Target, zone: ZoneRow, answer: typeof aliasAnswer
     );
     if (hasNewAddresses) await republishZone({ db }, await lockZone(db, zone), 'aliases');
     await db.update(aliasAnswers).set(outcome).where(isUnedited);
+    if (outcome.error !== answer.error) await addJobs(db, [examinationJob(zone)]);
     if (hasNewAddresses || outcome.error !== answer.error)
       await announceInZone(db, eq(zones.id, zone.id), { type: 'zone.aliases' });
   });

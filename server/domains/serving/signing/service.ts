@@ -32,7 +32,9 @@ export async function getSigning(call: Call, target: Target | undefined, name: s
     ? (await target.client.publicKeys(name, { shortTimeout: true })).filter(({ active, ds }) => active && ds.length > 0)
     : [];
   const parent = await parentOf(call.db, name);
-  const retiredAt = zone.dnssec ? undefined : (await loadHosting(call.db, zone.id))?.keysRetiredAt;
+  const saved = zone.dnssec ? undefined : await loadHosting(call.db, zone.id);
+  // The keys are retired only when the unsigned zone is published, but they are offered from the start.
+  const retiredAt = saved?.keys ? (saved.keysRetiredAt ?? new Date()) : undefined;
   return {
     enabled,
     ds: sha256Only(keys.flatMap(({ ds }) => ds)),

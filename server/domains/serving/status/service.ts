@@ -1,4 +1,5 @@
 import { and, count, countDistinct, max, min } from 'drizzle-orm';
+import { noop } from 'es-toolkit';
 import type { Call } from '../../../context';
 import type { Nameserver, WaitingZone } from '../../../contract/nameserver';
 import type { ListQuery, Page } from '../../../contract/paging';
@@ -27,9 +28,11 @@ export async function getNameserver(call: Call, target: Target | undefined): Pro
   requireOperator(call);
   const backlog = await backlogOf(call.db);
   if (!target) return { state: 'unconnected', servers: [], problems: [], backlog };
-  const servers = await serverStatuses(target);
+  // Both may have to wait for their time-outs.
+  const asking = target.client.version();
+  const [servers] = await Promise.all([serverStatuses(target), asking.catch(noop)]);
   try {
-    const version = await target.client.version();
+    const version = await asking;
     return { state: 'up', version, servers, problems: await transferProblems(target, version), backlog };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

@@ -1,9 +1,8 @@
-import { and, between, desc, eq, isNotNull, or, type SQL, sql } from 'drizzle-orm';
+import { and, between, eq, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import { EXPIRES_SOON_DAYS, type Overview } from '../../../contract/overview';
 import type { ZoneTrouble } from '../../../contract/zones';
 import { isoOrNull } from '../../../db/rows';
-import { changeRequests } from '../../../db/tables/change-requests';
 import { zoneHealth } from '../../../db/tables/health';
 import { projects } from '../../../db/tables/projects';
 import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
@@ -11,7 +10,7 @@ import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
 import { zones } from '../../../db/tables/zones';
 import { type InOrganization, may } from '../../core/access/enter';
 import { hasTrouble } from '../../dns/zones/troubles';
-import { visibleTo } from '../../workflows/change-requests/read';
+import { requestsNeedingAttention } from '../../workflows/change-requests/attention';
 
 const SHOWN = 5;
 
@@ -45,18 +44,8 @@ export async function troubledZones(
   );
 }
 
-export async function waitingRequests(call: Call, access: InOrganization): Promise<Overview['requests']> {
-  const { id, message, state, isLate, confirmBy, position } = changeRequests;
-  const waits = or(sql`${state} in ('open', 'conflicted')`, eq(isLate, true), isNotNull(confirmBy));
-  const rows = await call.db
-    .select({ id, message, state, isLate, confirmBy })
-    .from(changeRequests)
-    .where(and(waits, visibleTo(call, access)))
-    // Those that will revert by themselves come first.
-    .orderBy(confirmBy, desc(position))
-    .limit(SHOWN + 1);
-  return firstOf(rows.map((row) => ({ ...row, confirmBy: isoOrNull(row.confirmBy) })));
-}
+export const waitingRequests = async (call: Call, access: InOrganization): Promise<Overview['requests']> =>
+  firstOf(await requestsNeedingAttention(call, access, SHOWN + 1));
 
 export async function expiringTokens({ db }: Call, access: InOrganization): Promise<Overview['tokens']> {
   if (!may(access, 'iam.read')) return firstOf([]);

@@ -12,7 +12,15 @@ import { findRequest } from './read';
 import { describeProblems, editsOf, planRewrite } from './rebase';
 import { type Action, mayInPart, RULES } from './rights';
 import { apply, checkForConflicts, end, proceed, REVERT, revertUnconfirmed } from './steps';
-import { loadParts, lockReverted, record, type RequestWithParts, save, setApprover } from './store';
+import {
+  loadParts,
+  lockReverted,
+  record,
+  type RequestWithParts,
+  save,
+  secondRevertRefusal,
+  setApprover,
+} from './store';
 import { addRequest, updateRequest } from './write';
 
 export interface RequestPath {
@@ -27,9 +35,13 @@ type Handler = (
   comment?: string,
 ) => Promise<RequestWithParts>;
 
+/** An action that could not be taken still keeps what its author wrote. */
+const keepComment = async (call: Call, stored: RequestWithParts, comment?: string): Promise<RequestWithParts> =>
+  comment ? record(call, stored, 'commented', { comment }) : stored;
+
 const approve: Handler = async (call, access, before, comment) => {
   const checked = await checkForConflicts(call, before);
-  if (checked.request.state === 'conflicted') return checked;
+  if (checked.request.state === 'conflicted') return keepComment(call, checked, comment);
   const names = before.parts
     .filter((part) => !part.approvedBy && mayInPart(access, 'records.approve', part))
     .map(({ zoneName }) => zoneName);
@@ -43,13 +55,15 @@ const override: Handler = async (call, _, stored, comment) => {
       { field: 'comment', message: 'Give the reason. Everyone who sees the change will see it.' },
     ]);
   const checked = await checkForConflicts(call, stored);
-  if (checked.request.state === 'conflicted') return checked;
+  if (checked.request.state === 'conflicted') return keepComment(call, checked, comment);
   return apply(call, await record(call, stored, 'overridden', { comment, emergencyReason: comment }));
 };
 
 /** A revert is a change request of its own, so it is reviewed where the zones require that. */
 const revert: Handler = async (call, access, stored, comment) => {
   const { request, parts } = stored;
+  const refusal = await secondRevertRefusal(call.db, request);
+  if (refusal) throw new ConflictError(refusal);
   const draft = portalDraft(call.db);
   const problems = await planRewrite(draft, stored, REVERT);
   if (problems.length > 0) throw new ConflictError(`This cannot be reverted. ${describeProblems(problems)}`);
@@ -73,7 +87,7 @@ const revert: Handler = async (call, access, stored, comment) => {
     },
     { reverts: request.id },
   );
-  if (comment) await record(call, made, 'commented', { comment });
+  await keepComment(call, made, comment);
   return save(call.db, await findRequest(call, access, request.id), { revertedBy: made.request.id });
 };
 
@@ -84,9 +98,14 @@ const HANDLERS: Record<RequestAction, Handler> = {
   reject: (call, _, stored, comment) => end(call, stored, 'rejected', { comment }),
   withdraw: (call, _, stored, comment) => end(call, stored, 'withdrawn', { comment }),
   confirm: (call, _, stored, comment) =>
-    record(call, stored, 'confirmed', { comment, confirmBy: null, confirmedAt: new Date() }),
+    record(call, stored, 'confirmed', {
+      comment,
+      confirmBy: null,
+      problem: null,
+      confirmedAt: stored.request.confirmedAt ?? new Date(),
+    }),
   apply: async (call, _, stored, comment) =>
-    apply(call, comment ? await record(call, stored, 'commented', { comment }) : stored),
+    (stored.request.state === 'open' ? proceed : apply)(call, await keepComment(call, stored, comment)),
 };
 
 function assertPossible(action: Action, call: Call, access: InOrganization, stored: RequestWithParts): void {
@@ -94,7 +113,7 @@ function assertPossible(action: Action, call: Call, access: InOrganization, stor
   const refused = refusal(stored, call.caller, access);
   if (refused?.permission) throw new MissingPermissionError(refused.permission, refused.message);
   if (refused) throw new ForbiddenError(refused.message);
-  if (!fits(stored.request))
+  if (!fits(stored.request, stored.parts))
     throw new ConflictError(`You cannot ${action} this change request now. It is ${stored.request.state}.`);
 }
 
@@ -138,7 +157,7 @@ export const takeAction = (
       );
       if (revision !== undefined && revision !== stored.request.revision)
         throw new ConflictError('Its author has updated the change request since you read it.', 'revision');
-      return isConflicted ? stored : HANDLERS[action](call, access, stored, comment);
+      return isConflicted ? keepComment(call, stored, comment) : HANDLERS[action](call, access, stored, comment);
     },
     ['approve', 'override', 'apply'].includes(action),
   );

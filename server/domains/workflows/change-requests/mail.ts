@@ -13,6 +13,7 @@ import type { QueueWorker } from '../../core/jobs/workers';
 import type { StepContext } from './author';
 import { lacksApproval, mayInPart } from './rights';
 import { loadParts, type RequestWithParts } from './store';
+import { isDue } from './timing';
 
 const newsSchema = z.object({ to: z.enum(['reviewers', 'authors']), what: z.string() });
 
@@ -25,7 +26,9 @@ function newsOf(before: RequestRow | undefined, now: RequestRow): z.infer<typeof
     became('conflicted') && 'is conflicted, and has not applied',
     became('rejected') && 'was rejected',
     now.isLate && !before?.isLate && 'missed its time, and waits for someone to apply it',
-    before?.confirmBy && became('reverted') && 'was not confirmed, and has been reverted',
+    before?.confirmBy &&
+      became('reverted') &&
+      (isDue(before.confirmBy) ? 'was not confirmed, and has been reverted' : 'was reverted before it was confirmed'),
     before?.confirmBy && now.problem && 'was not confirmed, and could not be reverted',
   ]);
   return what ? { to: 'authors', what } : undefined;

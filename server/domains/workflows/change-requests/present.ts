@@ -18,8 +18,8 @@ import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { contentOf, summarize } from '../../dns/records/diff';
 import { loadSetsInZones } from '../../dns/records/sets';
 import { isConflicted } from './rebase';
-import { accessToPart, needsReview, RULES, setsOf } from './rights';
-import type { RequestWithParts, ZonePart } from './store';
+import { accessToPart, attentionOf, lacksApproval, needsReview, RULES, setsOf } from './rights';
+import { type RequestWithParts, secondRevertRefusal, type ZonePart } from './store';
 import { timelineOf, withLowTtl } from './timing';
 
 /** The parts, cut down to what the caller may read. */
@@ -55,6 +55,7 @@ export function presentSummary(access: Access, { request, parts }: RequestWithPa
     firstZones: readable.slice(0, 3).map(({ zoneName }) => zoneName),
     applyAt: isoOrNull(request.applyAt),
     confirmBy: isoOrNull(request.confirmBy),
+    attention: attentionOf(request, parts.some(lacksApproval)),
     // The problem names zones and record sets.
     problem:
       request.problem && !seesAll
@@ -78,12 +79,17 @@ async function withPresentState(
   return parts.map((part) => {
     const diff = part.diff.map((entry) => {
       const now = setsIn(part.zoneId).get(setId(entry)) ?? null;
-      const isSame = sameSet(entry.type, request.hasLowTtls ? withLowTtl(request, entry.before) : entry.before, now);
+      const expected = request.hasLowTtls ? withLowTtl(request, entry.before) : entry.before;
+      const isSame = sameSet(entry.type, expected, now);
       return {
         ...pick(entry, ['name', 'type', 'before', 'after']),
         baseVersion: now?.version ?? null,
         ...(!isSame && {
-          changedTo: now && contentOf(now),
+          // The low TTL is this request's own doing.
+          changedTo: now && {
+            ...contentOf(now),
+            ttl: now.ttl === expected?.ttl ? (entry.before?.ttl ?? now.ttl) : now.ttl,
+          },
           isConflicted: isConflicted(request, entry, withLowTtl(request, entry.after), now),
         }),
       };
@@ -115,6 +121,7 @@ export async function presentRequest(call: Call, access: Access, stored: Request
     .from(requestEntries)
     .where(eq(requestEntries.changeRequestId, request.id))
     .orderBy(requestEntries.id);
+  const secondRevert = await secondRevertRefusal(db, request);
   const names = readable.map(({ zoneName }) => zoneName);
   const isPending = and(
     sql`${zones.name} = any(${sql.param(names)}::text[])`,
@@ -128,7 +135,7 @@ export async function presentRequest(call: Call, access: Access, stored: Request
     // A template's variables may be secrets.
     operation:
       hasHiddenParts && operation?.kind === 'createZone' ? pick(operation, ['kind', 'project', 'zone']) : operation,
-    zones: await (RULES.update.fits(request) ? withPresentState : withChanges)(call, stored, readable),
+    zones: await (RULES.update.fits(request, parts) ? withPresentState : withChanges)(call, stored, readable),
     hasHiddenParts,
     timeline: timelineOf(request),
     entries: entries.map((entry) => ({
@@ -138,7 +145,10 @@ export async function presentRequest(call: Call, access: Access, stored: Request
     published:
       request.appliedAt && services.nameserver.isConnected ? names.length - (await db.$count(zones, isPending)) : null,
     actions: [...REQUEST_ACTIONS, 'update' as const]
-      .filter((action) => RULES[action].fits(request))
-      .map((action) => ({ action, refusal: RULES[action].refusal(stored, caller, access)?.message ?? null })),
+      .filter((action) => RULES[action].fits(request, parts))
+      .map((action) => ({
+        action,
+        refusal: RULES[action].refusal(stored, caller, access)?.message ?? (action === 'revert' ? secondRevert : null),
+      })),
   };
 }

@@ -36,17 +36,19 @@ export const visibleTo = (call: Call, access: InOrganization): SQL | undefined =
     or(eq(sql`${changeRequests.author}->>'id'`, call.caller.id), hasPartWith(call, access, 'records.read')),
   );
 
-function waitsForReviewBy(call: Call, access: InOrganization): SQL | undefined {
-  const lacksApproval = and(
-    eq(zones.requireReview, true),
-    ne(requestParts.skipsReview, true),
-    isNull(requestParts.approvedBy),
-  );
+/** For a query that joins parts to their zones. */
+export const LACKS_APPROVAL = and(
+  eq(zones.requireReview, true),
+  ne(requestParts.skipsReview, true),
+  isNull(requestParts.approvedBy),
+);
+
+export function waitsForReviewBy(call: Call, access: InOrganization): SQL | undefined {
   return and(
     eq(changeRequests.organizationId, access.organization.id),
     inArray(changeRequests.state, call.caller.kind === 'user' ? ['open'] : []),
     not(sql`${call.caller.id} = any(${changeRequests.authorPeople})`),
-    hasPartWith(call, access, 'records.approve', lacksApproval),
+    hasPartWith(call, access, 'records.approve', LACKS_APPROVAL),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Caller } from '../../../context';
-import type { ChangeRequest } from '../../../contract/change-requests';
+import type { Attention, ChangeRequest } from '../../../contract/change-requests';
 import type { SetDiff } from '../../../contract/changes';
 import type { Permission } from '../../../contract/permissions';
 import type { RequestRow } from '../../../db/tables/change-requests';
@@ -60,7 +60,7 @@ function stewardRefusal({ parts }: RequestWithParts, _: Caller, access: Access):
 }
 
 interface Rule {
-  fits: (request: RequestRow) => boolean;
+  fits: (request: RequestRow, parts: ZonePart[]) => boolean;
   refusal: (stored: RequestWithParts, caller: Caller, access: Access) => Refusal;
 }
 
@@ -80,7 +80,7 @@ export const RULES: Record<Action, Rule> = {
       isAuthor(request, caller) ? null : { message: 'Only its author can withdraw a change request.' },
   },
   update: {
-    fits: hasNotApplied,
+    fits: (request) => hasNotApplied(request) || request.state === 'rejected',
     refusal: ({ request }, caller) =>
       request.author.id === caller.id ? null : { message: 'Only its author can update a change request.' },
   },
@@ -95,11 +95,16 @@ export const RULES: Record<Action, Rule> = {
           },
   },
   apply: {
-    fits: ({ state, isLate }) => state === 'scheduled' && isLate,
+    fits: ({ state, isLate }, parts) =>
+      state === 'open' ? !parts.some(lacksApproval) : state === 'scheduled' && isLate,
     refusal: (stored, caller, access) =>
       isAuthor(stored.request, caller) ? null : stewardRefusal(stored, caller, access),
   },
-  confirm: { fits: ({ confirmBy }) => confirmBy !== null, refusal: stewardRefusal },
+  // Confirming also settles a revert or a raising of TTLs that has failed.
+  confirm: {
+    fits: ({ state, confirmBy, problem }) => confirmBy !== null || (state === 'applied' && problem !== null),
+    refusal: stewardRefusal,
+  },
   revert: {
     fits: ({ state, operation }) => state === 'applied' && !operation,
     refusal: (stored, caller, access) =>
@@ -110,3 +115,13 @@ export const RULES: Record<Action, Rule> = {
           : lacks('records.write', 'for all its records.'),
   },
 };
+
+/** What a request waits for. `waitsForApproval` is whether one of its zones still needs a reviewer. */
+export function attentionOf(request: RequestRow, waitsForApproval: boolean): Attention | null {
+  const { state, isLate, confirmBy, confirmWithin, confirmedAt, problem } = request;
+  if (confirmBy) return 'confirm';
+  if (isLate) return 'late';
+  if (state === 'open') return waitsForApproval ? 'review' : 'ready';
+  if (state === 'applied' && problem) return confirmWithin && !confirmedAt ? 'notReverted' : 'notRaised';
+  return state === 'conflicted' || state === 'rejected' ? state : null;
+}

@@ -8,9 +8,11 @@ import {
   requestActionRoute,
   updateRequestRoute,
 } from '../../../contract/routes/change-requests';
+import { listPendingEditsRoute } from '../../../contract/routes/pending-edits';
 import { handle, routes } from '../../../middleware/routes';
 import { idempotencyOf } from '../../dns/records/idempotency';
 import { addComment, patchRequest, takeAction } from './actions';
+import { listPendingEdits } from './pending-edits';
 import { countToReview, getRequest, listRequests } from './read';
 import { createRequest, previewRequest } from './write';
 
@@ -21,6 +23,7 @@ export const changeRequestRoutes = routes(
       ? previewRequest(call, params.org, body)
       : createRequest(call, params.org, body, { digest: query.digest, idempotency: idempotencyOf(c, body) }),
   ),
+  handle(listPendingEditsRoute, ({ call, params }) => listPendingEdits(call, params.zone)),
   handle(countToReviewRoute, ({ call, params }) => countToReview(call, params.org)),
   handle(getRequestRoute, ({ call, params }) => getRequest(call, params.org, params.id)),
   handle(updateRequestRoute, ({ call, params, body }) => patchRequest(call, params, body)),

@@ -1,6 +1,7 @@
 import { type Approval, asPortal, type Writer } from '../../../context';
 import type { EntryKind } from '../../../contract/change-requests';
 import type { Db } from '../../../db/database';
+import type { RequestRow } from '../../../db/tables/change-requests';
 import { AppError, ConflictError, ReviewRequiredError } from '../../../modules/errors';
 import { FULL_APPROVAL } from '../../core/access/review';
 import { Draft, portalDraft } from '../../dns/plans/draft';
@@ -90,6 +91,25 @@ async function attempt(
   return record(context, stored, kind, { ...changes, problem: null });
 }
 
+/** A revert that applies takes its original back. If the revert is taken back in turn, the original is in effect again. */
+async function settleReverted(context: Writer, revert: RequestRow): Promise<void> {
+  const original = await loadReverted(context.db, revert);
+  const isInEffect = revert.state === 'applied';
+  if (original?.state !== (isInEffect ? 'applied' : 'reverted') || (!isInEffect && original.revertedBy !== revert.id))
+    return;
+  const stored = { request: original, parts: [] };
+  const { request } = await (isInEffect
+    ? record(context, stored, 'reverted', {
+        state: 'reverted',
+        hasLowTtls: false,
+        confirmBy: null,
+        problem: null,
+        revertedBy: revert.id,
+      })
+    : record(context, stored, 'restored', { state: 'applied' }));
+  await settleReverted(context, request);
+}
+
 export async function apply(context: StepContext, stored: RequestWithParts): Promise<RequestWithParts> {
   const { request } = stored;
   const { operation, confirmWithin, emergencyReason } = request;
@@ -116,12 +136,7 @@ export async function apply(context: StepContext, stored: RequestWithParts): Pro
   ]);
   if (applied.request.state !== 'applied') return applied;
 
-  if (original?.state === 'applied')
-    await record(context, { request: original, parts: [] }, 'reverted', {
-      state: 'reverted',
-      hasLowTtls: false,
-      revertedBy: request.id,
-    });
+  await settleReverted(context, applied.request);
   const appliedAt = new Date();
   return save(context.db, applied, {
     appliedAt,
@@ -157,7 +172,8 @@ export async function revertUnconfirmed(
     record(context, stored, 'notReverted', { confirmBy: null, problem: `It could not be reverted. ${why}` });
   const draft = await portalStep(context.db, stored, onlyShown(stored));
   draft.undoes = stored.request.appliedBy ?? undefined;
-  const message = `Reverted, because it was not confirmed: ${stored.request.message}`;
+  const why = context.caller.kind === 'system' ? 'because it was not confirmed' : 'before it was confirmed';
+  const message = `Reverted, ${why}: ${stored.request.message}`;
   const problems = await planRewrite(draft, stored, { ...REVERT, message });
   if (problems.length > 0) return giveUp(describeProblems(problems));
   try {
@@ -167,7 +183,14 @@ export async function revertUnconfirmed(
     if (!(error instanceof ReviewRequiredError)) throw error;
     return giveUp('That would also change a parent zone that requires review.');
   }
-  return record(context, stored, 'reverted', { state: 'reverted', confirmBy: null, hasLowTtls: false, comment });
+  const reverted = await record(context, stored, 'reverted', {
+    state: 'reverted',
+    confirmBy: null,
+    hasLowTtls: false,
+    comment,
+  });
+  await settleReverted(context, reverted.request);
+  return reverted;
 }
 
 /** Takes the step that is due, if any. */

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, inArray, type SQL, sql } from 'drizzle-orm';
 import type { Writer } from '../../../context';
 import type { EntryKind } from '../../../contract/change-requests';
 import type { Db } from '../../../db/database';
@@ -43,10 +43,20 @@ export const loadParts = (db: Db, requestIds: string[]): Promise<(ZonePart & Par
     .where(sql`${requestParts.changeRequestId} = any(${sql.param(requestIds)}::uuid[])`)
     .orderBy(requestParts.zoneName);
 
-/** Applying a revert also writes the request that it reverts. Call this before any zone is locked. */
+/** Applying a revert also writes the request that it reverts, and any that that one reverts. Call this before any zone is locked. */
 export async function lockReverted(db: Db, { reverts }: RequestRow): Promise<void> {
-  if (reverts)
-    await db.select({ id: changeRequests.id }).from(changeRequests).where(eq(changeRequests.id, reverts)).for('update');
+  const [original] = reverts
+    ? await db.select().from(changeRequests).where(eq(changeRequests.id, reverts)).for('update')
+    : [];
+  if (original) await lockReverted(db, original);
+}
+
+/** Null unless a revert of this request is already under way. */
+export async function secondRevertRefusal(db: Db, { revertedBy }: RequestRow): Promise<string | null> {
+  const isWaiting = inArray(changeRequests.state, ['open', 'scheduled', 'conflicted']);
+  return revertedBy && (await db.$count(changeRequests, and(eq(changeRequests.id, revertedBy), isWaiting))) > 0
+    ? 'Another request is already waiting to revert this one.'
+    : null;
 }
 
 /** The request that this one reverts, if it is a revert. */

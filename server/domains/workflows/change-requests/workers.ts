@@ -5,12 +5,12 @@ import { asPortal, type Services } from '../../../context';
 import { isAnyOf, rowsOf } from '../../../db/rows';
 import { changeRequests, requestParts } from '../../../db/tables/change-requests';
 import { changedSets, changes } from '../../../db/tables/records';
-import { zones } from '../../../db/tables/zones';
+import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import type { QueueWorker } from '../../core/jobs/workers';
 import type { StepContext } from './author';
 import { queueMail, requestMailWorker } from './mail';
 import { compareFor } from './operations';
-import { checkForConflicts, takeDueStep } from './steps';
+import { checkForConflicts, end, takeDueStep } from './steps';
 import { loadParts, lockReverted, type RequestWithParts } from './store';
 
 /**
@@ -114,6 +114,27 @@ async function findConflicts(services: Services, zoneName: string): Promise<void
   if (failures.length > 0) throw failures[0];
 }
 
+/** For a query on parts and their requests: the request waits to change a zone that has been deleted. */
+const HAS_LOST_ZONE = sql`${changeRequests.id} = ${requestParts.changeRequestId} and ${changeRequests.state} in ('open', 'scheduled')
+  and coalesce(${changeRequests.operation}->>'kind', '') not in ('createZone', 'recoverZone', 'deleteProject')
+  and (${requestParts.diff} <> '[]' or ${requestParts.templateUses} <> '[]' or ${requestParts.isWholeZone})
+  and not exists (select from ${zones} where ${zones.id} = ${requestParts.zoneId} and ${NOT_DELETED})`;
+
+async function endRequestsInDeletedZone(services: Services, zoneName: string): Promise<void> {
+  const inZone = sql`${HAS_LOST_ZONE} and ${requestParts.zoneName} = ${zoneName}`;
+  const lost = await rowsOf(
+    services.database.db,
+    sql`select ${changeRequests.id} as id from ${requestParts}, ${changeRequests} where ${inZone}`,
+    z.object({ id: z.string() }),
+  );
+  for (const { id } of lost)
+    await moveOn(
+      services,
+      and(eq(changeRequests.id, id), sql`exists (select from ${requestParts} where ${inZone})`),
+      (context, stored) => end(context, stored, 'conflicted', { problem: `The zone ${zoneName} was deleted.` }),
+    );
+}
+
 export const requestWorkers = (services: Services): QueueWorker[] => [
   stepWorker(services),
   {
@@ -122,9 +143,13 @@ export const requestWorkers = (services: Services): QueueWorker[] => [
     finds: {
       everyMs: 1000,
       keys: () =>
-        sql`select distinct ${requestParts.zoneName} from ${requestParts}, ${changeRequests}, ${zones} where ${IS_UNCOMPARED}`,
+        sql`select distinct ${requestParts.zoneName} from ${requestParts}, ${changeRequests}, ${zones} where ${IS_UNCOMPARED}
+          union select ${requestParts.zoneName} from ${requestParts}, ${changeRequests} where ${HAS_LOST_ZONE}`,
     },
-    run: (zoneName) => findConflicts(services, zoneName),
+    async run(zoneName) {
+      await endRequestsInDeletedZone(services, zoneName);
+      await findConflicts(services, zoneName);
+    },
   },
   requestMailWorker(services),
 ];

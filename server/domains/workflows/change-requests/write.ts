@@ -1,8 +1,10 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { compact, uniq } from 'es-toolkit';
+import { compact, isEqual, uniq } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import {
   type ChangeRequest,
+  DEFAULT_RAISE_AFTER_SECONDS,
+  type LowerTtl,
   type NewRequest,
   newRequestSchema,
   type RequestPatch,
@@ -10,8 +12,8 @@ import {
 } from '../../../contract/change-requests';
 import { setId } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
-import { isoOrNull, onlyRow } from '../../../db/rows';
-import { changeRequests } from '../../../db/tables/change-requests';
+import { dateOrNull, isoOrNull, onlyRow } from '../../../db/rows';
+import { changeRequests, type RequestRow } from '../../../db/tables/change-requests';
 import { toValidationError } from '../../../middleware/openapi';
 import { ConflictError } from '../../../modules/errors';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
@@ -33,7 +35,7 @@ import { describeProblems, editsOf, hasEdits, planRewrite } from './rebase';
 import { lacksApproval, setsOf } from './rights';
 import { proceed, raiseTtls } from './steps';
 import { loadReverted, record, type RequestWithParts, saveParts } from './store';
-import { scheduleOf, timelineOf } from './timing';
+import { isDue, scheduleOf, timelineOf } from './timing';
 
 export async function previewRequest(outer: Call, org: string, input: NewRequest): Promise<RequestPreview> {
   const comparison = await checkWithNameserver(outer, org, input.operation);
@@ -148,6 +150,17 @@ async function rebasedSource(db: Db, stored: RequestWithParts): Promise<RequestS
   };
 }
 
+/** Whether a patch leaves the edits and their timing as they are. */
+function changesOnlyMessage(request: RequestRow, { zones, applyAt, confirmWithin, lowerTtl }: RequestPatch): boolean {
+  const complete = (given: LowerTtl | null): unknown => given && { raiseAfter: DEFAULT_RAISE_AFTER_SECONDS, ...given };
+  return (
+    !zones &&
+    (applyAt === undefined || isEqual(dateOrNull(applyAt), request.applyAt)) &&
+    (confirmWithin === undefined || confirmWithin === request.confirmWithin) &&
+    (lowerTtl === undefined || isEqual(complete(lowerTtl), complete(request.lowerTtl)))
+  );
+}
+
 /** An update is checked like a new request, and clears every approval. */
 export async function updateRequest(
   call: Call & StepContext,
@@ -156,6 +169,15 @@ export async function updateRequest(
   patch: RequestPatch,
 ): Promise<RequestWithParts> {
   const { message, operation, applyAt, confirmWithin, lowerTtl, revision, authorPeople } = before.request;
+  // It is too late to plan the switch again, but its message can still be corrected.
+  const isUnderWay = isDue(before.request.lowerAt) && ['open', 'scheduled'].includes(before.request.state);
+  if (isUnderWay && patch.message !== undefined && changesOnlyMessage(before.request, patch))
+    return record(call, before, 'updated', {
+      message: patch.message,
+      revision: revision + 1,
+      comment: `The message was: ${message}`,
+    });
+
   const kept = {
     message,
     confirmWithin,

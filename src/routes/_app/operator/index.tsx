@@ -7,10 +7,9 @@ export const Route = createFileRoute('/_app/operator/')({
   validateSearch: listSearchSchema,
   // No separate guard is needed, because the API answers 403 to everyone except operators.
   loader: async (route) => {
-    await Promise.all([
-      fetchOrNotFound(route.context.queryClient, nameserverOptions()),
-      prefetchListPage(route, (_, search) => foreignZonesOptions(search)),
-    ]);
+    const { state } = await fetchOrNotFound(route.context.queryClient, nameserverOptions());
+    // A PowerDNS that hangs must not keep the page from saying so.
+    if (state === 'up') void prefetchListPage(route, (_, search) => foreignZonesOptions(search));
   },
   component: OperatorPage,
 });

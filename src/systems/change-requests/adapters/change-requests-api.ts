@@ -8,6 +8,7 @@ import {
   requestActionRoute,
   updateRequestRoute,
 } from '@contract/routes/change-requests';
+import { listPendingEditsRoute } from '@contract/routes/pending-edits';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
@@ -16,6 +17,7 @@ import type {
   ChangeRequest,
   Decision,
   NewRequest,
+  PendingEdit,
   RequestAction,
   RequestFilter,
   RequestPatch,
@@ -36,6 +38,8 @@ export const changeRequestsApi = {
     send(listRequestsRoute, { params: { org }, query: { ...query, toReview: query.toReview && true }, signal }),
   reviewCount: async (org: string, signal?: AbortSignal): Promise<number> =>
     (await send(countToReviewRoute, { params: { org }, signal })).count,
+  pendingEdits: async (zone: string, signal?: AbortSignal): Promise<PendingEdit[]> =>
+    (await send(listPendingEditsRoute, { params: { zone }, signal })).items,
   get: (org: string, id: string, signal?: AbortSignal): Promise<ChangeRequest> =>
     send(getRequestRoute, { params: { org, id }, signal }),
   /** A dry run. The API requires a message, but does not use it. */

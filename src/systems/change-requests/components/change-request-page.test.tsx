@@ -83,3 +83,19 @@ test('the author changes one edit and drops another', async () => {
     zones: [{ name: 'example.com', edits: [{ name: 'api', ttl: 60, values: ['203.0.113.1'], baseVersion: 7 }] }],
   });
 });
+
+test('a reviewer is warned when it is too late to lower the TTLs, and the missed step stays on the timeline', async () => {
+  const lower = { step: 'lower', at: daysAgo(1), doneAt: null };
+  const changeRequests = [
+    aRequest({ timeline: [lower] }),
+    aRequest({
+      id: 'done',
+      state: 'applied',
+      timeline: [lower, { step: 'apply', at: daysAgo(0), doneAt: daysAgo(0) }],
+    }),
+  ];
+  const { router } = renderPortal(`${ORG}/change-requests/move?panel=approve`, { changeRequests });
+  await (await findPanel()).findByText('It is too late to lower the TTLs in time');
+  router.history.push(`${ORG}/change-requests/done`);
+  expect(await screen.findByText('The TTLs were not lowered first')).toBeVisible();
+});

@@ -25,7 +25,7 @@ const isPending = ({ state }: ChangeRequest): boolean => ['open', 'scheduled', '
 
 function Actions({ request: { id, revision, actions, state } }: { request: ChangeRequest }): ReactNode {
   const decide = useDecide(id).mutateAsync;
-  const mainActions = state === 'conflicted' ? ['update'] : ['approve', 'apply'];
+  const mainActions = state === 'conflicted' || state === 'rejected' ? ['update'] : ['approve', 'apply'];
   return actions.map(({ action, refusal }) =>
     action === 'confirm' ? (
       <TryButton
@@ -43,17 +43,15 @@ function Actions({ request: { id, revision, actions, state } }: { request: Chang
         variant={mainActions.includes(action) ? 'primary' : 'secondary'}
         denied={refusal ?? undefined}
       >
-        {ACTION_LABELS[action]}
+        {action === 'update' && state === 'rejected' ? 'Correct and send again' : ACTION_LABELS[action]}
       </PanelButton>
     ),
   );
 }
 
-/** The timeline without the steps that will never happen. */
+/** The timeline without the steps that will never happen. A lowering that was missed stays, and is shown as skipped. */
 const remainingSteps = (request: ChangeRequest): RequestStep[] =>
-  request.timeline.filter(
-    ({ step, doneAt }) => doneAt || isPending(request) || (request.state === 'applied' && step !== 'lower'),
-  );
+  request.timeline.filter(({ doneAt }) => doneAt || isPending(request) || request.state === 'applied');
 
 /** A reviewer approves these too, and the timeline shows only their times. */
 function Safeguards({ request: { lowerTtl, confirmWithin } }: { request: ChangeRequest }): ReactNode {

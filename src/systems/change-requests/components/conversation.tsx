@@ -28,6 +28,7 @@ const EVENTS: Record<EntryKind, string> = {
   notRaised: 'could not raise the TTLs',
   reverted: 'reverted the change',
   notReverted: 'could not revert the change',
+  restored: 'undid the revert, so the change is in effect again',
 };
 
 function CommentForm({ id }: { id: string }): ReactNode {

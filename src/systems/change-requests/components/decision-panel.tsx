@@ -1,7 +1,8 @@
-import { requiredText, text } from '@contract/text';
 import { useSelector } from '@tanstack/react-form';
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
+import { requiredText, text } from '@contract/text';
+import { Button } from '@/components/controls/button';
 import { PanelForm } from '@/components/form/panel-form';
 import { useSaveForm } from '@/components/form/use-save-form';
 import { SidePanel } from '@/components/overlays/side-panel';
@@ -9,7 +10,10 @@ import { Notice } from '@/components/status/notice';
 import { Progress } from '@/components/status/progress';
 import { useDecide } from '../hooks/use-request-actions';
 import type { ChangeRequest, RequestAction } from '../types';
+import { LateLoweringNotice } from './late-lowering-notice';
 import { ACTION_LABELS } from './panels';
+import { RequestChanges } from './request-changes';
+import { Timeline } from './timeline';
 
 export interface DecisionPanelProps {
   request: ChangeRequest;
@@ -30,7 +34,10 @@ const WORDING: Record<DecisionPanelProps['action'], { title: string; consequence
     consequence:
       'This creates a second request that undoes the change in all its zones. That request may need review. It never overwrites a later edit.',
   },
-  apply: { title: 'Apply the late request', consequence: 'The change applies now, although its time has passed.' },
+  apply: {
+    title: 'Apply the request',
+    consequence: 'The change applies now, or at its time if that has not come yet.',
+  },
   override: {
     title: 'Apply without review',
     consequence:
@@ -43,7 +50,7 @@ const reasonSchema = z.object({ comment: requiredText(2000) });
 
 export default function DecisionPanel({ request, action, onClose }: DecisionPanelProps): ReactNode {
   // The decision is about the revision that was shown when the panel opened. The API refuses it after an update.
-  const [revision] = useState(request.revision);
+  const [revision, setRevision] = useState(request.revision);
   const decide = useDecide(request.id).mutateAsync;
   const isOverride = action === 'override';
   const form = useSaveForm({
@@ -62,12 +69,21 @@ export default function DecisionPanel({ request, action, onClose }: DecisionPane
     <SidePanel title={title} onClose={onClose}>
       <PanelForm form={form} action={ACTION_LABELS[action]} onClose={onClose}>
         {request.revision !== revision && (
-          <Notice tone="warn" title="The author has updated the request">
-            Close this panel and read the request again before you decide.
-          </Notice>
+          <>
+            <Notice
+              tone="warn"
+              title="The author has updated the request"
+              actions={<Button onClick={() => setRevision(request.revision)}>Decide on this version</Button>}
+            >
+              Read it again before you decide.
+            </Notice>
+            <RequestChanges operation={request.operation} parts={request.zones} summary={request.summary} />
+            <Timeline steps={request.timeline} />
+          </>
         )}
         <p className="font-medium wrap-anywhere">{request.message}</p>
         {isOverride ? <Notice tone="warn" title={consequence} /> : <p>{consequence}</p>}
+        {action === 'approve' && <LateLoweringNotice request={request} />}
         <form.Field name="comment">
           {(field) => (
             <field.Text

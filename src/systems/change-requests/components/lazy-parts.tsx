@@ -8,6 +8,7 @@ import { useReviewOffer } from '@/lib/ui/review-offer';
 /* This is the system's only file in the entry chunk. */
 
 const CountBadge = lazyPart(() => import('./count-badge'), { afterPaint: true });
+export const PendingEditMark = lazyPart(() => import('./pending-edit-mark'), { afterPaint: true });
 const OfferPanel = lazyPart(() => import('./offer-panel'));
 
 /** The number of requests that wait for the user's review. The sidebar works without it. */

@@ -1,6 +1,6 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { formatCount } from '@contract/dns/limits';
 import { formatTtl } from '@contract/dns/ttl';
-import { type ReactNode, useSyncExternalStore } from 'react';
 import { ButtonLink } from '@/components/controls/button';
 import { Notice } from '@/components/status/notice';
 import { Progress } from '@/components/status/progress';
@@ -8,6 +8,7 @@ import { ExactTime } from '@/components/status/relative-time';
 import { useOrgScope } from '@/lib/query/scope';
 import { plural } from '@/lib/ui/plural';
 import type { ChangeRequest } from '../types';
+import { LateLoweringNotice } from './late-lowering-notice';
 
 function subscribeToSeconds(onTick: () => void): () => void {
   const timer = setInterval(onTick, 250);
@@ -45,7 +46,7 @@ function Publishing({ request: { published, zones, state } }: { request: ChangeR
 
 /** Everything about a request that needs attention, most urgent first. */
 export function RequestNotices({ request }: { request: ChangeRequest }): ReactNode {
-  const { state, emergencyReason, problem, confirmBy, isLate, applyAt, reverts, revertedBy } = request;
+  const { state, attention, emergencyReason, problem, confirmBy, isLate, applyAt, reverts, revertedBy } = request;
   return (
     <div className="space-y-2 empty:hidden">
       {emergencyReason && (
@@ -59,6 +60,12 @@ export function RequestNotices({ request }: { request: ChangeRequest }): ReactNo
           <p>
             Otherwise it reverts by itself at <ExactTime at={confirmBy} />.
           </p>
+        </Notice>
+      )}
+      <LateLoweringNotice request={request} />
+      {attention === 'ready' && (
+        <Notice tone="accent" title="This request no longer needs review">
+          Review was turned off for its zones. It waits until someone applies or withdraws it.
         </Notice>
       )}
       {isLate && (
@@ -77,7 +84,12 @@ export function RequestNotices({ request }: { request: ChangeRequest }): ReactNo
           <p>Its author can update it, which compares it with the zones as they are now.</p>
         </Notice>
       ) : (
-        problem && <Notice tone="warn" title={problem} />
+        problem && (
+          <Notice tone={attention === 'notReverted' ? 'bad' : 'warn'} title={problem}>
+            {state === 'applied' &&
+              'The change is still in effect. Correct the records, or confirm that they may stay as they are.'}
+          </Notice>
+        )
       )}
       {revertedBy && (
         <RelatedRequest
@@ -85,7 +97,7 @@ export function RequestNotices({ request }: { request: ChangeRequest }): ReactNo
           title={
             state === 'reverted'
               ? 'Another request reverted this one.'
-              : 'Another request was made to revert this one, but this change is still in effect.'
+              : 'Another request was made to revert this one, but this change is in effect.'
           }
         />
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '@/components/status/badge';
 import { STATE_LABELS } from '../lib/wording';
-import type { RequestState, RequestSummary } from '../types';
+import type { Attention, RequestState, RequestSummary } from '../types';
 
 const TONES: Partial<Record<RequestState, Tone>> = {
   open: 'accent',
@@ -10,8 +10,17 @@ const TONES: Partial<Record<RequestState, Tone>> = {
   conflicted: 'bad',
 };
 
-export function StateBadge({ request: { state, isLate, confirmBy } }: { request: RequestSummary }): ReactNode {
-  if (isLate) return <Badge tone="warn">Late</Badge>;
-  if (confirmBy) return <Badge tone="warn">To be confirmed</Badge>;
+/** These say more than the state does. */
+const ATTENTION_BADGES: Partial<Record<Attention, { label: string; tone: Tone }>> = {
+  late: { label: 'Late', tone: 'warn' },
+  confirm: { label: 'To be confirmed', tone: 'warn' },
+  ready: { label: 'Ready to apply', tone: 'accent' },
+  notReverted: { label: 'Revert failed', tone: 'bad' },
+  notRaised: { label: 'TTLs not raised', tone: 'warn' },
+};
+
+export function StateBadge({ request: { state, attention } }: { request: RequestSummary }): ReactNode {
+  const badge = attention && ATTENTION_BADGES[attention];
+  if (badge) return <Badge tone={badge.tone}>{badge.label}</Badge>;
   return <Badge tone={TONES[state]}>{STATE_LABELS[state]}</Badge>;
 }

@@ -14,6 +14,8 @@ const STEPS: Record<RequestStep['step'], { planned: string; done: string }> = {
 
 export function Timeline({ steps }: { steps: RequestStep[] }): ReactNode {
   if (steps.length === 0) return null;
+  const isSkipped = ({ step, doneAt }: RequestStep): boolean =>
+    step === 'lower' && !doneAt && steps.some((other) => other.step === 'apply' && other.doneAt);
   return (
     <Section title="Timeline" description={`Times are in ${timeZoneName()}.`}>
       <ol className="space-y-2">
@@ -21,7 +23,11 @@ export function Timeline({ steps }: { steps: RequestStep[] }): ReactNode {
           <li key={step} className="flex gap-2">
             {doneAt ? <CircleCheck className="mt-0.75 text-good" /> : <Circle className="mt-0.75 text-muted" />}
             <p className="flex min-w-0 flex-1 flex-wrap justify-between gap-x-4">
-              <span className="font-medium">{STEPS[step][doneAt ? 'done' : 'planned']}</span>{' '}
+              <span className="font-medium">
+                {isSkipped({ step, at, doneAt })
+                  ? 'The TTLs were not lowered first'
+                  : STEPS[step][doneAt ? 'done' : 'planned']}
+              </span>{' '}
               <span className="text-muted">
                 <ExactTime at={doneAt ?? at} />
               </span>

@@ -63,6 +63,8 @@ export default function UpdatePanel({ request, onClose }: { request: ChangeReque
           Updating clears all approvals, and compares the request with the zones as they are now. What others have
           changed in the same record sets is kept, unless your edits change the same value or field. If it needs no
           review and has no time, it applies at once.
+          {request.lowerTtl &&
+            ' Once it is time to lower the TTLs, an update of only the message changes nothing else.'}
         </p>
         <RequestFields form={form} isOperation={request.operation !== null} />
         {!request.operation &&

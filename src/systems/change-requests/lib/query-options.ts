@@ -1,7 +1,7 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { clamp } from 'es-toolkit';
 import { cursorPaging } from '@/lib/query/paging';
-import type { OrgScope } from '@/lib/query/scope';
+import type { OrgScope, ZoneScope } from '@/lib/query/scope';
 import { changeRequestsApi } from '../adapters/change-requests-api';
 import type { ChangeRequest, Proposal, RequestFilter, Timing } from '../types';
 import { requestKeys } from './query-keys';
@@ -44,4 +44,10 @@ export const timingOptions = (scope: OrgScope, proposalId: string, proposal: Pro
     queryFn: ({ signal }) => changeRequestsApi.preview(scope.org, { ...proposal, ...timing }, signal),
     staleTime: 'static',
     gcTime: 0,
+  });
+
+export const pendingEditsOptions = (scope: ZoneScope) =>
+  queryOptions({
+    queryKey: requestKeys.pendingEdits(scope),
+    queryFn: ({ signal }) => changeRequestsApi.pendingEdits(scope.zone, signal),
   });

@@ -10,6 +10,7 @@ import {
   requestActionRoute,
   updateRequestRoute,
 } from '@contract/routes/change-requests';
+import { listPendingEditsRoute } from '@contract/routes/pending-edits';
 import { aPlan } from '@/systems/dns-plans/mocks';
 import { daysAgo } from '@/testing/fixtures';
 import { intercept, mock, MOCK_REQUEST_ID, notFound, page, type Target } from '@/testing/mock-http';
@@ -54,6 +55,7 @@ export const aRequest = (request: Partial<ChangeRequest> = {}): ChangeRequest =>
   isLate: false,
   emergencyReason: null,
   problem: null,
+  attention: (request.state ?? 'open') === 'open' ? 'review' : null,
   createdAt: daysAgo(1),
   updatedAt: daysAgo(1),
   revision: 1,
@@ -113,6 +115,17 @@ export function requestHandlers(requests: ChangeRequest[]): HttpHandler[] {
         requests.filter(({ state }) => !wanted || state === wanted),
       );
     }),
+    mock(listPendingEditsRoute, ({ params }) => ({
+      items: requests
+        .filter(({ state }) => state === 'open')
+        .flatMap(({ id, message, zones }) =>
+          zones
+            .filter(({ name }) => name === params.zone)
+            .flatMap(({ diff }) =>
+              diff.map(({ name, type }) => ({ name, type, requestId: id, message, isWaiting: true, hasLowTtl: false })),
+            ),
+        ),
+    })),
     mock(countToReviewRoute, () => ({ count: requests.filter(({ state }) => state === 'open').length })),
     mock(createRequestRoute, ({ query, body: { message, zones = [], operation = null, applyAt = null } }) => {
       const created = aRequest({

@@ -3,9 +3,10 @@ import { useMemo } from 'react';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
+import { useZone } from '@/systems/dns-zones';
 import { changeOptions, diffOptions, historyOptions } from '../lib/query-options';
 import { historySearchSchema } from '../lib/search-schema';
-import type { Change, SetDiff } from '../types';
+import type { Change, ChangeId, SetDiff } from '../types';
 
 export function useHistory(): PagedList<Change & { id: string }> {
   const list = usePagedList(
@@ -17,7 +18,10 @@ export function useHistory(): PagedList<Change & { id: string }> {
   };
 }
 
-export const useChange = (number: number): Change => useSuspenseQuery(changeOptions(useZoneScope(), number)).data;
+const useChangeId = (number: number): ChangeId => ({ zoneId: useZone(useZoneScope()).id, number });
+
+export const useChange = (number: number): Change =>
+  useSuspenseQuery(changeOptions(useZoneScope(), useChangeId(number))).data;
 
 export const useDiff = (number: number, name?: string): PagedList<SetDiff> =>
-  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), number, name)));
+  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), useChangeId(number), name)));

@@ -1,10 +1,11 @@
 import { scopeKeys, type ZoneScope } from '@/lib/query/scope';
-import type { HistoryFilter } from '../types';
+import type { ChangeId, HistoryFilter } from '../types';
 
 export const historyKeys = {
   all: (scope: ZoneScope) => [...scopeKeys.zone(scope), 'history'] as const,
   list: (scope: ZoneScope, filter: HistoryFilter) => [...historyKeys.all(scope), 'list', filter] as const,
-  change: (scope: ZoneScope, number: number) => [...historyKeys.all(scope), 'change', number] as const,
-  diff: (scope: ZoneScope, number: number, name?: string) =>
-    [...historyKeys.change(scope, number), 'diff', { name }] as const,
+  change: (scope: ZoneScope, { zoneId, number }: ChangeId) =>
+    [...historyKeys.all(scope), 'change', zoneId, number] as const,
+  diff: (scope: ZoneScope, id: ChangeId, name?: string) =>
+    [...historyKeys.change(scope, id), 'diff', { name }] as const,
 };

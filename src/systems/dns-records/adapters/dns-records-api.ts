@@ -1,11 +1,9 @@
 import { MOST_PER_PAGE, type Page } from '@contract/paging';
-import { editRecordsRoute } from '@contract/routes/changes';
 import { listRecordsRoute } from '@contract/routes/records';
 import { ApiError } from '@/lib/api/api-error';
 import { createSend } from '@/lib/api/http';
 import type { ListRequest } from '@/lib/query/paging';
-import type { Confirmed, Plan } from '@/systems/dns-plans';
-import type { ChangeResult, Edit, NewChange, RecordFilter, RecordSet, SetKey } from '../types';
+import type { RecordFilter, RecordSet, SetKey } from '../types';
 
 export class DnsRecordsApiError extends ApiError {
   override name = 'DnsRecordsApiError';
@@ -27,9 +25,4 @@ export const dnsRecordsApi = {
     const { items } = await send(listRecordsRoute, { params: { zone }, query: { name, type }, signal });
     return items[0] ?? null;
   },
-
-  change: (zone: string, body: NewChange, confirmed: Confirmed = {}, signal?: AbortSignal): Promise<ChangeResult> =>
-    send(editRecordsRoute, { params: { zone }, body, ...confirmed, signal }),
-  preview: async (zone: string, edits: Edit[], signal?: AbortSignal): Promise<Plan> =>
-    (await send(editRecordsRoute, { params: { zone }, query: { dryRun: true }, body: { edits }, signal })).plan,
 };

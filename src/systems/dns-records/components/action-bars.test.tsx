@@ -7,7 +7,7 @@ import { PROJECT, ZONE } from '@/testing/fixtures';
 import { intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
-import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { aSet } from '../mocks';
 
 function open(...options: Partial<Parameters<typeof renderPortal>>) {
@@ -79,7 +79,7 @@ test('a conflict shows both versions, and the rest of the draft is kept', async 
   const { press, stageEdit } = open();
   await stageEdit('api A', '0');
   await stageEdit('mail A', '0');
-  await dnsRecordsApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
+  await recordChangesApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
   await press('Review and apply');
   const panel = await findPanel();
   expect(await panel.findByRole('group', { name: 'Theirs' })).toHaveTextContent('192.0.2.99');

@@ -5,7 +5,7 @@ import { withPlan } from '@/systems/dns-plans/mocks';
 import { ZONE } from '@/testing/fixtures';
 import { failure, intercept, mock } from '@/testing/mock-http';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
-import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { aSet } from '../mocks';
 import { aNumberedSet } from '../mocks/fixtures';
 
@@ -113,7 +113,7 @@ test('a rename is one change', async () => {
 
 test('someone else’s edit is shown before it can be overwritten', async () => {
   const { user, panel, field, submit, save } = await openForm('records?record=api+A');
-  await dnsRecordsApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
+  await recordChangesApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
   await user.type(field('IPv4 address'), '0');
   await submit();
   expect(await panel.findByRole('group', { name: 'Theirs' })).toHaveTextContent('192.0.2.99');
@@ -124,7 +124,7 @@ test('someone else’s edit is shown before it can be overwritten', async () => 
 test('keeping both gives my address their TTL and comment', async () => {
   const { user, field, submit, save } = await openForm('records?record=api+A');
   const theirs = aSet('api', 'A', ['192.0.2.20'], { ttl: 900, comment: 'Theirs' });
-  await dnsRecordsApi.change('example.com', { edits: [{ ...theirs, baseVersion: 1 }] });
+  await recordChangesApi.change('example.com', { edits: [{ ...theirs, baseVersion: 1 }] });
   await user.type(field('IPv4 address'), '0');
   await submit();
   await user.click(await findButton('Keep both'));

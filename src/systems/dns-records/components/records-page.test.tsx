@@ -1,10 +1,11 @@
-import { editRecordsRoute } from '@contract/routes/changes';
-import { listRecordsRoute } from '@contract/routes/records';
 import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { editRecordsRoute } from '@contract/routes/changes';
+import { listRecordsRoute } from '@contract/routes/records';
 import { PROJECT, ZONE } from '@/testing/fixtures';
 import { failure, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { findButton, findConfirmation, hold, renderPortal, watchRequests } from '@/testing/render';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { anAlias, aNumberedSet, aSet } from '../mocks/fixtures';
 
 test('search and type go to the API, and stay in the URL', async () => {
@@ -72,4 +73,22 @@ test('records can be filtered by a numbered type', async () => {
   await user.click(await screen.findByRole('link', { name: 'Show all TYPE65280 records' }));
   await waitFor(() => expect(screen.queryByText('mail')).toBeNull());
   expect(screen.getByLabelText('Filter by type')).toHaveValue('TYPE65280');
+});
+
+test('after a conflict, the delete dialog shows the present values and deletes those', async () => {
+  const { user } = renderPortal(`${ZONE}/records`);
+  await user.click(await findButton('Delete api A'));
+  const dialog = await findConfirmation();
+  await recordChangesApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
+  await user.click(dialog.getByRole('button', { name: 'Delete' }));
+  await dialog.findByText('192.0.2.99');
+  await user.click(dialog.getByRole('button', { name: 'Delete' }));
+  expect(await screen.findByText('Deleted api A.')).toBeInTheDocument();
+});
+
+test('rows are marked for a waiting request, and for an ALIAS whose lookup fails', async () => {
+  const records = { 'example.com': [anAlias('It has no address.'), aSet('api', 'A', ['192.0.2.20'])] };
+  renderPortal(`${ZONE}/records`, { records });
+  expect((await screen.findByRole('link', { name: 'Request waiting' })).closest('tr')).toHaveTextContent('api');
+  expect(screen.getByText('Lookup failed').closest('tr')).toHaveTextContent('ALIAS');
 });

@@ -8,20 +8,17 @@ import { type Column, DataTable } from '@/components/lists/data-table';
 import { Badge } from '@/components/status/badge';
 import { Boundary } from '@/components/status/boundary';
 import { lacks } from '@/lib/permissions';
-import { useZoneScope } from '@/lib/query/scope';
-import { lazyPart } from '@/lib/ui/lazy-part';
-import { offerReview } from '@/lib/ui/review-offer';
-import { useSavedToast } from '@/systems/dns-history';
+import { lazyPart, usePreload } from '@/lib/ui/lazy-part';
+import { PendingEditMark } from '@/systems/change-requests';
 import { useCurrentZone } from '@/systems/dns-zones';
-import { useChangeRecords } from '../hooks/use-change-records';
 import { useDraft } from '../hooks/use-draft';
 import { useTableRows } from '../hooks/use-table-rows';
-import { toStaged } from '../lib/draft';
-import { deletionOf, proposalFor, UNSAVED } from '../lib/edits';
+import { UNSAVED } from '../lib/edits';
 import type { RecordFilter, Row } from '../types';
 import { SelectionBar, type SelectionSlot } from './action-bars';
 import { RecordActions } from './record-actions';
 
+const DeleteRecordDialog = lazyPart(() => import('./delete-record-dialog'));
 const RecordDetail = lazyPart(() => import('./record-detail'));
 
 /** More values than fit in any row. The expanded row shows all of them. */
@@ -32,7 +29,7 @@ const MARKS = {
   deleted: { tone: 'bad', label: 'Deleted' },
 } as const;
 
-function Values({ type, values, mark, refusal }: Row): ReactNode {
+function Values({ name, type, values, mark, refusal, alias }: Row): ReactNode {
   const text = values
     .slice(0, VALUES_IN_A_ROW)
     .map((value) => readableValue(type, value))
@@ -45,6 +42,12 @@ function Values({ type, values, mark, refusal }: Row): ReactNode {
         </Badge>
       )}
       {refusal && <Badge tone="bad">Not served</Badge>}
+      {alias?.error && (
+        <Badge tone="warn" title={alias.error}>
+          Lookup failed
+        </Badge>
+      )}
+      <PendingEditMark name={name} type={type} />
       {values.length > 1 && <Badge title={`${values.length} values`}>{values.length}</Badge>}
       <span className={mark === 'deleted' ? 'flex min-w-0 line-through' : 'flex min-w-0'}>
         <Line data>{text}</Line>
@@ -61,19 +64,13 @@ interface RecordsTableProps extends SelectionSlot {
 
 export function RecordsTable({ filter, empty, onEdit, SelectionActions }: RecordsTableProps): ReactNode {
   const zone = useCurrentZone();
-  const scope = useZoneScope();
+  const [deleting, setDeleting] = useState<Row>();
+  usePreload(DeleteRecordDialog);
   const rows = useTableRows(filter);
-  const change = useChangeRecords(scope).mutateAsync;
-  const toastSaved = useSavedToast(scope);
+
   const { send } = useDraft();
   const expansion = useExpansion();
   const [selected, setSelected] = useState(new Set<string>());
-
-  async function remove(row: Row): Promise<void> {
-    const edits = [deletionOf(row)];
-    if (zone.requireReview) offerReview({ proposal: proposalFor(zone.name, edits) });
-    else toastSaved(`Deleted ${toUnicode(setId(row))}.`, await change({ edits }));
-  }
 
   const deniedFor = ({ version, readOnly }: Row): string | undefined =>
     lacks(zone, 'records.write', readOnly ? 'every record' : 'some records') ??
@@ -134,7 +131,12 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
         </Line>
       ),
     },
-    { header: 'Value', width: '4fr', narrow: 'below', cell: (row) => <Values {...row} /> },
+    {
+      header: 'Value',
+      width: '4fr',
+      narrow: 'below',
+      cell: (row) => <Values {...row} />,
+    },
     { header: 'TTL', width: '4.5rem', narrow: 'hidden', cell: ({ ttl }) => <Line muted>{formatTtl(ttl)}</Line> },
     { header: 'Comment', narrow: 'hidden', cell: ({ comment }) => <Line muted>{comment}</Line> },
     {
@@ -146,9 +148,7 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
           row={row}
           denied={deniedFor(row)}
           onEdit={() => onEdit(row)}
-          requireReview={zone.requireReview}
-          onDelete={() => remove(row)}
-          onStageDelete={() => send.stage({ entries: [toStaged(row, { ...row, values: [] })] })}
+          onDelete={() => setDeleting(row)}
           onUnstage={() => send.unstage({ ids: [setId(row)] })}
         />
       ),
@@ -182,6 +182,7 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
         }
         rowClass={(row) => (row.version === UNSAVED ? 'text-muted' : undefined)}
       />
+      <Boundary>{deleting && <DeleteRecordDialog row={deleting} onClose={() => setDeleting(undefined)} />}</Boundary>
       <SelectionBar rows={chosen} SelectionActions={SelectionActions} onDone={() => setSelected(new Set())} />
     </>
   );

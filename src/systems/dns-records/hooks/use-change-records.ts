@@ -5,7 +5,7 @@ import type { ZoneScope } from '@/lib/query/scope';
 import { useOptimisticMutation } from '@/lib/query/use-optimistic-mutation';
 import type { Confirmed } from '@/systems/dns-plans';
 import { keysAffectedByChange } from '@/systems/dns-zones';
-import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { UNSAVED, withEdits } from '../lib/edits';
 import { recordsOptions } from '../lib/query-options';
 import type { ChangeResult, NewChange } from '../types';
@@ -17,7 +17,7 @@ export function useChangeRecords(
   const idempotently = useIdempotency();
   return useOptimisticMutation({
     mutationFn: ({ query, ...change }) =>
-      idempotently([change, query], (headers) => dnsRecordsApi.change(scope.zone, change, { query, headers })),
+      idempotently([change, query], (headers) => recordChangesApi.change(scope.zone, change, { query, headers })),
     updates: ({ edits }, result) => [
       updateLists(recordsOptions(scope, {}), (data, { type, search }) => {
         if (result?.version === null) return data;

@@ -6,7 +6,7 @@ import { plural } from '@/lib/ui/plural';
 import { offerReview } from '@/lib/ui/review-offer';
 import { useSavedToast } from '@/systems/dns-history';
 import { type Plan, type PlanViewModel, usePlan } from '@/systems/dns-plans';
-import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { editOf } from '../lib/draft';
 import { proposalFor } from '../lib/edits';
 import { recordSetOptions } from '../lib/query-options';
@@ -39,7 +39,7 @@ export function useReviewViewModel(onApplied: () => void): ReviewViewModel {
   const plan = usePlan({
     key: edits,
     enabled: edits.length > 0,
-    preview: (signal) => dnsRecordsApi.preview(scope.zone, edits, signal),
+    preview: (signal) => recordChangesApi.preview(scope.zone, edits, signal),
     apply: ({ query }, message: string) => change({ edits, message, query }),
     onApplied(result) {
       toastSaved(`Applied ${plural(edits.length, 'edit')}.`, result);

@@ -6,7 +6,7 @@ import { hasStatus, isRefusal, validationError } from '@/lib/api/api-error';
 import type { ZoneScope } from '@/lib/query/scope';
 import { useSavedToast } from '@/systems/dns-history';
 import type { Plan } from '@/systems/dns-plans';
-import { dnsRecordsApi } from '../adapters/dns-records-api';
+import { recordChangesApi } from '../adapters/record-changes-api';
 import { deletionOf, describeSaved } from '../lib/edits';
 import { baseOfAddition, merged } from '../lib/merging';
 import type { Conflict, Edit, RecordSet, SetData, SetKey } from '../types';
@@ -43,7 +43,9 @@ const findingsOf = ({ changes }: Plan): Plan['changes'][number]['findings'] =>
  */
 export function useSaveRecord(scope: ZoneScope, opened: RecordSet | undefined): SaveRecord {
   const change = useChangeRecords(scope).mutateAsync;
-  const preview = useMutation({ mutationFn: (edits: Edit[]) => dnsRecordsApi.preview(scope.zone, edits) }).mutateAsync;
+  const preview = useMutation({
+    mutationFn: (edits: Edit[]) => recordChangesApi.preview(scope.zone, edits),
+  }).mutateAsync;
   const latest = useLatestSet(scope);
   const toastSaved = useSavedToast(scope);
   const [original] = useState(opened);

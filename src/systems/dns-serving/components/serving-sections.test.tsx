@@ -1,9 +1,10 @@
-import { getSigningRoute } from '@contract/routes/signing';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { getSigningRoute } from '@contract/routes/signing';
 import { aZone } from '@/systems/dns-zones/mocks';
 import { daysAgo, ZONE } from '@/testing/fixtures';
 import { fails, MOCK_REQUEST_ID } from '@/testing/mock-http';
+import { server } from '@/testing/mock-server';
 import { findButton, findConfirmation, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { MOCK_DS, signingWith } from '../mocks';
 
@@ -72,4 +73,14 @@ test('overwriting sends the digest of the differences that were shown', async ()
   await user.click(button);
   await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
   expect(await lastWrite(requests)).toEqual({ action: 'overwrite', digest: 'shown' });
+});
+
+test('signing with new keys asks first, also if the page did not know of the previous ones', async () => {
+  const { user } = renderPortal(`${ZONE}/settings`);
+  const turnOn = await findButton('Turn signing on');
+  server.use(signingWith({ enabled: false, ds: [], previousKeysUntil: daysAgo(-30) }));
+  const requests = watchRequests();
+  await user.click(turnOn);
+  expect((await findConfirmation()).getByText(/previous keys are deleted for good/)).toBeVisible();
+  expect(lastWrite(requests)).toBeUndefined();
 });

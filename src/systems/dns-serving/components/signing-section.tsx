@@ -4,7 +4,7 @@ import { KEPT_DAYS } from '@contract/zones';
 import { Copyable } from '@/components/controls/copy-button';
 import { TryButton } from '@/components/controls/try-button';
 import { Facts, Section } from '@/components/layout/section';
-import { ConfirmButton } from '@/components/overlays/confirm';
+import { ConfirmButton, useConfirm } from '@/components/overlays/confirm';
 import { FailureNotice } from '@/components/status/failure';
 import { Notice } from '@/components/status/notice';
 import { ExactTime, RelativeTime } from '@/components/status/relative-time';
@@ -21,15 +21,32 @@ function Keys({ ds, dnskeys }: Signing): ReactNode {
   );
 }
 
+const REPLACE_KEYS = {
+  title: 'Sign with new keys?',
+  description:
+    'The previous keys are deleted for good. If the registrar still has their DS record, validating resolvers reject the whole domain until you replace it.',
+  action: 'Replace the keys',
+};
+
 function Unsigned({ signing }: { signing?: Signing }): ReactNode {
   const denied = lacks(useCurrentZone(), 'zones.write');
   const setSigning = useSetSigning().mutateAsync;
+  const { refetch } = useSigning();
+  const confirm = useConfirm();
+
+  async function turnOn(): Promise<void> {
+    // Someone may have signed and unsigned the zone since this page was loaded.
+    const { data: latest } = await refetch({ throwOnError: true });
+    const onConfirm = (): Promise<void> => setSigning({ enabled: true });
+    return latest?.previousKeysUntil ? confirm({ ...REPLACE_KEYS, onConfirm }) : onConfirm();
+  }
+
   return (
     <Section
       title="DNSSEC"
       description="Signing lets resolvers check that answers are really yours."
       action={
-        <TryButton denied={denied} onPress={() => setSigning({ enabled: true })}>
+        <TryButton denied={denied} onPress={turnOn}>
           Turn signing on
         </TryButton>
       }

@@ -12,5 +12,10 @@ export { useCurrentZone };
 export function ZoneProvider({ children, ...scope }: ZoneScope & { children: ReactNode }): ReactNode {
   const zone = useZone(scope);
   useFollowZone(zone, scope);
-  return <ZoneContext value={zone}>{children}</ZoneContext>;
+  // A zone that is deleted and created again has another ID. No open form or panel may outlive the old one.
+  return (
+    <ZoneContext key={zone.id} value={zone}>
+      {children}
+    </ZoneContext>
+  );
 }

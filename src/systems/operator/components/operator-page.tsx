@@ -21,7 +21,8 @@ const AdoptionPanel = lazyPart(() => import('./adoption-panel'));
 const BacklogPanel = lazyPart(() => import('./backlog-panel'));
 const SecondaryPanel = lazyPart(() => import('./secondary-panel'));
 
-const PANELS = { secondary: definePanel('secondary'), adopt: definePanel('adopt'), backlog: definePanel('backlog') };
+const PANELS = { secondary: definePanel('secondary'), backlog: definePanel('backlog') };
+const ADOPTION_PANELS = { adopt: definePanel('adopt') };
 const TONES = { up: 'good', down: 'bad', unconnected: 'warn' } as const;
 
 function State(): ReactNode {
@@ -69,7 +70,7 @@ function Servers(): ReactNode {
   );
 }
 
-export function OperatorPage(): ReactNode {
+function UnownedZones(): ReactNode {
   const [selected, setSelected] = useState<string[]>([]);
   const columns: Column<ForeignZone>[] = [
     {
@@ -107,12 +108,7 @@ export function OperatorPage(): ReactNode {
 
   return (
     <>
-      <PageHeader title="Nameserver" />
-      <div className="gutter space-y-4 pt-3">
-        <State />
-        <Servers />
-        <h2 className="font-semibold">Zones on PowerDNS that the portal does not own</h2>
-      </div>
+      <h2 className="gutter pt-4 font-semibold">Zones on PowerDNS that the portal does not own</h2>
       <ListPage
         title="Unowned zones"
         within="Nameserver"
@@ -121,7 +117,7 @@ export function OperatorPage(): ReactNode {
         columns={columns}
         actions={
           <PanelButton
-            panel={PANELS.adopt}
+            panel={ADOPTION_PANELS.adopt}
             variant="primary"
             denied={selected.length === 0 ? 'Select some zones first.' : undefined}
           >
@@ -131,14 +127,31 @@ export function OperatorPage(): ReactNode {
         empty={<EmptyState icon={CircleCheck} title="There is nothing to adopt" />}
       >
         <Panels
-          panels={PANELS}
-          render={{
-            adopt: (close) => <AdoptionPanel zones={selected} onClose={clearSelectionAnd(close)} />,
-            secondary: (close) => <SecondaryPanel onClose={close} />,
-            backlog: (close) => <BacklogPanel onClose={close} />,
-          }}
+          panels={ADOPTION_PANELS}
+          render={{ adopt: (close) => <AdoptionPanel zones={selected} onClose={clearSelectionAnd(close)} /> }}
         />
       </ListPage>
+    </>
+  );
+}
+
+export function OperatorPage(): ReactNode {
+  const { state } = useNameserver();
+  return (
+    <>
+      <PageHeader title="Nameserver" />
+      <div className="gutter space-y-4 pt-3">
+        <State />
+        <Servers />
+      </div>
+      {state === 'up' && <UnownedZones />}
+      <Panels
+        panels={PANELS}
+        render={{
+          secondary: (close) => <SecondaryPanel onClose={close} />,
+          backlog: (close) => <BacklogPanel onClose={close} />,
+        }}
+      />
     </>
   );
 }

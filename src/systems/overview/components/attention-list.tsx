@@ -1,13 +1,13 @@
-import { toUnicode } from '@contract/dns/idn';
-import { ZONE_TROUBLES } from '@contract/zones';
 import { createLink } from '@tanstack/react-router';
 import { CircleCheck } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
+import { toUnicode } from '@contract/dns/idn';
+import { ZONE_TROUBLES } from '@contract/zones';
 import { Badge, type Tone } from '@/components/status/badge';
 import { RelativeTime } from '@/components/status/relative-time';
 import { useOrgScope } from '@/lib/query/scope';
 import { TOKENS_PANEL } from '@/systems/service-accounts';
-import { describeRequest, TROUBLES } from '../lib/wording';
+import { ATTENTION_WORDS, TROUBLES } from '../lib/wording';
 import type { Overview } from '../types';
 
 const ItemLink = createLink(
@@ -68,12 +68,12 @@ export function AttentionList({ zones, requests, tokens }: Overview): ReactNode 
       {requests.items.map((request) => (
         <ItemLink
           key={request.id}
-          tone="accent"
+          tone={request.attention === 'notReverted' ? 'bad' : 'accent'}
           label="Request"
           to="/orgs/$org/change-requests/$id"
           params={{ org, id: request.id }}
         >
-          <span className="font-medium">{request.message}</span> {describeRequest(request)}{' '}
+          <span className="font-medium">{request.message}</span> {ATTENTION_WORDS[request.attention]}{' '}
           {request.confirmBy && <RelativeTime at={request.confirmBy} />}
         </ItemLink>
       ))}

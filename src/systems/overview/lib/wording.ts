@@ -1,8 +1,9 @@
+import type { Attention } from '@contract/change-requests';
 import type { Tone } from '@/components/status/badge';
 import { plural } from '@/lib/ui/plural';
 import { DRIFT_PANEL } from '@/systems/dns-serving';
 import { NAMESERVERS_PANEL } from '@/systems/dns-zones';
-import type { Overview, ZoneTrouble } from '../types';
+import type { ZoneTrouble } from '../types';
 
 interface Trouble {
   label: string;
@@ -50,8 +51,13 @@ export const TROUBLES: Record<ZoneTrouble, Trouble> = {
 };
 
 /** Follows the request's message. */
-export function describeRequest({ state, isLate, confirmBy }: Overview['requests']['items'][number]): string {
-  if (confirmBy) return 'is not confirmed yet, and reverts';
-  if (isLate) return 'missed its time';
-  return state === 'conflicted' ? 'has a conflict' : 'waits for review';
-}
+export const ATTENTION_WORDS: Record<Attention, string> = {
+  confirm: 'is not confirmed yet, and reverts',
+  notReverted: 'was not confirmed, and could not be reverted',
+  late: 'missed its time',
+  review: 'waits for review',
+  ready: 'no longer needs review, and waits to be applied',
+  notRaised: 'could not raise its TTLs again',
+  conflicted: 'has a conflict',
+  rejected: 'was rejected',
+};

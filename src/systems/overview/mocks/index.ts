@@ -29,7 +29,16 @@ export const overviewFixture = (): Overview => ({
     unhealthy: { items: [{ zone: 'example.com', project, count: 1 }], hasMore: true },
   },
   requests: {
-    items: [{ id: 'request-1', message: 'Move the website', state: 'open', isLate: false, confirmBy: null }],
+    items: [
+      {
+        id: 'request-1',
+        message: 'Move the website',
+        state: 'open',
+        isLate: false,
+        confirmBy: null,
+        attention: 'review',
+      },
+    ],
     hasMore: false,
   },
   tokens: {

@@ -7,7 +7,7 @@ import { ZoneProvider } from '@/systems/dns-zones';
 import { SCOPE } from '@/testing/fixtures';
 import { fails } from '@/testing/mock-http';
 import { renderApiHook } from '@/testing/render-hook';
-import { DnsRecordsApiError } from '../../adapters/dns-records-api';
+import { RecordChangesApiError } from '../../adapters/record-changes-api';
 import { aSet } from '../../mocks';
 import { useDraft } from '../use-draft';
 import { useReviewViewModel } from '../use-review-view-model';
@@ -73,5 +73,5 @@ test('a draft with a conflict is not applied, and is kept', async () => {
 
 test('a failed check is returned', async () => {
   const { result } = await stageRename(api, [fails(editRecordsRoute)]);
-  await waitFor(() => expect(result.current.review.error).toBeInstanceOf(DnsRecordsApiError));
+  await waitFor(() => expect(result.current.review.error).toBeInstanceOf(RecordChangesApiError));
 });

@@ -5,6 +5,7 @@ import { listRecordsRoute } from '@contract/routes/records';
 import { SCOPE } from '@/testing/fixtures';
 import { expectCancellation, expectRollback, expectThrownFailure, renderApiHook } from '@/testing/render-hook';
 import { dnsRecordsApi, DnsRecordsApiError } from '../../adapters/dns-records-api';
+import { recordChangesApi } from '../../adapters/record-changes-api';
 import { aSet } from '../../mocks';
 import type { RecordFilter } from '../../types';
 import { useChangeRecords } from '../use-change-records';
@@ -68,7 +69,7 @@ test('a refused change rolls back both its edit and its delete', async () => {
 
 test('a save cannot overwrite a newer version until the conflict is accepted', async () => {
   const { result } = await renderApiHook(() => useSaveRecord(SCOPE, api), { data });
-  await dnsRecordsApi.change(SCOPE.zone, { edits: [{ ...api, ttl: 5, baseVersion: 1 }] });
+  await recordChangesApi.change(SCOPE.zone, { edits: [{ ...api, ttl: 5, baseVersion: 1 }] });
   const save = () => result.current.save({ ...api, ttl: 60 }, null);
   await expect(save()).rejects.toMatchObject({ status: 409 });
   await waitFor(() => expect(result.current.conflict).toMatchObject({ theirs: { ttl: 5 }, alreadyExists: false }));
