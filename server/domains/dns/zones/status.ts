@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, inArray, max, min, sql } from 'drizzle-orm';
+import { eq, getTableColumns, inArray, max, min, sql } from 'drizzle-orm';
 import { omit, pick } from 'es-toolkit';
 import type { Call, Services } from '../../../context';
 import type { Publication, Zone } from '../../../contract/zones';
