@@ -1,4 +1,4 @@
-import { type ReactNode, useState, useTransition } from 'react';
+import { type ReactNode, useEffect, useRef, useState, useTransition } from 'react';
 import { offerReview, type ReviewOffer } from '@/lib/ui/review-offer';
 import { Button } from '../controls/button';
 import { TextInput } from '../form/inputs';
@@ -42,6 +42,10 @@ export default function ConfirmDialog({
   const [isBusy, startTransition] = useTransition();
   const untyped = name && typed.trim() !== name ? `Type ${name} first.` : undefined;
 
+  const form = useRef<HTMLFormElement>(null);
+  // The field for the name may appear after the dialog has opened.
+  useEffect(() => (name ? form.current?.querySelector('input')?.focus() : undefined), [name]);
+
   async function confirm(): Promise<void> {
     try {
       await onConfirm();
@@ -59,6 +63,7 @@ export default function ConfirmDialog({
   return (
     <Modal title={title} description={description} onClose={onClose}>
       <form
+        ref={form}
         className="space-y-4"
         onSubmit={(event) => {
           event.preventDefault();

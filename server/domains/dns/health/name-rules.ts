@@ -10,7 +10,7 @@ const TARGET_TYPES = new Set(['CNAME', 'ALIAS', 'MX', 'NS', 'SRV']);
 /** Resolvers stop following a CNAME chain long before this length. */
 const MAX_CNAME_HOPS = 32;
 
-export const targetsOf = ({ type, values }: Pick<SetData, 'type' | 'values'>): string[] =>
+export const targetsOf = ({ type, values }: SetData): string[] =>
   TARGET_TYPES.has(type) ? [...new Set(values.map((value) => value.slice(value.lastIndexOf(' ') + 1)))] : [];
 
 export const hasAddress = (node: Node): boolean => Boolean(node.A ?? node.AAAA ?? node.ALIAS);

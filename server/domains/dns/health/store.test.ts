@@ -8,6 +8,7 @@ import { startTestApi } from '../../../testing/test-api';
 import { subzonesOf } from '../hierarchy/relatives';
 import { loadSets } from '../records/sets';
 import { examineAll, examineDelegations, withDelegations } from './examination';
+import { findDangling } from './target-findings';
 
 const api = await startTestApi();
 const { user, createZone } = await api.tenant();
@@ -38,7 +39,9 @@ test('findings that are kept up edit by edit, and those of a dry run, equal a fu
     const subzones = await subzonesOf(db, zone.name);
     const examined = await examineAll(db, row!, subzones);
     const delegated = await withDelegations(row!, subzones, (subzone) => loadSets(db, subzone.id));
+    const pointing = examined.flatMap(({ targets }) => targets.map((each) => ({ ...each, zoneId: row!.id })));
     return keysOf([
+      ...(await findDangling(db, row!.organizationId, pointing)).values(),
       ...examined.flatMap(({ findings }) => findings),
       ...(await examineDelegations(db, row!, delegated)),
     ]);

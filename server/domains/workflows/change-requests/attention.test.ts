@@ -37,7 +37,7 @@ test('the request that waits for me comes before conflicted ones, and an approva
   for (let count = 0; count < 7; count++) others.push(await propose([busy]));
   await owner.ok('PATCH', busy.path, { requireReview: false });
   await busy.put('www', 'A', '192.0.2.9');
-  const { body } = await reviewer.request('POST', `${path}/${others[0].body.id}/approve`, { comment: 'Looks right.' });
+  const { body } = await reviewer.send('POST', `${path}/${others[0].body.id}/approve`, { comment: 'Looks right.' });
   expect([body.state, body.entries.at(-1).comment]).toEqual(['conflicted', 'Looks right.']);
   await pass(1);
   expect((await overviewOf(reviewer))[0]).toMatchObject({ id: waiting.body.id, attention: 'review' });
@@ -65,7 +65,7 @@ test('the requests in a deleted zone become conflicted', async () => {
   const operation = { kind: 'setSigning', zone: zone.name, enabled: true };
   const requests = [
     await propose([zone], { applyAt }),
-    await owner.request('POST', path, { message: 'Sign', operation, applyAt }),
+    await owner.send('POST', path, { message: 'Sign', operation, applyAt }),
   ];
   await owner.ok('DELETE', zone.path);
   await pass(1);

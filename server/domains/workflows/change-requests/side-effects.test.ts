@@ -154,7 +154,7 @@ test('approving a revert does not deadlock with another action on the request th
     const replies = await Promise.all([act(reviewer, revert, 'approve'), act(author, request, 'revert')]);
     expect(replies.map(({ body }) => body.state ?? body.error.message)).toEqual([
       'applied',
-      expect.stringMatching(/^applied$|It is reverted/),
+      expect.stringMatching(/already waiting|It is reverted/),
     ]);
   }
 });

@@ -11,7 +11,7 @@ import { recordChangesApi } from '../adapters/record-changes-api';
 import { aSet } from '../mocks';
 
 function open(...options: Partial<Parameters<typeof renderPortal>>) {
-  const { user } = renderPortal(options[0] ?? `${ZONE}/records`, options[1]);
+  const { user } = renderPortal(options[0] ?? `${ZONE}/records`, { changeRequests: [], ...options[1] });
   const press = async (name: string) => user.click(await findButton(name));
   const type = async (label: string, text: string) => user.type(await screen.findByLabelText(label), text);
   async function toDraft() {

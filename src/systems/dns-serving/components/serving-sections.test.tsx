@@ -35,13 +35,13 @@ test('while signing is being turned off, it can be turned on again', async () =>
 
 test.each([
   ['Sign with the previous keys', { enabled: true, previousKeys: true }],
-  ['Turn signing on', { enabled: true }],
+  ['Turn signing on, Replace the keys', { enabled: true }],
 ])('while the previous keys are saved, “%s” sends %j', async (button, body) => {
   const handler = signingWith({ enabled: false, ds: [], previousKeysUntil: daysAgo(-20) });
   const { user } = renderPortal(`${ZONE}/settings`, {}, handler);
   await screen.findByText('The previous keys are still saved');
   const requests = watchRequests();
-  await user.click(await findButton(button));
+  for (const name of button.split(', ')) await user.click(await findButton(name));
   await findButton('Turn signing off');
   expect(await lastWrite(requests)).toEqual(body);
 });

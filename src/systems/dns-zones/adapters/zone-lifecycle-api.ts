@@ -20,14 +20,14 @@ const timeout = 5 * 60_000;
 export const zoneLifecycleApi = {
   previewAddition(scope: ProjectScope, addition: Addition, signal?: AbortSignal): Promise<Plan> {
     const dryRun = { query: { dryRun: true }, timeout, signal } as const;
-    return 'create' in addition
-      ? send(createZoneRoute, { params: scope, body: addition.create, ...dryRun })
-      : send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...dryRun });
+    return 'recover' in addition
+      ? send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...dryRun })
+      : send(createZoneRoute, { params: scope, body: addition.create, ...dryRun });
   },
   add: (scope: ProjectScope, addition: Addition, confirmed: Confirmed, signal?: AbortSignal): Promise<Zone> =>
-    'create' in addition
-      ? send(createZoneRoute, { params: scope, body: addition.create, ...confirmed, timeout, signal })
-      : send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...confirmed, timeout, signal }),
+    'recover' in addition
+      ? send(restoreDeletedZoneRoute, { params: { ...scope, id: addition.recover.id }, ...confirmed, timeout, signal })
+      : send(createZoneRoute, { params: scope, body: addition.create, ...confirmed, timeout, signal }),
   previewDeletion: (zone: string, moveRecords: boolean, signal?: AbortSignal): Promise<Plan> =>
     send(deleteZoneRoute, { params: { zone }, query: { moveRecords, dryRun: true }, timeout, signal }),
   delete: (zone: string, moveRecords: boolean, { query }: Confirmed, signal?: AbortSignal): Promise<void> =>

@@ -25,8 +25,7 @@ export default function DeleteZoneDialog({
       title={`Delete ${name}?`}
       description={consequence}
       action="Delete zone"
-      // The name is asked for once there is a preview to confirm. The new key moves the focus to its field.
-      key={String(!preview)}
+      // The name is asked for once there is a preview to confirm.
       name={preview && name}
       denied={preview ? undefined : 'Wait for the preview.'}
       onConfirm={() => apply()}

@@ -15,10 +15,7 @@ test('deleting a zone first says how many records will be deleted', async () => 
   await user.click(await findButton('Delete zone'));
   const dialog = await findConfirmation();
   expect(dialog.getByText(/22 records/)).toBeVisible();
-  await user.type(dialog.getByRole('textbox'), 'example.com');
-  const confirm = dialog.getByRole('button', { name: 'Delete zone' });
-  await waitFor(() => expect(confirm).not.toHaveAttribute('aria-disabled', 'true'));
-  await user.click(confirm);
+  await user.type(await dialog.findByRole('textbox'), 'example.com{Enter}');
   await screen.findByRole('link', { name: 'example.org' });
   expect(screen.queryByRole('link', { name: 'example.com' })).toBeNull();
 });
@@ -33,8 +30,9 @@ test.each([
   await user.click(await findButton('Delete zone'));
   const dialog = await findConfirmation();
   expect(dialog.getByText(consequence)).toBeVisible();
+  const name = await dialog.findByRole('textbox');
   const requests = watchRequests();
-  await user.type(dialog.getByRole('textbox'), 'dev.example.com{Enter}');
+  await user.type(name, 'dev.example.com{Enter}');
   await screen.findByLabelText('Search zones');
   expect(requests.find(({ method }) => method === 'DELETE')?.url).toContain(`?moveRecords=${moveRecords}`);
 });

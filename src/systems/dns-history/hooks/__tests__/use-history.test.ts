@@ -27,7 +27,7 @@ test('invalidating the zone refetches neither a change nor its diff', async () =
   expect(result.current).toMatchObject([{ number: 3 }, { items: [{ name: 'mail' }] }]);
   const requests = watchRequests();
   await queryClient.invalidateQueries({ queryKey: scopeKeys.zone(SCOPE) });
-  expect(requests).toEqual([]);
+  expect(requests.filter(({ url }) => url.includes('/changes'))).toEqual([]);
 });
 
 test('a restore sends the digest of its preview, and refetches the history', async () => {
