@@ -142,6 +142,7 @@ const FOR_VIEWERS = [
     '/changes',
     '/changes/:number',
     '/findings',
+    '/pending-edits',
     '/dnssec',
     '/delegation',
     '/nameservers',
