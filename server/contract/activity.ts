@@ -39,11 +39,13 @@ export const activityEntrySchema = z.object({
   before: stateSchema,
   after: stateSchema,
   requestId: z.string(),
+  /** The request that made this change to a zone. It has a reason if it skipped review in an emergency. */
+  changeRequest: z.optional(z.object({ id: z.string(), emergencyReason: z.nullable(z.string()) })),
   createdAt: timestampSchema,
 });
 export type ActivityEntry = z.infer<typeof activityEntrySchema>;
 
-export const activityQuerySchema = z.extend(listQuerySchema, {
+export const operatorLogQuerySchema = z.extend(listQuerySchema, {
   /** The ID of a user or a service account. */
   actor: z.optional(text(100)),
   kind: z.optional(z.enum([...RESOURCE_KINDS, 'account'])),
@@ -51,5 +53,11 @@ export const activityQuerySchema = z.extend(listQuerySchema, {
   resource: z.optional(text(255)),
   from: z.optional(timeSchema),
   to: z.optional(timeSchema),
+});
+export type OperatorLogQuery = z.infer<typeof operatorLogQuerySchema>;
+
+export const activityQuerySchema = z.extend(operatorLogQuerySchema, {
+  /** A zone's name. It finds the zone's own entries, and those of its change requests. */
+  zone: z.optional(text(255)),
 });
 export type ActivityQuery = z.infer<typeof activityQuerySchema>;

@@ -25,11 +25,13 @@ export const changeDetailSchema = z.extend(changeSchema, {
 });
 export type ChangeDetail = z.infer<typeof changeDetailSchema>;
 
-/**
- * `name` filters by an exact record name. `search` matches messages and authors in a list of changes, and record names
- * in a diff.
- */
-export const historyQuerySchema = z.extend(listQuerySchema, { name: z.optional(text(1024)) });
+/** `search` matches the names and types of record sets. In a list of changes, it also matches messages and authors. */
+export const historyQuerySchema = z.extend(listQuerySchema, {
+  /** A record's exact name. */
+  name: z.optional(text(1024)),
+  /** A part of a record's name. */
+  namePart: z.optional(text(1024)),
+});
 export type HistoryQuery = z.infer<typeof historyQuerySchema>;
 
 export const revertSchema = z.strictObject({ message: z.optional(messageSchema) });

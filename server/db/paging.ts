@@ -1,5 +1,6 @@
 import { and, asc, desc, gt, ilike, lt, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
 import type { PgSelect } from 'drizzle-orm/pg-core';
+import { domainToASCII } from 'node:url';
 import type { ListQuery, Page } from '../contract/paging';
 import { isStorable } from '../contract/text';
 import { ValidationError } from '../modules/errors';
@@ -68,6 +69,16 @@ export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, '\\$
 export function containing(search: string | undefined, ...columns: SQLWrapper[]): SQL | undefined {
   return search ? or(...columns.map((column) => ilike(sql`${column}`, `%${escapeLike(search)}%`))) : undefined;
 }
+
+/** A part of a DNS name as it is stored: in lower case, without a final dot, and with international labels in ASCII. */
+export function asStoredName(typed: string): string {
+  const name = typed.toLowerCase().replace(/(?<=.)\.$/, '');
+  return name.replace(/[^. ]+/g, (label) => (/[^ -~]/.test(label) && domainToASCII(label)) || label);
+}
+
+/** `containing` for columns that hold DNS names. */
+export const containingName = (search: string | undefined, ...columns: SQLWrapper[]): SQL | undefined =>
+  containing(search && asStoredName(search), ...columns);
 
 /** Paginates a list that is computed in memory. The cursor is an offset into the list. */
 export function pageInMemory<T>({ cursor, limit, search }: ListQuery, all: T[], textOf: (item: T) => string): Page<T> {

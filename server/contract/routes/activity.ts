@@ -1,4 +1,4 @@
-import { activityEntrySchema, activityQuerySchema } from '../activity';
+import { activityEntrySchema, activityQuerySchema, operatorLogQuerySchema } from '../activity';
 import { pageOf } from '../paging';
 import type { Route } from '../route';
 
@@ -6,7 +6,7 @@ export const listOperatorLogRoute = {
   method: 'get',
   path: '/operator/log',
   summary: 'List what operators did, newest first',
-  query: activityQuerySchema,
+  query: operatorLogQuerySchema,
   reply: pageOf(activityEntrySchema),
 } as const satisfies Route;
 

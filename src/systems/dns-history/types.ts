@@ -7,7 +7,12 @@ export interface Undo {
   number: number;
 }
 
-export interface HistoryFilter {
-  search?: string;
+/** A record's row links to its exact `name`. What the user types is a `namePart`. */
+export interface NameFilter {
   name?: string;
+  namePart?: string;
+}
+
+export interface HistoryFilter extends NameFilter {
+  search?: string;
 }

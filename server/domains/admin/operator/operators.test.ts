@@ -132,3 +132,9 @@ test('revoking the tokens of an account that is already disabled is logged', asy
   await operator.ok('PATCH', accountPath(user), { disabled: true });
   expect(await logOf(user.email)).toMatchObject(['account.revoked', 'account.disabled'].map(byOperator));
 });
+
+test('zones are found by their international name, with or without a final dot', async () => {
+  const { name } = await (await api.tenant()).createZone('bücher.test');
+  for (const search of ['Bücher', 'bücher.test.', `${name}.`])
+    expect(await operator.all(`/api/operator/zones?search=${encodeURIComponent(search)}`)).toMatchObject([{ name }]);
+});

@@ -1,8 +1,8 @@
-import { and, eq, exists, not, type SQL, sql } from 'drizzle-orm';
+import { and, eq, exists, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { ClaimedName, NewOwner, OperatorOrganization } from '../../../contract/operator';
 import type { ListQuery, Page } from '../../../contract/paging';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { found, isoOrNull, onlyRow } from '../../../db/rows';
 import { users } from '../../../db/tables/identity';
 import { members, organizations } from '../../../db/tables/organizations';
@@ -104,7 +104,7 @@ export async function listClaimedNames(call: Call, query: ListQuery, only?: stri
     .$dynamic();
   const matches = and(
     only === undefined ? undefined : eq(claims.name, only),
-    containing(query.search, claims.name, organizations.name),
+    or(containingName(query.search, claims.name), containing(query.search, organizations.name)),
   );
   const page = await paginate(query, rows, matches, { by: [claims.name], keyOf: ({ name }) => [name] });
   return mapPage(page, (row) => ({ ...row, id: row.name, keptUntil: isoOrNull(row.keptUntil) }));

@@ -1,40 +1,43 @@
 import { and, eq, gte, lte, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
-import type { ActivityEntry, ActivityQuery } from '../../../contract/activity';
+import type { ActivityEntry, ActivityQuery, OperatorLogQuery } from '../../../contract/activity';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { Db } from '../../../db/database';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { mapPage, paginate } from '../../../db/paging';
 import { activity, operatorLog } from '../../../db/tables/activity';
 import { enterOrganization, may, requireOperator } from '../access/enter';
+import { aboutZone, withRequests } from './requests';
+import { type Log, searching } from './search';
 
-type Log = typeof activity | typeof operatorLog;
-
-function matching(log: Log, { actor, kind, resource, from, to, search }: ActivityQuery): SQL | undefined {
+function matching(log: Log, query: OperatorLogQuery, seesRecords: boolean): SQL | undefined {
+  const { actor, kind, resource, from, to, search } = query;
   return and(
     actor ? eq(sql`${log.actor}->>'id'`, actor) : undefined,
     kind ? eq(log.resourceKind, kind) : undefined,
     resource ? eq(log.resourceName, resource) : undefined,
     from ? gte(log.createdAt, new Date(from)) : undefined,
     to ? lte(log.createdAt, new Date(to)) : undefined,
-    containing(search, log.resourceName, log.action, log.requestId, sql`${log.actor}->>'name'`),
+    search ? searching(log, search, seesRecords) : undefined,
   );
 }
 
 export async function listActivity(call: Call, org: string, query: ActivityQuery): Promise<Page<ActivityEntry>> {
+  const { db } = call;
   const access = await enterOrganization(call, org, 'activity.read');
-  const inOrganization = eq(activity.organizationId, access.organization.id);
-  return pageOfLog(
-    call.db,
-    activity,
-    and(inOrganization, matching(activity, query)),
-    query,
-    may(access, 'records.read'),
+  const { id } = access.organization;
+  const seesRecords = may(access, 'records.read');
+  const matches = and(
+    eq(activity.organizationId, id),
+    query.zone ? aboutZone(db, access, query.zone) : undefined,
+    matching(activity, query, seesRecords),
   );
+  const page = await pageOfLog(db, activity, matches, query, seesRecords);
+  return { ...page, items: await withRequests(db, id, page.items) };
 }
 
-export function listOperatorLog(call: Call, query: ActivityQuery): Promise<Page<ActivityEntry>> {
+export function listOperatorLog(call: Call, query: OperatorLogQuery): Promise<Page<ActivityEntry>> {
   requireOperator(call);
-  return pageOfLog(call.db, operatorLog, matching(operatorLog, query), query, false);
+  return pageOfLog(call.db, operatorLog, matching(operatorLog, query, false), query, false);
 }
 
 async function pageOfLog(

@@ -10,7 +10,7 @@ import {
 } from '../../../contract/jobs';
 import type { Page } from '../../../contract/paging';
 import type { Db } from '../../../db/database';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { jobs } from '../../../db/tables/jobs';
 import { ConflictError } from '../../../modules/errors';
 import { requireOperator } from '../access/enter';
@@ -65,7 +65,7 @@ export async function listJobs(call: Call, query: JobsQuery): Promise<Page<JobGr
   const matches = and(
     query.kind && eq(groups.kind, query.kind),
     query.state && eq(groups.state, query.state),
-    containing(query.search, groups.key, groups.error),
+    or(containing(query.search, groups.key, groups.error), containingName(query.search, groups.key)),
   );
   const page = await paginate(query, call.db.select().from(groups).$dynamic(), matches, {
     by: [groups.kind, groups.key],

@@ -204,3 +204,15 @@ test('each change in the list names its first few record sets', async () => {
     ['@ NS', '@ SOA'],
   ]);
 });
+
+test('history is searched by the names and types that it shows', async () => {
+  const zone = await tenant.createZone();
+  await zone.put('@', 'MX', '1 mx.example.');
+  await zone.put('later', 'A', '192.0.2.1');
+  await zone.put('bücher', 'TXT', 'x');
+  const numbers = async (query: string) =>
+    (await user.all(`${zone.path}/changes?${query}`)).map(({ number }) => number);
+  const queries = ['search=MX', 'search=later', 'search=later+A', 'search=b%C3%BCcher', 'namePart=ate', 'name=ate'];
+  expect(await Promise.all(queries.map(numbers))).toEqual([[2], [3], [3], [4], [3], []]);
+  expect((await user.ok('GET', `${zone.path}/changes/3?namePart=ate`)).diff).toMatchObject([{ name: 'later' }]);
+});

@@ -1,4 +1,4 @@
-import { and, eq, exists, getTableColumns, type SQL, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, or, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import { sortKey } from '../../../contract/dns/names';
 import type { Change, ChangeDetail, HistoryQuery } from '../../../contract/history';
@@ -9,6 +9,7 @@ import { found } from '../../../db/rows';
 import { changedSets, changes } from '../../../db/tables/records';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { enterZone } from '../../core/access/enter';
+import { nameMatching, typeMatching } from '../records/matching';
 import { atTypedName, diffColumns } from '../records/sets';
 
 const SETS_IN_A_LIST = 3;
@@ -55,20 +56,30 @@ export async function findChange(db: Db, zone: ZoneRow, number: string | number)
   );
 }
 
+const atName = ({ name, namePart }: HistoryQuery, zone: string): SQL | undefined =>
+  and(
+    name ? atTypedName(changedSets, name, zone) : undefined,
+    namePart ? nameMatching(changedSets, namePart, zone) : undefined,
+  );
+
+const setMatching = (search: string | undefined, zone: string): SQL | undefined =>
+  search ? or(nameMatching(changedSets, search, zone), typeMatching(changedSets, search)) : undefined;
+
+/** The offset makes PostgreSQL look at each change's own sets, and never scan those of all zones. */
+const touches = (sets: SQL | undefined): SQL | undefined =>
+  sets && sql`exists (select from ${changedSets} where ${changedSets.changeId} = ${changes.id} and ${sets} offset 0)`;
+
 export async function listChanges(call: Call, zoneName: string, query: HistoryQuery): Promise<Page<Change>> {
   const { db } = call;
   const { zone } = await enterZone(call, zoneName, 'records.read');
-  const touches = (name: string): SQL =>
-    exists(
-      db
-        .select()
-        .from(changedSets)
-        .where(and(eq(changedSets.changeId, changes.id), atTypedName(changedSets, name, zone.name))),
-    );
+  const { search } = query;
   const matches = and(
     eq(changes.zoneId, zone.id),
-    query.name ? touches(query.name) : undefined,
-    containing(query.search, changes.message, changes.requestId, sql`${changes.author}->>'name'`),
+    touches(atName(query, zone.name)),
+    or(
+      containing(search, changes.message, changes.requestId, sql`${changes.author}->>'name'`),
+      touches(setMatching(search, zone.name)),
+    ),
   );
   const columns = { ...getTableColumns(changes), firstSets: firstSetsOfChange(db) };
   return mapPage(
@@ -90,8 +101,8 @@ export async function getChange(
   const change = await findChange(call.db, zone, path.number);
   const matches = and(
     eq(changedSets.changeId, change.id),
-    query.name ? atTypedName(changedSets, query.name, zone.name) : undefined,
-    containing(query.search, changedSets.name),
+    atName(query, zone.name),
+    setMatching(query.search, zone.name),
   );
   const { items, nextCursor } = await paginate(
     query,

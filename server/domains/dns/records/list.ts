@@ -9,14 +9,12 @@ import { recordSets } from '../../../db/tables/records';
 import { enterZone, may, requirePermission } from '../../core/access/enter';
 import { visibleRecords } from '../../core/access/visibility';
 import { loadDerivations, servedValues } from './derived';
+import { atOwnerInSearch, contentMatching } from './matching';
 import { HIDDEN_REASON, refusalsAmong } from './refusals';
-import { ownerInSearch } from './search-text';
-import { atTypedName, containsText, setColumns } from './sets';
+import { atTypedName, setColumns } from './sets';
 
-function matching(search: string, zone: string): SQL | undefined {
-  const owner = ownerInSearch(search, zone);
-  return or(containsText(search), owner ? atTypedName(recordSets, owner, zone) : undefined);
-}
+const matching = (search: string, zone: string): SQL | undefined =>
+  or(contentMatching(search), atOwnerInSearch(recordSets, search, zone));
 
 export async function listRecords(call: Call, zoneName: string, query: RecordsQuery): Promise<Page<RecordSet>> {
   const access = await enterZone(call, zoneName);

@@ -4,7 +4,7 @@ import type { PlanPreview, PlanQuery } from '../../../contract/changes';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { DeletedZone, Zone } from '../../../contract/zones';
 import type { Db } from '../../../db/database';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containingName, mapPage, paginate } from '../../../db/paging';
 import { found, hasId } from '../../../db/rows';
 import { hosting } from '../../../db/tables/hosting';
 import { keptNames, type ZoneRow, zones } from '../../../db/tables/zones';
@@ -28,7 +28,7 @@ export async function listDeletedZones(call: Call, path: ProjectPath, query: Lis
   const matches = and(
     eq(zones.projectId, project.id),
     gt(zones.deletedAt, oldestKept()),
-    containing(query.search, zones.name),
+    containingName(query.search, zones.name),
   );
   const page = await paginate(query, call.db.select().from(zones).$dynamic(), matches, {
     by: [zones.revision],

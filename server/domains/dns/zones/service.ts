@@ -1,11 +1,10 @@
-import { domainToASCII } from 'node:url';
 import { and, eq, or, type SQL } from 'drizzle-orm';
 import { difference, groupBy, isEmptyObject, pick, pickBy } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { Page } from '../../../contract/paging';
 import type { Zone, ZonePatch, ZonesQuery } from '../../../contract/zones';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
@@ -92,7 +91,7 @@ export async function listZones(
 }
 
 export const zoneMatching = (search: string | undefined): SQL | undefined =>
-  or(containing(search, zones.name, zones.description), containing(search && domainToASCII(search), zones.name));
+  or(containingName(search, zones.name), containing(search, zones.description));
 
 export async function getZone(call: Call, name: string): Promise<Zone> {
   const access = await enterZone(call, name);

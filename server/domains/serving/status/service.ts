@@ -3,7 +3,7 @@ import type { Call } from '../../../context';
 import type { Nameserver, WaitingZone } from '../../../contract/nameserver';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { Db } from '../../../db/database';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containingName, mapPage, paginate } from '../../../db/paging';
 import { isoOrNull, onlyRow } from '../../../db/rows';
 import { jobs } from '../../../db/tables/jobs';
 import { AppError } from '../../../modules/errors';
@@ -44,7 +44,7 @@ export async function listBacklog(call: Call, query: ListQuery): Promise<Page<Wa
     .from(jobs)
     .groupBy(jobs.key)
     .$dynamic();
-  const page = await paginate(query, rows, and(IS_PUBLISHING, containing(query.search, jobs.key)), {
+  const page = await paginate(query, rows, and(IS_PUBLISHING, containingName(query.search, jobs.key)), {
     by: [jobs.key],
     keyOf: ({ id }) => [id],
   });

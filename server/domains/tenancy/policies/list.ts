@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, or, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { PoliciesQuery, Policy } from '../../../contract/iam';
 import type { ListQuery, Page } from '../../../contract/paging';
-import { containing, paginate } from '../../../db/paging';
+import { containing, containingName, paginate } from '../../../db/paging';
 import { found, hasId, isoOrNull } from '../../../db/rows';
 import { policies } from '../../../db/tables/policies';
 import { projects } from '../../../db/tables/projects';
@@ -38,7 +38,8 @@ async function pageOfPolicies(
   const { search } = query;
   const searched = search
     ? or(
-        containing(search, policies.role, projects.name, zones.name),
+        containing(search, policies.role, projects.name),
+        containingName(search, zones.name),
         sql`${policies.id} in (${policiesNaming(db, organization.id, search)})`,
       )
     : undefined;

@@ -64,3 +64,25 @@ test('place search returns only the caller’s resources, closest match first', 
     [],
   ]);
 });
+
+test('an address finds its PTR record, also in the zone of a part of a network', async () => {
+  const [whole, part] = [await tenant.createZone('198.51.100.0/24'), await tenant.createZone('203.0.113.64/26')];
+  const six = await tenant.createZone('2001:db8:5::/48');
+  await whole.import('7 PTR a.example.\n70 PTR b.example.');
+  await part.put('70', 'PTR', 'c.example.');
+  await six.put(`7${'.0'.repeat(19)}`, 'PTR', 'd.example.');
+  expect(await records(user, '198.51.100.7')).toEqual([`${whole.name} 7 PTR`]);
+  expect(await records(user, '203.0.113.70')).toEqual([`${part.name} 70 PTR`]);
+  expect(await records(user, '2001:db8:5::7')).toEqual([`${six.name} 7${'.0'.repeat(19)} PTR`]);
+});
+
+test.each([
+  ['aaaa', ['far AAAA', 'six AAAA']],
+  ['@ TXT', ['@ TXT']],
+  ['192.0.2.7', ['@ TXT', '_acme-challenge TXT', 'www A']],
+  ['192.0.2.', ['@ TXT', '_acme-challenge TXT', 'near A', 'www A']],
+  ['2001:db8::', ['@ TXT', 'far AAAA', 'six AAAA']],
+])('a search for %s in a zone finds %j', async (search, found) => {
+  const sets = await user.all(`${shop.path}/records?search=${encodeURIComponent(search)}`);
+  expect(sets.map(({ name, type }) => `${name} ${type}`)).toEqual(found);
+});

@@ -10,11 +10,13 @@ export class ActivityApiError extends ApiError {
   override name = 'ActivityApiError';
 }
 
+type LogRequest = ListRequest & ActivityFilter & { limit?: number };
+
 const send = createSend(ActivityApiError);
 
 export const activityApi = {
-  list: ({ org }: OrgScope, query: ListRequest & ActivityFilter, signal?: AbortSignal): Promise<Page<ActivityEntry>> =>
+  list: ({ org }: OrgScope, query: LogRequest, signal?: AbortSignal): Promise<Page<ActivityEntry>> =>
     send(listActivityRoute, { params: { org }, query, signal }),
-  operatorLog: (query: ListRequest & ActivityFilter, signal?: AbortSignal): Promise<Page<ActivityEntry>> =>
+  operatorLog: (query: Omit<LogRequest, 'zone'>, signal?: AbortSignal): Promise<Page<ActivityEntry>> =>
     send(listOperatorLogRoute, { query, signal }),
 };

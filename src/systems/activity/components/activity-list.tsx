@@ -2,9 +2,7 @@ import type { ResourceKind } from '@contract/activity';
 import { toUnicode } from '@contract/dns/idn';
 import { Link, useParams } from '@tanstack/react-router';
 import { upperFirst } from 'es-toolkit';
-import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '@/components/controls/button';
 import { FilterSelect } from '@/components/controls/filter-select';
 import { ListPage, NoMatches } from '@/components/layout/list-page';
 import { ExpandButton, Line, timeColumn, useExpansion } from '@/components/lists/cells';
@@ -16,11 +14,13 @@ import { actionLabel, toLabel } from '../lib/labels';
 import { activitySearchSchema } from '../lib/search-schema';
 import type { ActivityEntry, ActivityFilter } from '../types';
 import { EntryDetail } from './entry-detail';
+import { SubjectFilters } from './subject-filters';
 
 const NO_FILTER = {
   search: undefined,
   actor: undefined,
   resource: undefined,
+  zone: undefined,
   kind: undefined,
   from: undefined,
   to: undefined,
@@ -37,10 +37,19 @@ function ActorBadge({ kind, asOperator }: ActivityEntry['actor']): ReactNode {
   );
 }
 
-const emergencyReason = ({ resource, after }: ActivityEntry): ReactNode =>
-  resource.kind === 'changeRequest' &&
-  typeof after?.reason === 'string' &&
-  after.reason && <p className="-mt-2 pl-4 text-warn wrap-anywhere">Emergency reason: {after.reason}</p>;
+function emergencyReason({ resource, after, changeRequest }: ActivityEntry): ReactNode {
+  const reason = resource.kind === 'changeRequest' ? after?.reason : changeRequest?.emergencyReason;
+  return (
+    typeof reason === 'string' &&
+    reason && <p className="-mt-2 pl-4 text-warn wrap-anywhere">Emergency reason: {reason}</p>
+  );
+}
+
+const RequestLink = ({ org, id, children }: { org: string; id: string; children: string }): ReactNode => (
+  <Link to="/orgs/$org/change-requests/$id" params={{ org, id }} title={children} className="link truncate leading-6">
+    {children}
+  </Link>
+);
 
 interface ActivityListProps {
   title: string;
@@ -102,18 +111,20 @@ export function ActivityList({ kinds, empty, ...page }: ActivityListProps): Reac
       header: 'Resource',
       width: '1.5fr',
       narrow: '1fr',
-      cell: ({ resource, after }) =>
-        org && resource.kind === 'changeRequest' && typeof after?.id === 'string' ? (
-          <Link
-            to="/orgs/$org/change-requests/$id"
-            params={{ org, id: after.id }}
-            title={resource.name}
-            className="link truncate leading-6"
-          >
-            {resource.name}
-          </Link>
+      cell: ({ resource: { kind, name }, after, changeRequest }) =>
+        org && kind === 'changeRequest' && typeof after?.id === 'string' ? (
+          <RequestLink org={org} id={after.id}>
+            {name}
+          </RequestLink>
         ) : (
-          filterButton(toUnicode(resource.name), { resource: resource.name })
+          <span className="flex min-w-0 flex-wrap items-center gap-x-2">
+            {filterButton(toUnicode(name), org && kind === 'zone' ? { zone: name } : { resource: name })}
+            {org && changeRequest && (
+              <RequestLink org={org} id={changeRequest.id}>
+                Change request
+              </RequestLink>
+            )}
+          </span>
         ),
     },
     {
@@ -149,16 +160,7 @@ export function ActivityList({ kinds, empty, ...page }: ActivityListProps): Reac
           )}
           {day('from')}
           {day('to')}
-          {current.actor && (
-            <Button icon={X} onClick={() => push({ actor: undefined })}>
-              One actor
-            </Button>
-          )}
-          {current.resource && (
-            <Button icon={X} onClick={() => push({ resource: undefined })}>
-              One resource
-            </Button>
-          )}
+          <SubjectFilters />
         </>
       }
     />

@@ -35,3 +35,22 @@ test('a change request’s entry links to it, and shows the reason for an emerge
   );
   expect(screen.getByRole('link', { name: 'Move the API' })).toHaveAttribute('href', `${ORG}/change-requests/abc`);
 });
+
+test('a change that skipped review shows the reason, and links to its request', async () => {
+  const changeRequest = { id: 'abc', emergencyReason: 'It is down.' };
+  renderPortal(`${ORG}/activity`, { activity: [{ ...activityFixtures()[0]!, changeRequest }] });
+  expect(await screen.findByRole('row', { name: /Changed api A/ })).toHaveTextContent('Emergency reason: It is down.');
+  expect(screen.getByRole('link', { name: 'Change request' })).toHaveAttribute('href', `${ORG}/change-requests/abc`);
+});
+
+test('a zone and a person are picked from lists, and their filters name them', async () => {
+  const { user, router } = renderPortal(`${ORG}/activity`);
+  await user.click(await findButton('Filter by zone'));
+  await user.click(await screen.findByLabelText('example.com'));
+  await findButton('In example.com');
+  await user.click(await findButton('Filter by person'));
+  await user.click(await screen.findByLabelText(/^engineer/i));
+  await user.click(await findButton('By engineer'));
+  await findButton('Filter by person');
+  expect(router.state.location.search).toEqual({ zone: 'example.com' });
+});

@@ -1,8 +1,8 @@
-import { useSuspenseInfiniteQuery } from '@tanstack/react-query';
+import { useQuery, useSuspenseInfiniteQuery } from '@tanstack/react-query';
 import { type PagedList, usePagedList } from '@/lib/query/paging';
 import { useOrgScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
-import { activityOptions, operatorLogOptions } from '../lib/query-options';
+import { activityOptions, actorNameOptions, operatorLogOptions } from '../lib/query-options';
 import { activitySearchSchema } from '../lib/search-schema';
 import type { ActivityEntry } from '../types';
 
@@ -11,3 +11,6 @@ export const useActivity = (): PagedList<ActivityEntry> =>
 
 export const useOperatorLog = (): PagedList<ActivityEntry> =>
   usePagedList(useSuspenseInfiniteQuery(operatorLogOptions(useUrlState(activitySearchSchema).shown)));
+
+export const useActorName = (org: string | undefined, actor: string): string | undefined =>
+  useQuery(actorNameOptions(org ? { org } : undefined, actor)).data;

@@ -1,4 +1,4 @@
-import { infiniteQueryOptions } from '@tanstack/react-query';
+import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import { cursorPaging } from '@/lib/query/paging';
 import type { OrgScope } from '@/lib/query/scope';
 import { activityApi } from '../adapters/activity-api';
@@ -26,10 +26,21 @@ export const activityOptions = (scope: OrgScope, filter: ActivityFilter) =>
     refetchOnMount,
   });
 
-export const operatorLogOptions = (filter: ActivityFilter) =>
+export const operatorLogOptions = ({ zone: _zone, ...filter }: ActivityFilter) =>
   infiniteQueryOptions({
     queryKey: activityKeys.operatorLog(filter),
     queryFn: ({ pageParam: cursor, signal }) => activityApi.operatorLog({ ...withTimestamps(filter), cursor }, signal),
     ...cursorPaging,
     refetchOnMount,
+  });
+
+/** The name in an actor's newest entry, which outlasts their account. Without a scope, it is from the operator log. */
+export const actorNameOptions = (scope: OrgScope | undefined, actor: string) =>
+  queryOptions({
+    queryKey: activityKeys.actorName(scope, actor),
+    async queryFn({ signal }) {
+      const query = { actor, limit: 1 };
+      const { items } = await (scope ? activityApi.list(scope, query, signal) : activityApi.operatorLog(query, signal));
+      return items[0]?.actor.name ?? 'someone with no entries';
+    },
   });

@@ -9,6 +9,7 @@ export const activitySearchSchema = z.object({
   search: textParam,
   actor: textParam,
   resource: textParam,
+  zone: textParam,
   kind: param(z.enum(RESOURCE_KINDS)),
   from: dayParam,
   to: dayParam,

@@ -13,21 +13,22 @@ import { useOrgScope } from '@/lib/query/scope';
 import { describeSummary, DiffTable } from '@/systems/dns-plans';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useChange, useDiff } from '../hooks/use-history';
+import type { NameFilter } from '../types';
 import { PANELS } from './panels';
 
-interface ChangeProps {
+/** With a filter, the panel shows only what the change did at those names. */
+interface ChangeProps extends NameFilter {
   number: number;
-  /** Shows only what the change did at this name. */
-  name?: string;
 }
 
-const Diff = ({ number, name }: ChangeProps): ReactNode => (
-  <DiffTable label="What changed" list={useDiff(number, name)} />
+const Diff = ({ number, ...filter }: ChangeProps): ReactNode => (
+  <DiffTable label="What changed" list={useDiff(number, filter)} />
 );
 
-function About({ number, name }: ChangeProps): ReactNode {
+function About({ number, name, namePart }: ChangeProps): ReactNode {
   const { message, author, createdAt, summary, requestId, changeRequestId } = useChange(number);
   const { org } = useOrgScope();
+  const names = namePart ? `names that contain ${namePart}` : name;
   return (
     <Facts
       facts={{
@@ -37,7 +38,7 @@ function About({ number, name }: ChangeProps): ReactNode {
             {author.name}, <RelativeTime at={createdAt} />
           </>
         ),
-        'Record sets': `${describeSummary(summary)}${name ? `. Only those at ${name} are shown.` : ''}`,
+        'Record sets': `${describeSummary(summary)}${names ? `. Only those at ${names} are shown.` : ''}`,
         'Made through': changeRequestId && (
           <Link className="link" to="/orgs/$org/change-requests/$id" params={{ org, id: changeRequestId }}>
             A change request

@@ -58,3 +58,11 @@ test('a change that a change request made links to it', async () => {
   await user.click(screen.getByRole('link', { name: 'Change 4' }));
   expect(await screen.findByRole('link', { name: 'A change request' })).toHaveAttribute('href', href);
 });
+
+test('a part of a name is enough for the filter', async () => {
+  const { user } = renderPortal(`${ZONE}/history`);
+  await screen.findByRole('link', { name: 'Change 4' });
+  await user.type(screen.getByLabelText('Filter by record name'), 'mai');
+  await waitFor(() => expect(screen.queryByRole('link', { name: 'Change 4' })).toBeNull());
+  expect(await screen.findByRole('link', { name: 'Change 3' })).toBeVisible();
+});

@@ -58,7 +58,7 @@ const COLUMNS: Column<Change & { id: string }>[] = [
 export function HistoryPage(): ReactNode {
   const { zone } = useZoneScope();
   const {
-    current: { name },
+    current: { name, namePart },
     replace,
   } = useUrlState(historySearchSchema);
   return (
@@ -69,14 +69,18 @@ export function HistoryPage(): ReactNode {
       useList={useHistory}
       columns={COLUMNS}
       filters={
-        <SearchInput label="Filter by record name" value={name} onChange={(typed) => replace({ name: typed })} />
+        <SearchInput
+          label="Filter by record name"
+          value={namePart ?? name}
+          onChange={(typed) => replace({ name: undefined, namePart: typed })}
+        />
       }
-      empty={<NoMatches onClear={() => replace({ name: undefined })} />}
+      empty={<NoMatches onClear={() => replace({ name: undefined, namePart: undefined })} />}
     >
       <Panels
         panels={PANELS}
         render={{
-          change: (close, id) => <ChangePanel number={Number(id)} name={name} onClose={close} />,
+          change: (close, id) => <ChangePanel number={Number(id)} name={name} namePart={namePart} onClose={close} />,
           revert: (close, id) => <UndoPanel undo={{ kind: 'revert', number: Number(id) }} onClose={close} />,
           restore: (close, id) => <UndoPanel undo={{ kind: 'restore', number: Number(id) }} onClose={close} />,
         }}

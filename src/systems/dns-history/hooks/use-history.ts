@@ -5,7 +5,7 @@ import { useZoneScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
 import { changeOptions, diffOptions, historyOptions } from '../lib/query-options';
 import { historySearchSchema } from '../lib/search-schema';
-import type { Change, SetDiff } from '../types';
+import type { Change, NameFilter, SetDiff } from '../types';
 
 export function useHistory(): PagedList<Change & { id: string }> {
   const list = usePagedList(
@@ -19,5 +19,5 @@ export function useHistory(): PagedList<Change & { id: string }> {
 
 export const useChange = (number: number): Change => useSuspenseQuery(changeOptions(useZoneScope(), number)).data;
 
-export const useDiff = (number: number, name?: string): PagedList<SetDiff> =>
-  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), number, name)));
+export const useDiff = (number: number, filter?: NameFilter): PagedList<SetDiff> =>
+  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), number, filter)));

@@ -1,4 +1,4 @@
 import * as z from 'zod/mini';
 import { listSearchSchema, textParam } from '@/lib/routing/url-state';
 
-export const historySearchSchema = z.extend(listSearchSchema, { name: textParam });
+export const historySearchSchema = z.extend(listSearchSchema, { name: textParam, namePart: textParam });

@@ -47,10 +47,10 @@ export function historyHandlers(changes: ChangeDetail[]): HttpHandler[] {
   }
   return [
     mock(listChangesRoute, ({ query }) => {
-      const { name } = query;
+      const { name, namePart = '' } = query;
       return page(
         query,
-        changes.filter(({ diff }) => !name || diff.some((set) => set.name === name)),
+        changes.filter(({ diff }) => diff.some((set) => (name ? set.name === name : set.name.includes(namePart)))),
       );
     }),
     mock(getChangeRoute, ({ params }) => changes.find(({ number }) => String(number) === params.number) ?? notFound()),
