@@ -4,12 +4,22 @@ import type { Finding } from '../../../contract/findings';
 import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems } from './name-rules';
 import { shadowProblem } from './subzone-rules';
+import { caaProblems, sharedAddressProblems } from './value-rules';
 import { ZoneTree } from './zone-tree';
 
-const RULES = [targetProblems, loopProblems, doubledProblems, spfProblems, dmarcProblems, unprotectedMailProblems];
+const RULES = [
+  targetProblems,
+  loopProblems,
+  doubledProblems,
+  spfProblems,
+  dmarcProblems,
+  unprotectedMailProblems,
+  caaProblems,
+  sharedAddressProblems,
+];
 
 /** Raise this when a rule changes, so that stored findings are made again. */
-export const RULES_VERSION = 2;
+export const RULES_VERSION = 3;
 
 /** The findings at one name, and the names that they depend on. */
 export interface Examined {

@@ -7,6 +7,7 @@ import { followDelegations } from './delegation-rule';
 import { assertPreviewed, digestOfPlan } from './digest';
 import { Draft } from './draft';
 import { findingsOf } from './findings';
+import { warnAboutGlue } from './glue-rule';
 import type { Plan, ZoneChange } from './plan';
 import { presentPlan, samplePtrOutcomes } from './preview';
 import { followAddresses } from './ptr-rule';
@@ -15,7 +16,7 @@ import { assertReviewed } from './review';
 /* The way from a door's edits to a preview or a commit: expand, check, write. */
 
 /** Each rule sees what the door and the rules before it have planned, in all zones. */
-const RULES = [followDelegations, followAddresses];
+const RULES = [followDelegations, followAddresses, warnAboutGlue];
 
 export async function expand(draft: Draft): Promise<void> {
   for (const rule of RULES) await rule(draft);

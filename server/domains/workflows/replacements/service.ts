@@ -1,5 +1,4 @@
-import { domainToASCII } from 'node:url';
-import { and, eq, or, sql } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { Edit } from '../../../contract/changes';
 import { readTypedSet } from '../../../contract/dns/edits';
@@ -10,17 +9,15 @@ import { setId } from '../../../contract/dns/record-sets';
 import type { Page } from '../../../contract/paging';
 import { REQUEST_LIMITS } from '../../../contract/proposals';
 import type { Match, MatchesQuery, Replacement, ReplacementPlan } from '../../../contract/replacements';
-import { containing, paginate } from '../../../db/paging';
+import { containingName, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { recordSets } from '../../../db/tables/records';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
-import { isNetwork } from '../../../modules/networks';
 import { enterOrganization, type InOrganization, may } from '../../core/access/enter';
 import { readableRecords } from '../../core/access/visibility';
-import { isAddress } from '../../dns/hierarchy/delegation';
 import { containsText, setColumns } from '../../dns/records/sets';
-import { matcherFor } from './matchers';
+import { type Matcher, matcherFor } from './matchers';
 
 const FULL_NAME = sql`case when ${recordSets.name} = '@' then ${zones.name} else ${recordSets.name} || '.' || ${zones.name} end`;
 
@@ -31,7 +28,6 @@ async function pageOfMatches(
 ): Promise<Page<Match>> {
   const { name, value, type, search } = query;
   const matcher = value ? matcherFor(value) : undefined;
-  const typedName = name?.replace(/\.$/, '');
   const which = and(
     eq(zones.organizationId, organization.id),
     NOT_DELETED,
@@ -39,10 +35,7 @@ async function pageOfMatches(
     matcher?.candidates,
     type && eq(recordSets.type, type),
     search ? containsText(search) : undefined,
-    or(
-      containing(typedName, FULL_NAME),
-      containing(typedName && /[^ -~]/.test(typedName) ? domainToASCII(typedName) : undefined, FULL_NAME),
-    ),
+    containingName(name, FULL_NAME),
   );
   const rows = db
     .select({ ...setColumns, zone: zones.name, zoneId: zones.id, project: projects.name, projectId: projects.id })
@@ -74,11 +67,11 @@ export async function listMatches(call: Call, org: string, query: MatchesQuery):
 }
 
 /** The edit for one match, or the reason why there is none. */
-function editFor(match: Match, { value }: Replacement, replace?: (value: string) => string): Edit | string {
+function editFor(match: Match, matcher?: Matcher, replace?: (value: string) => string): Edit | string {
   const { name, type, ttl, version, matches } = match;
   if (!match.mayWrite) return 'You may not change this record set.';
-  if (!replace && value && isNetwork(value) && !isAddress(match))
-    return 'The address is only a part of this record. Edit it by hand.';
+  if (!replace && matches.some((each) => matcher?.isOnlyPartOf(type, each)))
+    return 'The match is only a part of this record. Edit it by hand.';
   const values = match.values.flatMap((each) => {
     if (!matches.includes(each)) return [each];
     if (!replace) return [];
@@ -94,7 +87,8 @@ function editFor(match: Match, { value }: Replacement, replace?: (value: string)
 export async function planReplacement(call: Call, org: string, input: Replacement): Promise<ReplacementPlan> {
   const access = await enterOrganization(call, org);
   const { value, replaceWith, except = [] } = input;
-  const replace = value && replaceWith !== null ? matcherFor(value).replacer(replaceWith) : undefined;
+  const matcher = value ? matcherFor(value) : undefined;
+  const replace = replaceWith === null ? undefined : matcher?.replacer(replaceWith);
   const left = new Set(except.map(({ zone, name, type }) => `${zone} ${name} ${type}`));
   const editsIn = new Map<string, Edit[]>();
   const skipped: ReplacementPlan['skipped'] = [];
@@ -104,7 +98,7 @@ export async function planReplacement(call: Call, org: string, input: Replacemen
     const page = await pageOfMatches(call, access, { ...input, cursor, limit: 2000 });
     for (const match of page.items.filter((each) => !left.has(`${each.zone} ${setId(each)}`))) {
       const { zone, name, type } = match;
-      const edit = editFor(match, input, replace);
+      const edit = editFor(match, matcher, replace);
       if (typeof edit === 'string') skipped.push({ zone, name, type, reason: edit });
       else if (!editsIn.get(zone)?.push(edit)) editsIn.set(zone, [edit]);
       count++;

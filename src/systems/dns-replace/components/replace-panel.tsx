@@ -110,7 +110,8 @@ export default function ReplacePanel({ deletes, filter, except, onClose }: Repla
             )}
             {deletes && filter.value && (
               <>
-                This deletes each value that matches {value} from all {records}. Their other values are kept.
+                This deletes each value that matches {value} from all {records}. Their other values are kept, and a
+                policy that only mentions it, such as an SPF record, is skipped.
               </>
             )}
             {deletes && !filter.value && `This deletes all ${records}.`}
