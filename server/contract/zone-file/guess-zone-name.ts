@@ -16,14 +16,20 @@ function nameInFile(bytes: Uint8Array): string | undefined {
   return name === '.' ? undefined : name;
 }
 
+const ENDING = String.raw`\.(?:zone|txt|db|dns|hosts|bind|json|ya?ml|csv|tsv)`;
+
+/** What an export or a download adds after the last label: a date with an optional time, or a copy's number. */
+const STAMP = new RegExp(
+  String.raw`(?<=\.[^.]+)(?:[-_. ](?:19|20)\d\d-?\d\d-?\d\d(?:[-_T ]?\d[\d:-]*Z?)?| ?\(\d+\))+(?=(?:${ENDING}){0,2}$)`,
+  'i',
+);
+
 /** Files are commonly called `db.example.com`, `example.com.zone` or `example.com.yaml`. */
 function nameInFileName(fileName: string): string | undefined {
-  const base = fileName.split(/[/\\]/).at(-1) ?? '';
-  const stem = base.replace(
-    /(\.(zone|txt|db|dns|hosts|bind|json|ya?ml|csv|tsv)){1,2}$/i,
-    (endings, _, __, at: number) =>
-      // Of two endings, the first may be the zone's own, as in example.zone.txt.
-      base.slice(0, at).includes('.') ? '' : endings.slice(0, endings.lastIndexOf('.')),
+  const base = (fileName.split(/[/\\]/).at(-1) ?? '').replace(STAMP, '');
+  const stem = base.replace(new RegExp(`(?:${ENDING}){1,2}$`, 'i'), (endings, at: number) =>
+    // Of two endings, the first may be the zone's own, as in example.zone.txt.
+    base.slice(0, at).includes('.') ? '' : endings.slice(0, endings.lastIndexOf('.')),
   );
   // Only BIND's files have this prefix. In db.example.com.yaml it is part of the zone's name.
   const name = /\.(json|ya?ml|csv|tsv)$/i.test(base) ? stem : stem.replace(/^db\./, '');

@@ -1,8 +1,11 @@
+import { and, eq } from 'drizzle-orm';
 import { type Call, inTransaction } from '../../../context';
 import type { ChangeResult } from '../../../contract/changes';
 import { isZonesOwn, type SetData, setId } from '../../../contract/dns/record-sets';
 import type { ImportQuery, ImportResult, ZoneFromFileQuery } from '../../../contract/imports';
+import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import type { HostedZone } from '../../../db/zone-queries';
+import { ConflictError } from '../../../modules/errors';
 import { mapInTurns } from '../../../modules/turns';
 import { enterProject, enterZone, type ProjectPath, requirePermission } from '../../core/access/enter';
 import { assertRevision } from '../plans/digest';
@@ -10,7 +13,7 @@ import { Draft, draftFor } from '../plans/draft';
 import { finishEdit } from '../plans/finish';
 import { diffsByZone } from '../plans/plan';
 import { presentDiffs } from '../plans/preview';
-import { planLargeChange, sampleOf, type Wanted } from '../records/diff';
+import { planLargeChange, sampleOf, summarize, type Wanted } from '../records/diff';
 import { firstResult, type Idempotency } from '../records/idempotency';
 import type { SetsById } from '../records/sets';
 import { newDelegations } from '../subzones/delegations';
@@ -19,6 +22,7 @@ import type { ImportedFile } from './read-file';
 import { readUpload } from './read-upload';
 
 type ImportOptions = ImportQuery & { idempotency?: Idempotency };
+type CreationOptions = ZoneFromFileQuery & { idempotency?: Idempotency };
 
 /** `replaced` are the record sets that are deleted unless the file has them. */
 async function wantedSets(file: ImportedFile, current: SetsById, replaced: SetData[] = []): Promise<Wanted[]> {
@@ -59,6 +63,9 @@ async function applyFile(
   const current = await draft.allSets(zone);
   const replaced = mode === 'replace' ? await replaceable(draft, zone, current) : [];
   const diff = await planLargeChange(draft.sized(zone), current, await wantedSets(file, current, replaced));
+  // A file that adds no records makes no change of its own, so a new zone's first change keeps the key.
+  const creation = draft.changesIn(zone).find(({ cause }) => cause === 'creation');
+  if (creation && diff.length === 0) creation.idempotency = idempotency;
   const result = await finishEdit(call, draft, { zone, diff, message, idempotency }, options);
   return { ...result, ...notesOf(file, zone.revision), diff: sampleOf(diff) };
 }
@@ -84,14 +91,12 @@ export async function importFile(
 }
 
 /** Runs in one transaction, so a rejected file does not leave an empty zone behind. */
-export async function createZoneFromFile(
+async function createZone(
   outer: Call,
   path: ProjectPath,
-  bytes: Uint8Array,
-  query: ZoneFromFileQuery,
+  file: ImportedFile,
+  query: CreationOptions,
 ): Promise<ImportResult> {
-  await enterProject(outer, path, 'zones.write');
-  const file = await readUpload({ bytes, options: { ...query, zone: query.name } });
   const name = file.zone;
   await assertNoForeignZoneConflict(outer, path, name);
   return inTransaction(outer, async (call) => {
@@ -106,4 +111,41 @@ export async function createZoneFromFile(
       subzones: query.dryRun && moves.length > 0 ? { changes: moves, warnings: draft.warnings } : undefined,
     };
   });
+}
+
+/** The result of the request with this key that created the file's zone, if there was one. */
+async function firstCreation(
+  call: Call,
+  path: ProjectPath,
+  file: ImportedFile,
+  idempotency: Idempotency,
+): Promise<ImportResult | undefined> {
+  const { project } = await enterProject(call, path, 'records.write');
+  const [zone] = await call.db
+    .select({ id: zones.id })
+    .from(zones)
+    .where(and(eq(zones.projectId, project.id), eq(zones.name, file.zone), NOT_DELETED));
+  const first = zone && (await firstResult(call.db, zone.id, idempotency));
+  if (!first) return undefined;
+  const nothing = { number: null, version: null, createdAt: null, summary: summarize([]), diff: [] };
+  return { ...(first.number === 1 ? nothing : { ...first, diff: sampleOf(first.diff) }), ...notesOf(file, 0) };
+}
+
+export async function createZoneFromFile(
+  call: Call,
+  path: ProjectPath,
+  bytes: Uint8Array,
+  options: CreationOptions,
+): Promise<ImportResult> {
+  const { idempotency, ...query } = options;
+  await enterProject(call, path, 'zones.write');
+  const file = await readUpload({ bytes, options: { ...query, zone: query.name } });
+  try {
+    return await createZone(call, path, file, options);
+  } catch (error) {
+    // Claiming the name waits for a first request that is still running, so its result is there by now.
+    const first = error instanceof ConflictError && idempotency && (await firstCreation(call, path, file, idempotency));
+    if (first) return first;
+    throw error;
+  }
 }

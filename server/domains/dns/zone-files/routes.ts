@@ -9,7 +9,9 @@ export const zoneFileRoutes = routes(
     const options = { ...query, idempotency: idempotencyOf(c, body) };
     return importFile(call, params.zone, body, options);
   }),
-  handle(createZoneFromFileRoute, ({ call, params, query, body }) => createZoneFromFile(call, params, body, query)),
+  handle(createZoneFromFileRoute, ({ call, params, query, body, c }) =>
+    createZoneFromFile(call, params, body, { ...query, idempotency: idempotencyOf(c, body) }),
+  ),
   handle(exportZoneRoute, async ({ call, params, query, c }) => {
     const { zone } = params;
     const { format } = query;

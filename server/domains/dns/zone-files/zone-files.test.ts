@@ -124,3 +124,25 @@ test('a new zone can take its name from the file', async () => {
   expect((await create('named.example.yaml')).body).toMatchObject({ zone: 'named.example', format: 'octoDNS YAML' });
   expect(await new TestZone(user, 'named.example').lines()).toEqual(['a TXT "x"']);
 });
+
+test.each([
+  ['again.example', 'a TXT x'],
+  ['bare.example', '@ NS ns.example.net.'],
+])('creating %s again under the same key gives the first result', async (name, file) => {
+  const create = (key: string, body = file) =>
+    user.send('POST', `${zonesPath}/import?name=${name}`, body, { 'idempotency-key': key });
+  const [first, second] = await Promise.all([create('one'), create('one')]);
+  expect([first.status, second.status, second.body]).toEqual([200, 200, first.body]);
+  expect([(await create('two')).status, (await create('one', 'b TXT y')).status]).toEqual([409, 409]);
+});
+
+test.each([
+  ['shop.test-2026-12-24.zone', 'shop.test'],
+  ['shop.test_20261224T1030.txt', 'shop.test'],
+  ['db.shop.test.2026-12-24', 'shop.test'],
+  ['shop.test (1).zone', 'shop.test'],
+  ['www.event-2026-12-24.test', 'www.event-2026-12-24.test'],
+])('the file %s is for the zone %s', async (fileName, zone) => {
+  const path = `${zonesPath}/import?dryRun=true&fileName=${encodeURIComponent(fileName)}`;
+  expect((await user.ok('POST', path, 'a TXT x')).zone).toBe(zone);
+});

@@ -32,3 +32,15 @@ test('a long list keeps few rows in the page, and can show only the failures', a
   expect(await panel.findByText('example.com already exists.')).toBeVisible();
   expect(panel.getAllByRole('row')).toHaveLength(2);
 });
+
+test('a zone’s name can be corrected before it is created', async () => {
+  const { user, panel } = await choose(aZoneFile('wrong.example'));
+  await findButton('Create 1 zone');
+  await user.click(await findButton('Change the zone’s name for wrong.example.zone'));
+  await user.clear(panel.getByLabelText('Domain name'));
+  await user.type(panel.getByLabelText('Domain name'), 'right.example{Enter}');
+  await findButton('right.example');
+  await user.click(await findButton('Create 1 zone'));
+  await user.click(await findButton('Done'));
+  expect(await screen.findByRole('link', { name: 'right.example' })).toBeVisible();
+});

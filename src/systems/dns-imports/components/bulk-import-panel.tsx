@@ -74,6 +74,7 @@ export default function BulkImportPanel({ onClose }: { onClose: () => void }): R
           <BulkTable
             files={filter ? files.filter(FILTERS[filter]) : files}
             denied={run && 'Stop the import first.'}
+            onRename={(id, zone) => void bulk.rename(id, zone)}
             onRemove={bulk.remove}
           />
         )}

@@ -1,6 +1,6 @@
 import { toUnicode } from '@contract/dns/idn';
 import { formatCount } from '@contract/dns/limits';
-import { X } from 'lucide-react';
+import { Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/controls/button';
 import { Facts } from '@/components/layout/section';
@@ -11,6 +11,7 @@ import { ApiError } from '@/lib/api/api-error';
 import type { BulkFile } from '../lib/bulk-files';
 import { columnSamples } from '../lib/import-errors';
 import { ImportFailure } from './import-failure';
+import { ZoneNameForm } from './zone-name-form';
 
 const STATES: Record<BulkFile['state'], { tone: Tone; label: string }> = {
   unread: { tone: 'neutral', label: 'Not read yet' },
@@ -39,11 +40,12 @@ function summaryOf(error: unknown): string {
   return error instanceof ApiError ? error.message : 'The portal ran into an unexpected error.';
 }
 
-function FileDetail({ entry }: { entry: BulkFile }): ReactNode {
+function FileDetail({ entry, children }: { entry: BulkFile; children: ReactNode }): ReactNode {
   const { file, report } = entry;
   return (
     <div className="space-y-2">
       {'error' in entry && <ImportFailure error={entry.error} />}
+      {children}
       <Facts
         facts={{
           File: file.name,
@@ -58,14 +60,15 @@ function FileDetail({ entry }: { entry: BulkFile }): ReactNode {
 
 interface BulkTableProps {
   files: BulkFile[];
-  /** Why files cannot be removed at the moment. */
+  /** Why files cannot be renamed or removed at the moment. */
   denied?: string;
+  onRename: (id: number, zone: string) => void;
   onRemove: (id: number) => void;
 }
 
 const keyOf = ({ id }: BulkFile): string => String(id);
 
-export function BulkTable({ files, denied, onRemove }: BulkTableProps): ReactNode {
+export function BulkTable({ files, denied, onRename, onRemove }: BulkTableProps): ReactNode {
   const expansion = useExpansion();
   const columns: Column<BulkFile>[] = [
     {
@@ -86,17 +89,25 @@ export function BulkTable({ files, denied, onRemove }: BulkTableProps): ReactNod
     },
     {
       header: 'Actions',
-      width: '1.75rem',
+      width: '3.75rem',
       actions: true,
       cell: ({ id, file, state }) =>
         state !== 'created' && (
-          <Button
-            variant="quiet"
-            icon={X}
-            aria-label={`Remove ${file.name}`}
-            denied={denied}
-            onClick={() => onRemove(id)}
-          />
+          <>
+            <Button
+              variant="quiet"
+              icon={Pencil}
+              aria-label={`Change the zone’s name for ${file.name}`}
+              onClick={expansion(String(id)).onClick}
+            />
+            <Button
+              variant="quiet"
+              icon={X}
+              aria-label={`Remove ${file.name}`}
+              denied={denied}
+              onClick={() => onRemove(id)}
+            />
+          </>
         ),
     },
   ];
@@ -110,7 +121,11 @@ export function BulkTable({ files, denied, onRemove }: BulkTableProps): ReactNod
       empty={<p className="gutter py-6 text-muted">None.</p>}
       detail={(entry) =>
         expansion(keyOf(entry)).isExpanded ? (
-          <FileDetail entry={entry} />
+          <FileDetail entry={entry}>
+            {entry.state !== 'created' && (
+              <ZoneNameForm entry={entry} denied={denied} onRename={(zone) => onRename(entry.id, zone)} />
+            )}
+          </FileDetail>
         ) : (
           'error' in entry && <p className="text-bad wrap-anywhere">{summaryOf(entry.error)}</p>
         )

@@ -17,6 +17,8 @@ export interface BulkImportViewModel extends BulkImport {
   /** Adds files, and previews them. */
   add: (files: File[]) => Promise<void>;
   remove: (id: number) => void;
+  /** Gives a file's zone another name, and previews it again. An empty name is taken from the file. */
+  rename: (id: number, zone: string) => Promise<void>;
   setOptions: (change: ReadOptions) => Promise<void>;
   /** Previews the files in this state. */
   preview: (state: 'unread' | 'unreadable') => Promise<void>;
@@ -37,11 +39,11 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
   const stopper = useRef<AbortController>(undefined);
   useEffect(() => () => stopper.current?.abort(), []);
 
-  async function send(task: Task, { id, file, report }: BulkFile): Promise<void> {
+  async function send(task: Task, { id, file, zone, report }: BulkFile): Promise<void> {
     try {
       const request: ImportRequest = {
         bytes: await readFile(file),
-        zone: report?.zone ?? '',
+        zone: report?.zone ?? zone ?? '',
         fileName: file.name,
         isNew: true,
         mode: 'merge',
@@ -97,6 +99,10 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
       return run('previewing', 'unread');
     },
     remove: (id) => store.trigger.removed({ id }),
+    rename(id, zone) {
+      store.trigger.renamed({ id, zone });
+      return run('previewing', 'unread');
+    },
     setOptions(change) {
       store.trigger.optionsChanged({ change });
       return run('previewing', 'unread');

@@ -23,6 +23,12 @@ export interface ImportViewModel extends Wizard {
 
 const encode = (text: string): ArrayBuffer => new TextEncoder().encode(text).buffer;
 
+function zoneIn({ file, text }: Source): string {
+  // Only the API can read these formats, so it finds the zone's name in them.
+  if (/\.(csv|tsv|json|ya?ml)$/i.test(file?.name ?? '')) return '';
+  return guessZoneName(new Uint8Array(file?.bytes ?? encode(text)), file?.name) ?? '';
+}
+
 function readName(typed: string): string {
   const name = zoneNameSchema.safeParse(typed);
   if (!name.success) throw validationError(name.error.issues[0]?.message ?? '', 'name');
@@ -49,12 +55,12 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
   const fail = (error: unknown): void => store.trigger.failed({ error });
 
   function edit(change: Partial<Source>): void {
-    const bytes = change.file?.bytes ?? (change.text ? encode(change.text) : undefined);
-    // Only the API can read these formats, so it finds the zone's name in them.
-    const isOtherFormat = /\.(csv|tsv|json|ya?ml)$/i.test(change.file?.name ?? '');
-    const guess =
-      bytes && !source.zone && !isOtherFormat ? guessZoneName(new Uint8Array(bytes), change.file?.name) : undefined;
-    store.trigger.edited({ change: guess ? { ...change, zone: guess } : change });
+    const latest = store.getSnapshot().context.source;
+    const followsFile = ('file' in change || 'text' in change) && (!latest.zone || latest.isZoneGuessed);
+    const named = followsFile
+      ? { zone: zoneIn({ ...latest, ...change }), isZoneGuessed: true }
+      : 'zone' in change && { isZoneGuessed: false };
+    store.trigger.edited({ change: { ...named, ...change } });
   }
 
   const chooseFile = (file: File): Promise<void> =>

@@ -13,7 +13,12 @@ export interface FileReport extends Pick<ImportResult, 'format' | 'hasAmbiguousT
   notes: string[];
 }
 
-export type BulkFile = { id: number; file: File } & (
+export type BulkFile = {
+  id: number;
+  file: File;
+  /** The zone's name, if the user has corrected it. */
+  zone?: string;
+} & (
   | { state: 'unread'; report?: never }
   | { state: 'unreadable'; report?: never; error: unknown }
   | { state: 'ready' | 'created'; report: FileReport }

@@ -16,7 +16,12 @@ export interface BulkImport {
   error?: unknown;
 }
 
-const unread = ({ id, file }: Pick<BulkFile, 'id' | 'file'>): BulkFile => ({ id, file, state: 'unread' });
+const unread = ({ id, file, zone }: Pick<BulkFile, 'id' | 'file' | 'zone'>): BulkFile => ({
+  id,
+  file,
+  zone,
+  state: 'unread',
+});
 
 const isSameFile = (a: File, b: File): boolean =>
   a.name === b.name && a.size === b.size && a.lastModified === b.lastModified;
@@ -25,7 +30,7 @@ const isSameFile = (a: File, b: File): boolean =>
 const withOutcome = (state: BulkImport, id: number, change: (file: BulkFile) => BulkFile): BulkImport | undefined =>
   state.run && {
     ...state,
-    files: state.files.map((file) => (file.id === id ? change(file) : file)),
+    files: state.files.map((file) => (file.id === id ? { ...change(file), zone: file.zone } : file)),
     run: { ...state.run, done: state.run.done + 1 },
   };
 
@@ -46,6 +51,11 @@ export const bulkImport = createStoreLogic({
     removed: (state, { id }: { id: number }): BulkImport | undefined =>
       state.run ? undefined : { ...state, files: state.files.filter((file) => file.id !== id) },
 
+    renamed: (state, { id, zone }: { id: number; zone: string }): BulkImport | undefined =>
+      state.run
+        ? undefined
+        : { ...state, files: state.files.map((file) => (file.id === id ? unread({ ...file, zone }) : file)) },
+
     optionsChanged: (state, { change }: { change: ReadOptions }): BulkImport | undefined =>
       state.run
         ? undefined
@@ -63,7 +73,10 @@ export const bulkImport = createStoreLogic({
     previewed(state, { id, report }: { id: number; report: FileReport }): BulkImport | undefined {
       const other = state.files.find((file) => file.report?.zone === report.zone);
       const error =
-        other && validationError(`${other.file.name} is also a file for ${report.zone}. Remove one of them.`);
+        other &&
+        validationError(
+          `${other.file.name} is also a file for ${report.zone}. Remove one of them, or change its zone’s name.`,
+        );
       return withOutcome(state, id, ({ file }) =>
         error ? { id, file, state: 'unreadable', error } : { id, file, state: 'ready', report },
       );

@@ -12,6 +12,8 @@ export interface Source {
   server: string;
   tsigKey: string;
   zone: string;
+  /** The user did not type `zone`, so it follows the file. */
+  isZoneGuessed?: boolean;
   mode: ImportMode;
 }
 

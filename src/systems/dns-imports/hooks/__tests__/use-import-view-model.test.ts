@@ -68,3 +68,17 @@ test('the chosen columns are dropped when the text changes', async () => {
   await act(async () => result.current.edit({ text: SAMPLE_FILE }));
   expect(result.current.source.columns).toBeUndefined();
 });
+
+test('the domain follows the file until the user types one', async () => {
+  const { result } = await renderApiHook(() => useImportViewModel(SCOPE));
+  async function zoneAfter(file: File) {
+    await act(async () => result.current.edit({ file: undefined }));
+    await act(() => result.current.chooseFile(file));
+    return result.current.source.zone;
+  }
+  expect(await zoneAfter(aZoneFile('a.example'))).toBe('a.example');
+  expect(await zoneAfter(aZoneFile('b.example'))).toBe('b.example');
+  expect(await zoneAfter(new File(['name,type,value'], 'records.csv'))).toBe('');
+  await act(async () => result.current.edit({ zone: 'mine.example' }));
+  expect(await zoneAfter(aZoneFile('c.example'))).toBe('mine.example');
+});
