@@ -112,6 +112,8 @@ export const templateUseSchema = z.object({
   groups: z.nullable(z.array(z.string())),
   /** The template's records have changed since it was applied here. */
   isBehind: z.boolean(),
+  /** The record sets, as `name type`, that have lost a value of the template. An update puts the values back. */
+  missing: z.array(z.string()),
   appliedAt: timestampSchema,
 });
 export type TemplateUse = z.infer<typeof templateUseSchema>;
@@ -119,8 +121,12 @@ export type TemplateUse = z.infer<typeof templateUseSchema>;
 export const usesQuerySchema = z.extend(listQuerySchema, { behind: flagSchema });
 export type UsesQuery = z.infer<typeof usesQuerySchema>;
 
+/** Where the template is applied already, it keeps only the chosen groups. By default they are added to those it has. */
+const replaceGroups = z.optional(z.boolean());
+
 export const applicationSchema = z.strictObject({
   ...templateChoiceSchema.shape,
+  replaceGroups,
   /** From a preview. The answer is 409 if applying it now would do something else. */
   preview: z.optional(text(100)),
 });
@@ -140,6 +146,7 @@ export type TemplateResult = z.infer<typeof templateResultSchema>;
 export const rolloutSchema = z
   .strictObject({
     ...templateChoiceSchema.shape,
+    replaceGroups,
     zones: z.optional(
       z
         .array(requiredText(255))

@@ -25,7 +25,9 @@ function changeZone(outer: Call, zoneName: string, options: Options, decide: Dec
     const uses = (await loadUses(call.db, [zone.id]))(zone.id);
     const { intent, message } = await decide(call, zone, uses);
     const current = (await loadSetsFor(call.db, [{ zone, intents: [intent] }]))(zone.id);
-    const edit = { zone, message, ...planIntents(zone, current, uses, [intent]) };
+    const { warnings, ...planned } = planIntents(zone, current, uses, [intent]);
+    draft.warnings.push(...warnings);
+    const edit = { zone, message, ...planned };
     return { ...(await finishWithPreviewField(call, draft, edit, options)), skipped: intent.skipped };
   });
 }

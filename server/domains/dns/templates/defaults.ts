@@ -99,7 +99,13 @@ export async function planFirstTemplate(
 ): Promise<void> {
   const prepared = await templateForNewZone(draft.db, access, input);
   if (!prepared) return;
-  const { diff, templateUses } = planIntents(draft.sized(zone), await draft.allSets(zone), [], [prepared.intent]);
-  if (input.template || diff.every(({ before }) => !before))
-    draft.add({ zone, cause: 'edit', message: prepared.message, diff, templateUses });
+  const { diff, templateUses, warnings } = planIntents(
+    draft.sized(zone),
+    await draft.allSets(zone),
+    [],
+    [prepared.intent],
+  );
+  if (!input.template && diff.some(({ before }) => before)) return;
+  draft.add({ zone, cause: 'edit', message: prepared.message, diff, templateUses });
+  draft.warnings.push(...warnings);
 }

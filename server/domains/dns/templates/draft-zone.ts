@@ -42,7 +42,7 @@ export class DraftZone {
   }
 
   /** Undefined if the name has no SPF record. Several are a mistake, and are read as one. */
-  #spfAt(name: string): string[] | undefined {
+  spfAt(name: string): string[] | undefined {
     const records = this.valuesAt({ name, type: 'TXT' })
       .map((value) => termsIn(textOf(value)))
       .filter((terms) => terms !== undefined);
@@ -58,22 +58,23 @@ export class DraftZone {
 
   has(item: TemplateItem): boolean {
     if (!item.isSpfTerm) return this.valuesAt(item).includes(item.value);
-    const terms = this.#spfAt(item.name);
+    const terms = this.spfAt(item.name);
     return terms !== undefined && (item.value === SPF_ITSELF || terms.map(termKey).includes(termKey(item.value)));
   }
 
-  add(item: TemplateItem): void {
+  /** A new SPF record gets `ending`. An existing one keeps its own. */
+  add(item: TemplateItem, ending: string[]): void {
     const { name, value, isSpfTerm } = item;
     if (!isSpfTerm) return this.put(item, { values: [...new Set([...this.valuesAt(item), value])] });
-    // A new record ends in `~all`, as the Domain Connect specification says. An existing one keeps its ending.
-    const terms = this.#spfAt(name) ?? ['~all'];
-    return this.#putSpf(name, value === SPF_ITSELF ? terms : mergeTerms(terms, [value]));
+    const terms = this.spfAt(name) ?? [];
+    if (value !== SPF_ITSELF) return this.#putSpf(name, mergeTerms(terms, [value]));
+    return this.#putSpf(name, terms.length > 0 ? terms : ending);
   }
 
   remove(item: TemplateItem): void {
     const { name, value, isSpfTerm } = item;
     if (!this.has(item)) return;
-    const terms = this.#spfAt(name) ?? [];
+    const terms = this.spfAt(name) ?? [];
     if (!isSpfTerm) this.put(item, { values: this.valuesAt(item).filter((each) => each !== value) });
     else if (value !== SPF_ITSELF)
       this.#putSpf(

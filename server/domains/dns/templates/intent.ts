@@ -1,14 +1,15 @@
-import { pick, union } from 'es-toolkit';
+import { difference, pick, union, uniq } from 'es-toolkit';
 import { attempt, DnsError } from '../../../contract/dns/dns-error';
 import { absoluteName, APEX, readTypedOwner } from '../../../contract/dns/names';
 import { isZonesOwn } from '../../../contract/dns/record-sets';
 import { placementProblem } from '../../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../../contract/errors';
 import type { TemplateChoice, UseState } from '../../../contract/template-uses';
-import type { SkippedRecord, TemplateSource } from '../../../contract/templates';
+import type { Application, SkippedRecord, TemplateSource } from '../../../contract/templates';
 import { ValidationError } from '../../../modules/errors';
 import { hashOf } from '../../../modules/secrets';
-import { type Context, FieldError, type Resolved, resolveRecord, valueFields } from './resolve-record';
+import { currentGroups } from './groups';
+import { contextFor, FieldError, type Placement, type Resolved, resolveRecord, valueFields } from './resolve-record';
 import { digestOf, type StoredTemplate } from './store';
 import { skippedRecord, storedType, whySkipped } from './support';
 import { groupsOf, variablesIn, variablesOf } from './variables';
@@ -19,15 +20,11 @@ export interface Intent {
   next?: Omit<UseState, 'added'>;
   records: Resolved[];
   skipped: SkippedRecord[];
+  warnings: string[];
 }
 
-function contextFor(zone: string, host: string, variables: Record<string, string>): Context {
-  const origin = absoluteName(host, zone);
-  const values = new Map(
-    Object.entries({ ...variables, domain: zone, host: host === APEX ? '' : host, fqdn: origin.slice(0, -1) }),
-  );
-  return { zone, origin, valueOf: (name) => values.get(name) ?? '' };
-}
+/** `replaceGroups` drops the groups of an earlier use that are not among `groups`. */
+type Choice = TemplateChoice & Pick<Application, 'replaceGroups'>;
 
 /** Checks what can be checked before the variables are known. */
 export function assertValidSource({ records }: TemplateSource): void {
@@ -40,7 +37,7 @@ export function assertValidSource({ records }: TemplateSource): void {
       return [{ field: `records.${index}.${missing}`, message: `A record of type ${record.type} needs ${missing}.` }];
     const resolved =
       variablesIn(record).length === 0 &&
-      attempt(() => resolveRecord(record, type, contextFor('example.com', 'host', {})));
+      attempt(() => resolveRecord(record, type, contextFor('example.com', { host: 'host', variables: {}, added: [] })));
     return resolved instanceof FieldError
       ? [{ field: `records.${index}.${resolved.field}`, message: resolved.message }]
       : [];
@@ -75,16 +72,16 @@ function assertKnown(source: TemplateSource, { variables = {}, groups = [] }: Te
 function resolveAll(
   source: TemplateSource,
   zone: string,
-  { host, variables, groups }: Omit<UseState, 'added'>,
+  { groups, ...placement }: Placement & Pick<UseState, 'groups'>,
 ): Pick<Intent, 'records' | 'skipped'> {
-  const context = contextFor(zone, host, variables);
+  const context = contextFor(zone, placement);
   const records: Resolved[] = [];
   const skipped: SkippedRecord[] = [];
   const details = new Map<string, string>();
   for (const record of source.records.filter(({ groupId }) => !groupId || (groups?.includes(groupId) ?? true))) {
     const type = storedType(record);
     const names = variablesIn(record);
-    const missing = names.filter((name) => !context.valueOf(name));
+    const missing = names.filter((name) => !Object.hasOwn(placement.variables, name));
     const resolved = type && missing.length === 0 ? attempt(() => resolveRecord(record, type, context)) : undefined;
     if (!type) skipped.push(skippedRecord(record, whySkipped(record) ?? ''));
     else if (!resolved) for (const name of missing) details.set(`variables.${name}`, 'This is required.');
@@ -98,31 +95,36 @@ function resolveAll(
   return { records, skipped };
 }
 
+const repeatedZoneNames = (records: Resolved[], zone: string): string[] =>
+  uniq(records.map(({ name }) => name))
+    .filter((name) => `.${name}.`.includes(`.${zone}.`) && !name.includes('._report._dmarc'))
+    .map(
+      (name) =>
+        `The template writes to ${absoluteName(name, zone).slice(0, -1)}, which has the zone’s name twice. A host is a full name only if it ends in a dot.`,
+    );
+
 /** Applies a template's present records in place of `previous`, with the variables and groups of both. */
-export function intentToUpdate(
-  template: StoredTemplate,
-  zone: string,
-  previous: UseState,
-  choice: TemplateChoice,
-): Intent {
+export function intentToUpdate(template: StoredTemplate, zone: string, previous: UseState, choice: Choice): Intent {
   const { source } = template;
   assertKnown(source, choice);
   const variables = pick(
     { ...previous.variables, ...choice.variables },
     variablesOf(source).map(({ name }) => name),
   );
-  const groups = previous.groups && union(previous.groups, choice.groups ?? []);
+  const kept = currentGroups(source, zone, previous);
+  const groups = choice.replaceGroups ? (choice.groups ?? null) : kept && union(kept, choice.groups ?? []);
   const next = { ...pick(previous, ['id', 'templateId', 'host']), variables, groups, digest: digestOf(source) };
-  return { previous, next, ...resolveAll(source, zone, next) };
+  const resolved = resolveAll(source, zone, { ...next, added: previous.added });
+  const warnings = repeatedZoneNames(resolved.records, zone);
+  if (!choice.replaceGroups && kept && previous.groups && kept.length < previous.groups.length)
+    warnings.push(
+      `These groups are no longer in the template: ${difference(previous.groups, kept).join(', ')}. To choose others in their place, apply the template again.`,
+    );
+  return { previous, next, ...resolved, warnings };
 }
 
 /** A provider may ask for its groups one at a time, so applying a template again at the same host adds to its use. */
-export function intentToApply(
-  template: StoredTemplate,
-  zone: string,
-  uses: UseState[],
-  choice: TemplateChoice,
-): Intent {
+export function intentToApply(template: StoredTemplate, zone: string, uses: UseState[], choice: Choice): Intent {
   const host = readHost(template.source, choice.host ?? APEX, zone);
   const instance = template.source.multiInstance
     ? Object.entries(choice.variables ?? {})
@@ -138,4 +140,4 @@ export function intentToApply(
   };
 }
 
-export const intentToRemove = (previous: UseState): Intent => ({ previous, records: [], skipped: [] });
+export const intentToRemove = (previous: UseState): Intent => ({ previous, records: [], skipped: [], warnings: [] });

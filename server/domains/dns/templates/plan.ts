@@ -1,6 +1,6 @@
 import { isEqual, uniqBy } from 'es-toolkit';
 import type { SetDiff } from '../../../contract/changes';
-import { APEX, isWithin } from '../../../contract/dns/names';
+import { absoluteName, APEX, isWithin } from '../../../contract/dns/names';
 import { isZonesOwn, setId, type SetKey } from '../../../contract/dns/record-sets';
 import { valuesProblem } from '../../../contract/dns/set-rules';
 import type { TemplateItem, UseDiff, UseState } from '../../../contract/template-uses';
@@ -10,17 +10,11 @@ import { ValidationError } from '../../../modules/errors';
 import { withAncestors } from '../hierarchy/relatives';
 import { type PlannedZone, planSets } from '../records/diff';
 import { loadSetsInZones, loadSetsWithin, type SetsById } from '../records/sets';
-import { DraftZone, SPF_ITSELF, textOf } from './draft-zone';
+import { DraftZone, textOf } from './draft-zone';
 import type { Intent } from './intent';
+import { itemKey, itemsFor, spfNamesOf, spfTermsAt } from './items';
 import { escaped, type Resolved } from './resolve-record';
-
-const itemKey = ({ value, isSpfTerm = false, ...key }: TemplateItem): string => `${setId(key)} ${isSpfTerm} ${value}`;
-
-/** The SPF record itself comes first, because adding a term would create it. */
-const itemsOf = ({ name, type, values, isSpf }: Resolved): TemplateItem[] =>
-  isSpf
-    ? [SPF_ITSELF, ...values].map((value) => ({ name, type, value, isSpfTerm: true }))
-    : values.map((value) => ({ name, type, value }));
+import { endingFor, isAll } from './spf-merge';
 
 const isHostAddress = ({ type }: SetKey): boolean => type === 'A' || type === 'AAAA' || type === 'ALIAS';
 const delegates = (cut: SetKey, { name }: SetKey): boolean =>
@@ -41,13 +35,13 @@ function conflicts(record: Resolved, set: SetKey, value: string): boolean {
 
 /** Carries out one intent, and returns what the template has added. `others` are the zone's other uses. */
 function carryOut(draft: DraftZone, { previous, records }: Intent, others: UseState[]): TemplateItem[] {
-  const items = uniqBy(records.flatMap(itemsOf), itemKey);
-  const wanted = new Set(items.map(itemKey));
   const shared = new Set(others.flatMap(({ added }) => added.map(itemKey)));
   const owned = new Set([...shared, ...(previous?.added.map(itemKey) ?? [])]);
+  const replaced = previous?.added.filter((item) => !shared.has(itemKey(item))) ?? [];
+  const items = itemsFor(draft, records, replaced);
+  const wanted = new Set(items.map(itemKey));
 
-  for (const item of previous?.added.toReversed() ?? [])
-    if (!wanted.has(itemKey(item)) && !shared.has(itemKey(item))) draft.remove(item);
+  for (const item of replaced.toReversed()) if (!wanted.has(itemKey(item))) draft.remove(item);
   for (const { name, type, values } of draft.sets) {
     const stays = (value: string): boolean =>
       wanted.has(itemKey({ name, type, value })) || !records.some((record) => conflicts(record, { name, type }, value));
@@ -55,7 +49,9 @@ function carryOut(draft: DraftZone, { previous, records }: Intent, others: UseSt
   }
 
   const added = items.filter((item) => owned.has(itemKey(item)) || !draft.has(item));
-  for (const item of items) draft.add(item);
+  for (const record of records)
+    if (record.isSpf && draft.valuesAt(record).length === 0) draft.put(record, { ttl: record.ttl });
+  for (const item of items) draft.add(item, item.isSpfTerm ? endingFor(spfTermsAt(records, item.name)) : []);
   // A record set has one TTL. The template sets it only if all the values are its own.
   const own = new Set(added.map(itemKey));
   for (const record of records.filter(({ isSpf }) => !isSpf)) {
@@ -65,13 +61,28 @@ function carryOut(draft: DraftZone, { previous, records }: Intent, others: UseSt
   return added;
 }
 
+/** Says where an SPF record does not end as the template asks. */
+const keptEndings = (draft: DraftZone, records: Resolved[], zone: string): string[] =>
+  spfNamesOf(records).flatMap((name) => {
+    const asked = spfTermsAt(records, name).find(isAll);
+    const kept = draft.spfAt(name)?.find(isAll);
+    if (!asked || asked.toLowerCase() === kept?.toLowerCase()) return [];
+    return `The template’s SPF record ends in ${asked}, but the one at ${absoluteName(name, zone).slice(0, -1)} keeps its own ending${kept ? `, ${kept}` : ''}. To change that, edit the record.`;
+  });
+
 export interface TemplatePlan {
   diff: SetDiff[];
   templateUses: UseDiff[];
+  warnings: string[];
 }
 
 /** Works out the change to a zone. `current` comes from `loadSetsFor`. */
-export function planIntents(zone: PlannedZone, current: SetsById, uses: UseState[], intents: Intent[]): TemplatePlan {
+export function planIntents(
+  zone: PlannedZone & { name: string },
+  current: SetsById,
+  uses: UseState[],
+  intents: Intent[],
+): TemplatePlan {
   const draft = new DraftZone(current.values());
   let states = uses;
   const templateUses: UseDiff[] = [];
@@ -86,7 +97,8 @@ export function planIntents(zone: PlannedZone, current: SetsById, uses: UseState
     const message = valuesProblem(set);
     if (message) throw new ValidationError([{ field: setId(set), message }]);
   }
-  return { diff: planSets(zone, current, draft.touched), templateUses };
+  const warnings = intents.flatMap((intent) => [...intent.warnings, ...keptEndings(draft, intent.records, zone.name)]);
+  return { diff: planSets(zone, current, draft.touched), templateUses, warnings };
 }
 
 /** Loads the record sets that the intents may touch or conflict with, for each zone. */

@@ -194,7 +194,7 @@ describe('applying', () => {
   test.each(BUILT_IN_TEMPLATES)('the built-in $id is valid, and adds no error', async ({ id, source }) => {
     assertValidSource(source);
     const { variables } = await user.ok('GET', `${path}/${id}`);
-    const choice = { variables: Object.fromEntries(variables.map(({ name }) => [name, 'value'])) };
+    const choice = { variables: Object.fromEntries(variables.map(({ name }) => [name, 'value.example'])) };
     const { body } = await apply(await zoneWith(''), id, choice, '?dryRun=true');
     expect([body.summary.added > 0, body.findings.filter(({ severity }) => severity === 'error')]).toEqual([true, []]);
   });

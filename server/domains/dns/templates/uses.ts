@@ -4,12 +4,14 @@ import type { Call } from '../../../context';
 import type { ListQuery, Page } from '../../../contract/paging';
 import type { TemplateUse } from '../../../contract/templates';
 import type { Db } from '../../../db/database';
-import { containing, paginate } from '../../../db/paging';
+import { containingName, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { templateUses } from '../../../db/tables/templates';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { enterZone, type InOrganization } from '../../core/access/enter';
 import { wholeZonesWith } from '../../core/access/visibility';
+import { currentGroups } from './groups';
+import { withMissingSets } from './missing';
 import { digestOf, loadTemplates, type StoredTemplate } from './store';
 
 export const DIGEST_OF_USE: SQL<string> = sql`${templateUses.state}->>'digest'`;
@@ -33,22 +35,22 @@ export async function pageOfUses(
     .innerJoin(zones, eq(zones.id, templateUses.zoneId))
     .innerJoin(projects, eq(projects.id, zones.projectId))
     .$dynamic();
-  const matches = and(which, containing(query.search, zones.name, sql`${templateUses.state}->>'host'`));
+  const matches = and(which, containingName(query.search, zones.name, sql`${templateUses.state}->>'host'`));
   const page = await paginate(query, rows, matches, {
     by: [zones.name, templateUses.id],
     keyOf: ({ zone, use }) => [zone, use.id],
   });
-  const items = page.items.flatMap(({ use: { state, createdAt }, ...place }) =>
-    known
-      .filter(({ id }) => id === state.templateId)
-      .map(({ source }) => ({
-        ...place,
-        ...pick(state, ['id', 'templateId', 'host', 'variables', 'groups']),
-        templateName: source.serviceName,
-        isBehind: state.digest !== digestOf(source),
-        appliedAt: createdAt.toISOString(),
-      })),
+  const placed = page.items.flatMap(({ use, ...place }) =>
+    known.filter(({ id }) => id === use.templateId).map((template) => ({ ...use, ...place, template })),
   );
+  const items = (await withMissingSets(db, placed)).map(({ template: { source }, state, createdAt, ...use }) => ({
+    ...pick(use, ['zone', 'project', 'missing']),
+    ...pick(state, ['id', 'templateId', 'host', 'variables']),
+    groups: currentGroups(source, use.zone, state),
+    templateName: source.serviceName,
+    isBehind: state.digest !== digestOf(source),
+    appliedAt: createdAt.toISOString(),
+  }));
   return { ...page, items };
 }
 

@@ -63,7 +63,9 @@ function sendChange(
   signal?: AbortSignal,
 ): Promise<TemplateResult> {
   if (change.kind === 'apply') {
-    const { id, ...body } = change.template;
+    const { id, ...choice } = change.template;
+    // The form shows every group, so one that is not ticked is meant to go.
+    const body = { ...choice, replaceGroups: true };
     return send(applyTemplateRoute, { params: { zone, id }, body, ...step, signal });
   }
   const params = { zone, id: change.useId };

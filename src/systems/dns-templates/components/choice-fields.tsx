@@ -17,6 +17,33 @@ interface ChoiceFieldsProps extends Controlled<TemplateChoice> {
 /** Some routes take the choice as their body, and others in a field `template`. */
 const nameOf = (apiField: string): string => apiField.replace(/^(?=host|groups|variables)/, 'template.');
 
+/** An empty field is more often forgotten than meant, so an empty value has to be confirmed. */
+function VariableField({
+  name,
+  error,
+  value,
+  onChange,
+}: Controlled<string | undefined> & { name: string; error?: string }): ReactNode {
+  return (
+    <>
+      <TextInput
+        label={name}
+        data
+        error={error}
+        value={value ?? ''}
+        onChange={(typed) => onChange(typed || undefined)}
+      />
+      {!value && (
+        <Checkbox
+          label={`Leave ${name} empty`}
+          value={value === ''}
+          onChange={(isOn) => onChange(isOn ? '' : undefined)}
+        />
+      )}
+    </>
+  );
+}
+
 /** What applying a template asks for: the host, the groups and the variables. */
 export function ChoiceFields({ template, error, onlyVariables, value, onChange }: ChoiceFieldsProps): ReactNode {
   const problems = useProblems(error, nameOf);
@@ -49,7 +76,11 @@ export function ChoiceFields({ template, error, onlyVariables, value, onChange }
         />
       )}
       {hasGroups && (
-        <Fieldset label="Groups" hint="The records of each chosen group apply." error={problems.at('template.groups')}>
+        <Fieldset
+          label="Groups"
+          hint="The records of each chosen group apply. Where the template is applied already, those of the other groups are removed."
+          error={problems.at('template.groups')}
+        >
           {template.groups.map((group) => (
             <Checkbox
               key={group}
@@ -64,10 +95,9 @@ export function ChoiceFields({ template, error, onlyVariables, value, onChange }
         <Fieldset label="Variables">
           {variableDescription && <p className="text-muted wrap-anywhere">{variableDescription}</p>}
           {variables.map((name) => (
-            <TextInput
+            <VariableField
               key={name}
-              label={name}
-              data
+              name={name}
               error={problems.at(`template.variables.${name}`)}
               value={valueOf(value, name)}
               onChange={(typed) => change(`variables.${name}`, withVariable(value, name, typed))}

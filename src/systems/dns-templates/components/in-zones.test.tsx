@@ -42,6 +42,7 @@ test('a template asks for the variables of its chosen groups, is previewed, and 
   expect(await lastWrite(requests)).toEqual({
     host: 'eu',
     groups: ['web'],
+    replaceGroups: true,
     variables: { address: '192.0.2.80' },
   });
 });
@@ -113,4 +114,20 @@ test.each([
   await user.type(screen.getByLabelText('Domain name'), 'new.example{Enter}');
   await closed();
   expect(await lastWrite(requests)).toEqual({ name: 'new.example', description: '', ...sent });
+});
+
+test('a variable is sent empty only if the user says so', async () => {
+  const { user } = renderPortal(`${ZONE}/records?panel=apply-template`);
+  await user.selectOptions(await screen.findByLabelText('Template'), 'web-shop');
+  const requests = watchRequests();
+  await user.click(await screen.findByLabelText('Leave region empty'));
+  await user.click(await findButton('Preview'));
+  await findButton('Apply');
+  expect(await lastWrite(requests)).toEqual({ variables: { region: '' }, replaceGroups: true });
+});
+
+test('a zone that lost a record of its template is not up to date', async () => {
+  renderPortal(`${ZONE}/settings`, { templateUses: [aUse({ isBehind: false, missing: ['shop A'] })] });
+  expect(await screen.findByText('Incomplete')).toBeVisible();
+  expect(screen.getByText(/missing from shop A/)).toBeVisible();
 });

@@ -82,7 +82,7 @@ export function RecordRows({ problem, error, value: records, onChange }: RecordR
   return (
     <Fieldset
       label="Records"
-      hint="Write %name% for a value that is asked for when the template is applied, and %domain% for the zone’s name. A group is optional, and lets people apply only some of the records."
+      hint="Write %name% for a value that is asked for when the template is applied, and %domain% for the zone’s name. A target with a dot is a full name, and one without, such as mail, is next to the template’s own records. A group is optional, and lets people apply only some of the records."
       error={problem ?? problems.within('records').find(({ field }) => field === 'records')?.message}
     >
       {records.map((record, index) => (

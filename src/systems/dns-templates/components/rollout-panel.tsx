@@ -48,7 +48,11 @@ export default function RolloutPanel({ template, isUpdate = false, onClose }: Ro
     defaultValues: NOTHING_CHOSEN,
     schema: formSchema(isUpdate),
     save: ({ zones, template: choice }) =>
-      mutateAsync(isUpdate ? { ...choice, update: true } : { ...choice, zones: zones.map(({ name }) => name) }),
+      mutateAsync(
+        isUpdate
+          ? { ...choice, update: true }
+          : { ...choice, replaceGroups: true, zones: zones.map(({ name }) => name) },
+      ),
     fieldOf: fieldOfChoice,
   });
 

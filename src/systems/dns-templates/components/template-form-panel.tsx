@@ -10,6 +10,7 @@ import { useOpenTemplate } from '../hooks/use-open-template';
 import { useSaveTemplate } from '../hooks/use-save-template';
 import { NEW_RECORD } from '../lib/record-fields';
 import type { Template, TemplateRecord, TemplateSource } from '../types';
+import { ConflictNotice } from './conflict-notice';
 import { RecordRows } from './record-rows';
 
 const BLANK: TemplateSource = { serviceName: '', records: [NEW_RECORD] };
@@ -44,7 +45,7 @@ interface TemplateFormPanelProps {
 export default function TemplateFormPanel(props: TemplateFormPanelProps): ReactNode {
   const { title, existing, onClose, children } = props;
   const [source] = useState(existing?.source ?? props.source ?? BLANK);
-  const save = useSaveTemplate(existing).mutateAsync;
+  const { mutateAsync: save, conflict } = useSaveTemplate(existing);
   const open = useOpenTemplate();
   const form = useSaveForm({
     defaultValues: {
@@ -70,7 +71,12 @@ export default function TemplateFormPanel(props: TemplateFormPanelProps): ReactN
 
   return (
     <SidePanel wide title={title} onClose={onClose}>
-      <PanelForm form={form} action={existing ? 'Save' : 'Create template'} onClose={onClose}>
+      <PanelForm
+        form={form}
+        action={existing ? 'Save' : 'Create template'}
+        status={conflict && <ConflictNotice {...conflict} />}
+        onClose={onClose}
+      >
         {children}
         <div className="grid gap-4 sm:grid-cols-2">
           <form.Field name="serviceName">{(field) => <field.Text label="Template name" />}</form.Field>

@@ -9,6 +9,7 @@ import { useOpenTemplate } from '../hooks/use-open-template';
 import { useSaveTemplate } from '../hooks/use-save-template';
 import { jsonFormSchema, listProblems, toJson } from '../lib/template-json';
 import type { Template } from '../types';
+import { ConflictNotice } from './conflict-notice';
 
 const MOST_FILE_BYTES = 1024 * 1024;
 
@@ -20,10 +21,11 @@ export default function TemplateJsonPanel({
   existing?: Template;
   onClose: () => void;
 }): ReactNode {
+  const { mutateAsync: save, conflict } = useSaveTemplate(existing);
   const form = useSaveForm({
     defaultValues: { json: existing ? toJson(existing.source) : '' },
     schema: jsonFormSchema,
-    save: useSaveTemplate(existing).mutateAsync,
+    save,
     onSaved: useOpenTemplate(),
   });
   const [fileProblem, setFileProblem] = useState<string>();
@@ -46,6 +48,7 @@ export default function TemplateJsonPanel({
       <PanelForm
         form={refusal ? { ...form, failure: undefined } : form}
         action={existing ? 'Save' : 'Create template'}
+        status={conflict && <ConflictNotice {...conflict} />}
         onClose={onClose}
       >
         <FileDrop

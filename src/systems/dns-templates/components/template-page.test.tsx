@@ -1,6 +1,9 @@
 import { screen, waitFor, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { getTemplateRoute, replaceTemplateRoute } from '@contract/routes/templates';
 import { ORG } from '@/testing/fixtures';
+import { failure, intercept, mock } from '@/testing/mock-http';
+import { server } from '@/testing/mock-server';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 import { templateFixtures } from '../mocks';
 
@@ -77,4 +80,22 @@ test('the zones that are behind are updated in one change request', async () => 
   await user.click(await findButton('Preview'));
   expect(await screen.findByLabelText('Message')).toHaveValue('Update the template Web shop in example.com');
   expect(await sentTo(requests, '/plan')).toEqual({ update: true });
+});
+
+test('after a conflict, saving again keeps what was typed and what the other person changed', async () => {
+  const { user } = renderPortal(`${PAGE}?panel=edit`);
+  const panel = await findPanel();
+  await user.type(await panel.findByLabelText('Template name'), ' 2');
+  const source = { ...SOURCE!, description: 'Theirs' };
+  server.use(
+    mock(getTemplateRoute, () => ({ ...templateFixtures()[1]!, source, revision: 7 })),
+    intercept(replaceTemplateRoute, () => failure('CONFLICT', 'Someone else has edited it.'), { once: true }),
+  );
+  await user.click(await findButton('Save'));
+  await panel.findByText('Save again to keep both edits');
+  const requests = watchRequests();
+  await user.click(await findButton('Save'));
+  await waitFor(() => expect(screen.queryByRole('dialog')).toBeNull());
+  expect(requests.find(({ method }) => method === 'PUT')?.url).toContain('revision=7');
+  expect(await lastWrite(requests)).toEqual({ ...source, serviceName: 'Web shop 2' });
 });

@@ -5,7 +5,6 @@ import { Checkbox } from '@/components/form/inputs';
 import { Line, RowLink, timeColumn } from '@/components/lists/cells';
 import { type Column, DataTable } from '@/components/lists/data-table';
 import { TableCard } from '@/components/lists/table-card';
-import { Badge } from '@/components/status/badge';
 import { Boundary } from '@/components/status/boundary';
 import { useOrgScope } from '@/lib/query/scope';
 import { useUrlState } from '@/lib/routing/url-state';
@@ -13,6 +12,7 @@ import { useTemplateUses } from '../hooks/use-templates';
 import { templateSearchSchema } from '../lib/search-schema';
 import { describeVariables } from '../lib/wording';
 import type { TemplateUse, UseFilter } from '../types';
+import { StateBadge } from './state-badge';
 
 function ZoneLink({ zone, project }: TemplateUse): ReactNode {
   const { org } = useOrgScope();
@@ -39,8 +39,8 @@ const COLUMNS: Column<TemplateUse>[] = [
   },
   {
     header: 'State',
-    width: '5rem',
-    cell: ({ isBehind }) => (isBehind ? <Badge tone="warn">Behind</Badge> : <Badge tone="good">Up to date</Badge>),
+    width: '5.5rem',
+    cell: (use) => <StateBadge {...use} />,
   },
   timeColumn('Applied', ({ appliedAt }) => appliedAt),
 ];

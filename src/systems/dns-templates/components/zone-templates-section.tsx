@@ -2,21 +2,21 @@ import type { ReactNode } from 'react';
 import { Section } from '@/components/layout/section';
 import { ShortList, ShortListRow } from '@/components/lists/short-list';
 import { PanelButton, Panels } from '@/components/overlays/panels';
-import { Badge } from '@/components/status/badge';
 import { RelativeTime } from '@/components/status/relative-time';
 import { lacks } from '@/lib/permissions';
 import { useAllItems } from '@/lib/query/paging';
 import { lazyPart } from '@/lib/ui/lazy-part';
 import { useCurrentZone } from '@/systems/dns-zones';
 import { useZoneUses } from '../hooks/use-templates';
-import { describePlace } from '../lib/wording';
+import { describeMissing, describePlace } from '../lib/wording';
 import type { TemplateUse } from '../types';
 import { USE_PANELS } from './panels';
 import { ApplyTemplateButton } from './records-actions';
+import { StateBadge } from './state-badge';
 
 const AppliedTemplatePanel = lazyPart(() => import('./applied-template-panel'));
 
-function UseRow({ id, templateName, host, groups, isBehind, appliedAt }: TemplateUse): ReactNode {
+function UseRow({ id, templateName, host, groups, isBehind, missing, appliedAt }: TemplateUse): ReactNode {
   const denied = lacks(useCurrentZone(), 'records.write');
   const label = `${templateName} at ${describePlace(host)}`;
   return (
@@ -26,11 +26,12 @@ function UseRow({ id, templateName, host, groups, isBehind, appliedAt }: Templat
         <>
           Applied at {describePlace(host)} <RelativeTime at={appliedAt} />
           {groups && `. Groups: ${groups.join(', ')}`}
+          {missing.length > 0 && `. ${describeMissing(missing)} An update puts them back.`}
         </>
       }
     >
       <div className="flex flex-wrap items-center justify-end gap-2">
-        {isBehind && <Badge tone="warn">Behind</Badge>}
+        <StateBadge isBehind={isBehind} missing={missing} />
         <PanelButton panel={USE_PANELS.update} itemId={id} aria-label={`Update ${label}`} denied={denied}>
           Update
         </PanelButton>

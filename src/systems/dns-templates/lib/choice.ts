@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import type { Template, TemplateChoice } from '../types';
 
 /** The names of the variables that the chosen groups use. Without `groups`, all groups are chosen. */
@@ -13,15 +14,15 @@ export function withGroup(template: Template, choice: TemplateChoice, group: str
   return { ...choice, groups: groups.length === template.groups.length ? undefined : groups };
 }
 
-/** An empty value is left out, so that the API asks for it. */
-export function withVariable(choice: TemplateChoice, name: string, value: string): TemplateChoice {
-  const variables = Object.entries({ ...choice.variables, [name]: value }).filter(([, each]) => each !== '');
-  return { ...choice, variables: Object.fromEntries(variables) };
+/** A variable without a value is left out, so that the API asks for it. */
+export function withVariable(choice: TemplateChoice, name: string, value: string | undefined): TemplateChoice {
+  const others = omit(choice.variables ?? {}, [name]);
+  return { ...choice, variables: value === undefined ? others : { ...others, [name]: value } };
 }
 
 /** A variable may have any name, even one that every object inherits, such as `constructor`. */
-export const valueOf = ({ variables = {} }: TemplateChoice, name: string): string =>
-  (Object.hasOwn(variables, name) && variables[name]) || '';
+export const valueOf = ({ variables = {} }: TemplateChoice, name: string): string | undefined =>
+  Object.hasOwn(variables, name) ? variables[name] : undefined;
 
 /** For `useSaveForm`. A form keeps the whole choice in its field `template`, which shows the errors of all its parts. */
 export const fieldOfChoice = (apiField: string): string =>

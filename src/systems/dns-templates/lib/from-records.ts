@@ -10,11 +10,11 @@ type Conversion = TemplateRecord | string;
 const VARIABLE = /%[\w-]+%/;
 const LOOKS_LIKE_VARIABLE = 'A template would read the text between two % signs as a variable.';
 
-/** A name without its final dot. The zone's own name becomes a variable, so that the template fits any zone. */
+/** A name without its final dot, unless it is one label. The zone's own name becomes a variable, so that the template fits any zone. */
 function targetOf(name: string, zone: string): string {
-  if (name === '.') return name;
   const bare = name.replace(/\.$/, '');
-  return bare === zone || bare.endsWith(`.${zone}`) ? `${bare.slice(0, -zone.length)}%domain%` : bare;
+  if (bare === zone || bare.endsWith(`.${zone}`)) return `${bare.slice(0, -zone.length)}%domain%`;
+  return bare.includes('.') ? bare : name;
 }
 
 function fromText({ name: host, ttl }: SetData, value: string): Conversion {
@@ -24,10 +24,10 @@ function fromText({ name: host, ttl }: SetData, value: string): Conversion {
   if (/^".*"$/.test(data)) return 'A template would drop the quotes around its text.';
   if (VARIABLE.test(data)) return LOOKS_LIKE_VARIABLE;
   const [version = '', ...terms] = data.split(/ +/);
-  const rules = terms.filter((term) => !/^[+?~-]?all$/i.test(term));
+  const namesSender = terms.some((term) => !/^[+?~-]?all$/i.test(term));
   // An SPF record that allows no sender has no rules to merge, so it stays a plain TXT record.
-  return version.toLowerCase() === 'v=spf1' && rules.length > 0
-    ? { type: 'SPFM', host, spfRules: rules.join(' ') }
+  return version.toLowerCase() === 'v=spf1' && namesSender
+    ? { type: 'SPFM', host, spfRules: terms.join(' ') }
     : { type: 'TXT', host, data, ttl };
 }
 

@@ -12,3 +12,6 @@ export const describeVariables = (variables: Record<string, string> = {}): strin
   Object.entries(variables)
     .map(([name, value]) => `${name} = ${value}`)
     .join(', ');
+
+export const describeMissing = (sets: string[]): string =>
+  `Values of the template are missing from ${sets.map(toUnicode).join(', ')}.`;

@@ -67,6 +67,7 @@ export const aUse = (use: Partial<TemplateUse> = {}): TemplateUse => ({
   variables: { address: '192.0.2.80' },
   groups: null,
   isBehind: true,
+  missing: [],
   appliedAt: daysAgo(3),
   ...use,
 });
