@@ -46,7 +46,7 @@ test('a change that skipped review shows the reason, and links to its request', 
 test('a zone and a person are picked from lists, and their filters name them', async () => {
   const { user, router } = renderPortal(`${ORG}/activity`);
   await user.click(await findButton('Filter by zone'));
-  await user.click(await screen.findByLabelText('example.com'));
+  await user.click(await screen.findByLabelText(/^example\.com/));
   await findButton('In example.com');
   await user.click(await findButton('Filter by person'));
   await user.click(await screen.findByLabelText(/^engineer/i));

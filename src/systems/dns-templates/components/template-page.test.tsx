@@ -61,6 +61,7 @@ test('applying to many zones lists the skipped ones, and passes the uses on to t
   expect(await sentTo(requests, '/plan')).toEqual({
     zones: ['example.org', '2.0.192.in-addr.arpa'],
     groups: ['web'],
+    replaceGroups: true,
     variables: { address: '192.0.2.80' },
   });
 
