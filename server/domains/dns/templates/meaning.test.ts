@@ -10,13 +10,14 @@ async function setUp(records: object[], file = '') {
   const zone = await tenant.createZone();
   if (file) await zone.import(file);
   const { id } = await user.ok('POST', path, { serviceName: 'Test', records });
-  const use = async () => (await user.all(`${zone.path}/template-uses`))[0];
+  const firstUse = async () => (await user.all(`${zone.path}/template-uses`))[0];
   return {
     zone,
-    use,
+    firstUse,
     edit: (edited: object[]) => user.ok('PATCH', `${path}/${id}`, { records: edited }),
     apply: (body = {}, query = '') => user.send('POST', `${zone.path}/templates/${id}/apply${query}`, body),
-    change: async (action: string) => user.ok('POST', `${zone.path}/template-uses/${(await use()).id}/${action}`, {}),
+    change: async (action: string) =>
+      user.ok('POST', `${zone.path}/template-uses/${(await firstUse()).id}/${action}`, {}),
   };
 }
 
@@ -41,11 +42,11 @@ test.each([
   ['', txt('v=spf1 mx -all'), 'mx -all', 0],
   ['a -all', txt('v=spf1 mx -all'), 'a mx -all', 0],
 ])('the SPF record “%s” with %j becomes “%s”', async (before, record, after, warnings) => {
-  const { zone, apply, change, use } = await setUp([record], spfLines(before).join(''));
+  const { zone, apply, change, firstUse } = await setUp([record], spfLines(before).join(''));
   expect((await apply({}, '?dryRun=true')).body.plan.warnings).toHaveLength(warnings);
   await apply();
   await change('update');
-  expect([await zone.lines(), (await use()).missing]).toEqual([spfLines(after), []]);
+  expect([await zone.lines(), (await firstUse()).missing]).toEqual([spfLines(after), []]);
   await change('remove');
   expect(await zone.lines()).toEqual(spfLines(before));
 });
@@ -57,18 +58,18 @@ test('an SPF record that allows no sender replaces the one that is there', async
 });
 
 test('applying again can drop a group', async () => {
-  const { zone, apply, use } = await setUp([a('one', 'first'), a('two', 'second')]);
+  const { zone, apply, firstUse } = await setUp([a('one', 'first'), a('two', 'second')]);
   await apply();
   await apply({ groups: ['second'], replaceGroups: true });
-  expect([await zone.lines(), (await use()).groups]).toEqual([['two A 192.0.2.9'], ['second']]);
+  expect([await zone.lines(), (await firstUse()).groups]).toEqual([['two A 192.0.2.9'], ['second']]);
 });
 
 test('a renamed group keeps its records, and a deleted one is not mistaken for another', async () => {
-  const { zone, apply, edit, change, use } = await setUp([a('one', 'first'), a('two', 'second')]);
+  const { zone, apply, edit, change, firstUse } = await setUp([a('one', 'first'), a('two', 'second')]);
   await apply({ groups: ['first'] });
   await edit([a('one', 'renamed'), a('two', 'second')]);
   await change('update');
-  expect([await zone.lines(), (await use()).groups]).toEqual([['one A 192.0.2.9'], ['renamed']]);
+  expect([await zone.lines(), (await firstUse()).groups]).toEqual([['one A 192.0.2.9'], ['renamed']]);
   await edit([a('two', 'second')]);
   expect((await change('update?dryRun=true')).plan.warnings).toEqual([expect.stringContaining('renamed')]);
   await change('update');
@@ -98,12 +99,12 @@ test('a variable may be empty, unless that leaves no target', async () => {
 });
 
 test('a use lists the record sets that lost its values, until it is updated', async () => {
-  const { zone, apply, change, use } = await setUp([a('new'), a('old'), spfm('mx')], 'old A 192.0.2.9');
+  const { zone, apply, change, firstUse } = await setUp([a('new'), a('old'), spfm('mx')], 'old A 192.0.2.9');
   await apply();
   await zone.put('new', 'A');
   await zone.put('old', 'A', '192.0.2.1');
   await zone.put('@', 'TXT', 'v=spf1 a -all');
-  expect((await use()).missing).toEqual(['new A', 'old A', '@ TXT']);
+  expect((await firstUse()).missing).toEqual(['new A', 'old A', '@ TXT']);
   await change('update');
-  expect((await use()).missing).toEqual([]);
+  expect((await firstUse()).missing).toEqual([]);
 });
