@@ -5,9 +5,18 @@ import type { Finding } from '../../../contract/findings';
 import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
+import { caaProblems, sharedAddressProblems } from './value-rules';
 import { ZoneTree } from './zone-tree';
 
-const RULES = [targetProblems, loopProblems, doubledProblems, spfProblems, dmarcProblems, unprotectedMailProblems];
+const RULES = [
+  targetProblems,
+  loopProblems, doubledProblems, valueCountProblems,
+  spfProblems,
+  dmarcProblems,
+  unprotectedMailProblems,
+  caaProblems,
+  sharedAddressProblems,
+];
 
 /** Raise this when a rule changes, so that stored findings are made again. */
 export const RULES_VERSION = 3;

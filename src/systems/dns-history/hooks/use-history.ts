@@ -6,7 +6,7 @@ import { useUrlState } from '@/lib/routing/url-state';
 import { useZone } from '@/systems/dns-zones';
 import { changeOptions, diffOptions, historyOptions } from '../lib/query-options';
 import { historySearchSchema } from '../lib/search-schema';
-import type { Change, ChangeId, SetDiff } from '../types';
+import type { Change, ChangeId, NameFilter, SetDiff } from '../types';
 
 export function useHistory(): PagedList<Change & { id: string }> {
   const list = usePagedList(
@@ -23,5 +23,5 @@ const useChangeId = (number: number): ChangeId => ({ zoneId: useZone(useZoneScop
 export const useChange = (number: number): Change =>
   useSuspenseQuery(changeOptions(useZoneScope(), useChangeId(number))).data;
 
-export const useDiff = (number: number, name?: string): PagedList<SetDiff> =>
-  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), useChangeId(number), name)));
+export const useDiff = (number: number, filter?: NameFilter): PagedList<SetDiff> =>
+  usePagedList(useSuspenseInfiniteQuery(diffOptions(useZoneScope(), useChangeId(number), filter)));
