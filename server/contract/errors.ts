@@ -30,6 +30,8 @@ export const errorReplySchema = z.object({
     missingPermission: z.optional(z.string()),
     /** On a 403 from a zone that requires review: the same change as the body of a change request, without a message. */
     proposal: z.optional(z.record(z.string(), z.unknown())),
+    /** On a 409 for an edit whose `expected` values no longer hold: the resource as it is now. */
+    current: z.optional(z.looseObject({})),
   }),
 });
 export type ErrorReply = z.infer<typeof errorReplySchema>;

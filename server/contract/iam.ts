@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { actorSchema } from './activity';
 import { namePatternSchema } from './dns/name-patterns';
+import { expecting } from './expected';
 import { listQuerySchema } from './paging';
 import { grantedSchema, permissionSchema } from './permissions';
 import { recordTypeSchema, typedRecordTypeSchema } from './records';
@@ -31,6 +32,7 @@ export type NewRole = z.infer<typeof newRoleSchema>;
 export const rolePatchSchema = z.strictObject({
   description: descriptionSchema,
   permissions: z.optional(rolePermissionsSchema),
+  expected: expecting({ description: z.string(), permissions: grantedSchema }),
 });
 export type RolePatch = z.infer<typeof rolePatchSchema>;
 
@@ -55,7 +57,10 @@ export type ServiceAccount = z.infer<typeof serviceAccountSchema>;
 export const newNamedSchema = z.object({ name: requiredText(100), description: descriptionSchema });
 export type NewNamed = z.infer<typeof newNamedSchema>;
 
-export const namedPatchSchema = z.strictObject({ name: z.optional(requiredText(100)), description: descriptionSchema });
+const namedChanges = { name: z.optional(requiredText(100)), description: descriptionSchema };
+const namedValues = { name: z.string(), description: z.string() };
+
+export const namedPatchSchema = z.strictObject({ ...namedChanges, expected: expecting(namedValues) });
 export type NamedPatch = z.infer<typeof namedPatchSchema>;
 
 /** The name or ID of a group at the identity provider, exactly as its claim has it. Null or empty follows none. */
@@ -64,7 +69,11 @@ const providerGroupSchema = z.nullish(text(255));
 export const newGroupSchema = z.extend(newNamedSchema, { providerGroup: providerGroupSchema });
 export type NewGroup = z.infer<typeof newGroupSchema>;
 
-export const groupPatchSchema = z.extend(namedPatchSchema, { providerGroup: providerGroupSchema });
+export const groupPatchSchema = z.strictObject({
+  ...namedChanges,
+  providerGroup: providerGroupSchema,
+  expected: expecting({ ...namedValues, providerGroup: z.nullable(z.string()) }),
+});
 export type GroupPatch = z.infer<typeof groupPatchSchema>;
 
 // Tokens
@@ -144,7 +153,16 @@ export const newPolicySchema = z.strictObject({
 });
 export type NewPolicy = z.infer<typeof newPolicySchema>;
 
-export const policyPatchSchema = z.partial(newPolicySchema);
+export const policyPatchSchema = z.extend(z.partial(newPolicySchema), {
+  expected: expecting({
+    role: z.string(),
+    subjects: z.array(subjectRefSchema),
+    scope: scopeSchema,
+    condition: z.nullable(conditionSchema),
+    expiresAt: z.nullable(timestampSchema),
+    skipReview: z.boolean(),
+  }),
+});
 export type PolicyPatch = z.infer<typeof policyPatchSchema>;
 
 export const policySchema = z.object({

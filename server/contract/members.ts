@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { roleNameSchema } from './iam';
 import { flagSchema } from './paging';
 import { emailSchema } from './session';
@@ -16,7 +17,10 @@ export const memberSchema = z.object({
 });
 export type Member = z.infer<typeof memberSchema>;
 
-export const memberPatchSchema = z.strictObject({ role: roleNameSchema });
+export const memberPatchSchema = z.strictObject({
+  role: roleNameSchema,
+  expected: expecting({ roles: z.array(z.string()) }),
+});
 export type MemberPatch = z.infer<typeof memberPatchSchema>;
 
 export const removeMemberQuerySchema = z.object({ revokeTokens: flagSchema });

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { grantedSchema } from './permissions';
 import { displayNameSchema, slugSchema, timestampSchema } from './text';
 
@@ -15,7 +16,9 @@ export type Organization = z.infer<typeof organizationSchema>;
 export const newOrganizationSchema = z.object({ name: slugSchema, displayName: z.optional(displayNameSchema) });
 export type NewOrganization = z.infer<typeof newOrganizationSchema>;
 
-export const organizationPatchSchema = z.partial(
-  z.strictObject({ displayName: displayNameSchema, requireSecondFactor: z.boolean() }),
-);
+export const organizationPatchSchema = z.strictObject({
+  displayName: z.optional(displayNameSchema),
+  requireSecondFactor: z.optional(z.boolean()),
+  expected: expecting({ displayName: z.string(), requireSecondFactor: z.boolean() }),
+});
 export type OrganizationPatch = z.infer<typeof organizationPatchSchema>;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { grantedSchema } from './permissions';
 import { displayNameSchema, slugSchema, timestampSchema } from './text';
 
@@ -17,5 +18,8 @@ export type Project = z.infer<typeof projectSchema>;
 export const newProjectSchema = z.object({ name: slugSchema, displayName: z.optional(displayNameSchema) });
 export type NewProject = z.infer<typeof newProjectSchema>;
 
-export const projectPatchSchema = z.strictObject({ displayName: displayNameSchema });
+export const projectPatchSchema = z.strictObject({
+  displayName: z.optional(displayNameSchema),
+  expected: expecting({ displayName: z.string() }),
+});
 export type ProjectPatch = z.infer<typeof projectPatchSchema>;

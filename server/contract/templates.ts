@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { changeResultSchema } from './changes';
 import { formatCount } from './dns/limits';
+import { expecting } from './expected';
 import { flagSchema, listQuerySchema } from './paging';
 import { REQUEST_LIMITS, zoneEditsSchema } from './proposals';
 import { chosenTemplateSchema, templateChoiceSchema, variablesSchema } from './template-uses';
@@ -168,3 +169,8 @@ export type RolloutPlan = z.infer<typeof rolloutPlanSchema>;
 
 export const defaultTemplateSchema = z.strictObject({ template: z.nullable(chosenTemplateSchema) });
 export type DefaultTemplate = z.infer<typeof defaultTemplateSchema>;
+
+export const defaultTemplateEditSchema = z.extend(defaultTemplateSchema, {
+  expected: expecting(defaultTemplateSchema.shape),
+});
+export type DefaultTemplateEdit = z.infer<typeof defaultTemplateEditSchema>;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { listQuerySchema } from './paging';
 import { grantedSchema } from './permissions';
 import { text, timestampSchema } from './text';
@@ -62,6 +63,7 @@ export const zonePatchSchema = z.strictObject({
   description: z.optional(text(500)),
   requireReview: z.optional(z.boolean()),
   autoPtr: z.optional(z.boolean()),
+  expected: expecting({ description: z.string(), requireReview: z.boolean(), autoPtr: z.boolean() }),
 });
 export type ZonePatch = z.infer<typeof zonePatchSchema>;
 

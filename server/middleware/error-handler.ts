@@ -8,6 +8,7 @@ import {
   AppError,
   BadRequestError,
   codeOf,
+  ConcurrentEditError,
   ConflictError,
   MissingPermissionError,
   NetworkError,
@@ -55,8 +56,9 @@ export function errorHandler(): ErrorHandler<AppEnv> {
     if (isCompatiblePath(c.req.path)) return c.json({ error: message }, code === 'VALIDATION_ERROR' ? 422 : status);
     const proposal = shown instanceof ReviewRequiredError ? shown.proposal : undefined;
     const missingPermission = shown instanceof MissingPermissionError ? shown.permission : undefined;
+    const current = shown instanceof ConcurrentEditError ? shown.current : undefined;
     return c.json(
-      { error: { code, message, requestId, details, missingPermission, proposal } } satisfies ErrorReply,
+      { error: { code, message, requestId, details, missingPermission, proposal, current } } satisfies ErrorReply,
       status,
     );
   };

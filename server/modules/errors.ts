@@ -83,6 +83,19 @@ export class ConflictError extends AppError {
   }
 }
 
+/** An edit expected values that the resource no longer has. */
+export class ConcurrentEditError extends ConflictError {
+  readonly current: Record<string, unknown>;
+
+  constructor(fields: string[], current: Record<string, unknown>) {
+    super(
+      'Someone else has changed this since you read it, so nothing was saved.',
+      fields.map((field) => ({ field: `expected.${field}`, message: 'This field has another value now.' })),
+    );
+    this.current = current;
+  }
+}
+
 export class PayloadTooLargeError extends AppError {
   constructor(limit: string) {
     super('PAYLOAD_TOO_LARGE', `The request is larger than the limit of ${limit}.`);

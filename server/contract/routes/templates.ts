@@ -4,6 +4,7 @@ import { listQuerySchema, pageOf } from '../paging';
 import type { Route } from '../route';
 import {
   applicationSchema,
+  defaultTemplateEditSchema,
   defaultTemplateSchema,
   rolloutPlanSchema,
   rolloutSchema,
@@ -96,7 +97,7 @@ export const setDefaultTemplateRoute = {
   method: 'put',
   path: '/organizations/:org/projects/:project/default-template',
   summary: 'Choose the template that new zones get',
-  body: defaultTemplateSchema,
+  body: defaultTemplateEditSchema,
   reply: defaultTemplateSchema,
 } as const satisfies Route;
 

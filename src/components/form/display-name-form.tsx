@@ -2,24 +2,22 @@ import { displayNameSchema, slugSchema } from '@contract/text';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { PanelForm, type ResourceFormProps } from './panel-form';
-import { useSaveForm } from './use-save-form';
+import { useEditForm } from './use-edit-form';
 
 const schema = z.object({ name: slugSchema, displayName: displayNameSchema });
 
 /** Creates or edits a resource that has a fixed name for URLs and a display name, such as a project. */
-export function DisplayNameForm<Saved>({
+export function DisplayNameForm<Saved extends z.infer<typeof schema>>({
   noun,
   example,
-  existing,
-  save,
-  onSaved,
   onClose,
+  ...options
 }: ResourceFormProps<z.infer<typeof schema>, Saved>): ReactNode {
-  const form = useSaveForm({
-    defaultValues: { name: existing?.name ?? '', displayName: existing?.displayName ?? '' },
+  const { existing } = options;
+  const form = useEditForm({
+    ...options,
     schema,
-    save,
-    onSaved,
+    valuesOf: (saved) => ({ name: saved?.name ?? '', displayName: saved?.displayName ?? '' }),
   });
   const hint = existing
     ? 'The name is used in URLs and scripts, so it cannot be changed.'

@@ -2,12 +2,14 @@ import { type AnyFormApi, useSelector } from '@tanstack/react-form';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '../controls/button';
 import { FailureNotice } from '../status/failure';
+import type { EditConflict } from './conflict-notice';
 import { RefusalsContext } from './fields';
 import type { SaveFailure } from './use-save-form';
 
 export interface SaveForm {
   api: AnyFormApi;
   failure?: SaveFailure;
+  conflict?: EditConflict;
   hasUnsaved: () => boolean;
 }
 

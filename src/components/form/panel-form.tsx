@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
+import type * as z from 'zod/mini';
 import { PanelStatus } from '@/components/overlays/side-panel';
 import { Button } from '../controls/button';
 import { PanelBody, PanelFooter } from '../overlays/side-panel';
+import { ConflictNotice } from './conflict-notice';
 import { Form, FormFailure, type SaveForm, SubmitButton } from './form';
 import { LeaveGuard } from './leave-guard';
+import type { Edit } from './use-edit-form';
 
 interface PanelFormProps {
   form: SaveForm;
@@ -23,6 +26,7 @@ export function PanelForm({ form, action, secondary, status, onClose, children }
       <PanelBody>{children}</PanelBody>
       <PanelStatus>
         <FormFailure form={form} />
+        {form.conflict && <ConflictNotice {...form.conflict} />}
         {status}
       </PanelStatus>
       <PanelFooter>
@@ -41,8 +45,10 @@ export interface ResourceFormProps<Values, Saved> {
   /** Shown as placeholders. */
   example: Partial<Values>;
   /** The resource to edit. Without it, the form creates one. */
-  existing?: Values;
-  save: (values: Values) => Promise<Saved>;
+  existing: Saved | undefined;
+  resourceSchema: z.ZodMiniType<Saved>;
+  create: (values: Values) => Promise<Saved>;
+  update: (resource: Saved, edit: Edit<Values, Saved>) => Promise<Saved>;
   onSaved: (saved: Saved) => unknown;
   onClose: () => void;
 }

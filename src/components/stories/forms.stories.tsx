@@ -1,3 +1,4 @@
+import { projectSchema } from '@contract/projects';
 import type { StoryObj } from '@storybook/react-vite';
 import { noop } from 'es-toolkit';
 import type { ReactNode } from 'react';
@@ -45,7 +46,10 @@ const panel = (failure: Partial<Failure> = {}): ReactNode => {
       <DisplayNameForm
         noun="thing"
         example={{ name: 'example', displayName: 'Example' }}
-        save={() => Promise.reject(error)}
+        existing={undefined}
+        resourceSchema={projectSchema}
+        create={() => Promise.reject(error)}
+        update={() => Promise.reject(error)}
         onSaved={noop}
         onClose={noop}
       />

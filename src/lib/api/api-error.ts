@@ -13,6 +13,8 @@ export interface Failure {
   missingPermission?: string;
   /** Set if the change needs review. It is the same change, as the body of a change request. */
   proposal?: Record<string, unknown>;
+  /** Set if someone else has changed a field that the edit sent. It is the resource as it is now. */
+  current?: Record<string, unknown>;
 }
 
 export const UNREACHABLE: Failure = { status: 0, code: 'UNREACHABLE', message: 'The API cannot be reached.' };
@@ -27,9 +29,10 @@ export class ApiError extends Error {
   readonly retryAfter?: number;
   readonly missingPermission?: string;
   readonly proposal?: Record<string, unknown>;
+  readonly current?: Record<string, unknown>;
 
   constructor(
-    { status, code, message, requestId, details = [], retryAfter, missingPermission, proposal }: Failure,
+    { status, code, message, requestId, details = [], retryAfter, missingPermission, proposal, current }: Failure,
     options?: ErrorOptions,
   ) {
     super(message, options);
@@ -40,6 +43,7 @@ export class ApiError extends Error {
     this.retryAfter = retryAfter;
     this.missingPermission = missingPermission;
     this.proposal = proposal;
+    this.current = current;
   }
 }
 

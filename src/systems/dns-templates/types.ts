@@ -5,6 +5,8 @@ import type { Plan } from '@/systems/dns-plans';
 export type { SetData } from '@contract/dns/record-sets';
 export type { ChosenTemplate, TemplateChoice } from '@contract/template-uses';
 export type {
+  DefaultTemplate,
+  DefaultTemplateEdit,
   Rollout,
   RolloutPlan,
   SkippedRecord,

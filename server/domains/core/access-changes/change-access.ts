@@ -19,7 +19,8 @@ export const PERMANENT_ORG_WIDE: SQL | undefined = and(
   isNull(policies.expiresAt),
 );
 
-async function lockAccess(db: Db, organizationId: string): Promise<void> {
+/** Makes the writes to an organization's access and settings run one at a time. */
+export async function lockAccess(db: Db, organizationId: string): Promise<void> {
   await db
     .select({ id: organizations.id })
     .from(organizations)

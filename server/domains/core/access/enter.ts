@@ -132,6 +132,18 @@ export async function enterProject(call: Call, path: ProjectPath, permission?: P
   return { ...found, ...(await checkAccess(call, 'project', found.organization, resource, permission)) };
 }
 
+/** Makes the edits of a project's settings run one at a time. Returns the project as it is once it is locked. */
+export async function enterProjectToEdit(call: Call, path: ProjectPath): Promise<InProject> {
+  const access = await enterProject(call, path, 'projects.write');
+  const [project] = await call.db
+    .select()
+    .from(projects)
+    .where(eq(projects.id, access.project.id))
+    .for('no key update');
+  if (!project) throw new NotFoundError('project');
+  return { ...access, project };
+}
+
 export const resourceOfZone = ({ organizationId, projectId, id }: ZoneRow): Resource => ({
   organizationId,
   projectId,

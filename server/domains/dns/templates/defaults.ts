@@ -3,13 +3,21 @@ import { omit } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { ChosenTemplate } from '../../../contract/template-uses';
-import type { DefaultTemplate } from '../../../contract/templates';
+import type { DefaultTemplate, DefaultTemplateEdit } from '../../../contract/templates';
 import type { NewZone } from '../../../contract/zones';
 import type { Db } from '../../../db/database';
 import { defaultTemplates } from '../../../db/tables/templates';
 import type { HostedZone } from '../../../db/zone-queries';
 import { ValidationError } from '../../../modules/errors';
-import { enterProject, type InProject, may, type ProjectPath, requirePermission } from '../../core/access/enter';
+import { assertExpected } from '../../../modules/expected';
+import {
+  enterProject,
+  enterProjectToEdit,
+  type InProject,
+  may,
+  type ProjectPath,
+  requirePermission,
+} from '../../core/access/enter';
 import { recordActivity } from '../../core/activity/record';
 import { Draft } from '../plans/draft';
 import { appliedMessage } from './apply';
@@ -52,16 +60,17 @@ export async function getDefaultTemplate(call: Call, path: ProjectPath): Promise
 export function setDefaultTemplate(
   outer: Call,
   path: ProjectPath,
-  { template }: DefaultTemplate,
+  { template, expected }: DefaultTemplateEdit,
 ): Promise<DefaultTemplate> {
   return inTransaction(outer, async (call) => {
     const { db } = call;
-    const access = await enterProject(call, path, 'projects.write');
+    const access = await enterProjectToEdit(call, path);
     // It writes records into zones that other people create.
     requirePermission(access, 'records.write');
     const { id: projectId, organizationId, name } = access.project;
-    if (template) await prepare(db, access, 'example.com', template);
     const before = await defaultOf(db, projectId);
+    assertExpected(expected, { template: before });
+    if (template) await prepare(db, access, 'example.com', template);
     await (template
       ? db
           .insert(defaultTemplates)

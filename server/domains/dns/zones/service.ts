@@ -9,6 +9,7 @@ import { containing, mapPage, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
 import { permissionsOn } from '../../core/access/decide';
 import {
   enterOrganization,
@@ -99,7 +100,7 @@ export async function getZone(call: Call, name: string): Promise<Zone> {
   return (await presenter(call, access, [access.zone]))({ zone: access.zone, project: access.project.name });
 }
 
-export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise<Zone> {
+export function updateZone(outer: Call, name: string, { expected, ...patch }: ZonePatch): Promise<Zone> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, name);
     const { requireReview, ...settings } = patch;
@@ -111,6 +112,7 @@ export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise
         { field: 'autoPtr', message: 'Turn this on in the zones that have the A and AAAA records.' },
       ]);
     const zone = await lockZone(call.db, access.zone);
+    if (expected) assertExpected(expected, await getZone(call, name));
     await call.db.update(zones).set(patch).where(eq(zones.id, zone.id));
     if ('autoPtr' in patch) await examineAfresh(call.db, [zone]);
     await recordActivity(call, zone.organizationId, {

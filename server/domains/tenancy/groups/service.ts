@@ -8,6 +8,7 @@ import { found, hasId } from '../../../db/rows';
 import { groupMembers, groups } from '../../../db/tables/groups';
 import { users } from '../../../db/tables/identity';
 import { ConflictError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { enterOrganization, type InOrganization } from '../../core/access/enter';
 import { assertMayGrant, assertMayRevoke } from '../../core/access/escalation';
@@ -76,11 +77,12 @@ export const updateGroup = (
   outer: Call,
   org: string,
   id: string,
-  { providerGroup, ...patch }: GroupPatch,
+  { providerGroup, expected, ...patch }: GroupPatch,
 ): Promise<Group> =>
-  changeAccess(outer, org, 'iam.write', async (call, access) =>
-    follow(call, access, await updateNamed(call, access, 'group', id, patch), providerGroup),
-  );
+  changeAccess(outer, org, 'iam.write', async (call, access) => {
+    assertExpected(expected, await getGroup(call, org, id));
+    return follow(call, access, await updateNamed(call, access, 'group', id, patch), providerGroup);
+  });
 
 export const deleteGroup = (outer: Call, org: string, id: string): Promise<void> =>
   changeAccess(outer, org, 'iam.write', (call, access) => deleteNamed(call, access, 'group', id));

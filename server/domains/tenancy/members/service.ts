@@ -4,6 +4,7 @@ import type { Leftovers, Member, MemberPatch } from '../../../contract/members';
 import type { ListQuery, Page } from '../../../contract/paging';
 import { members } from '../../../db/tables/organizations';
 import { policies, policySubjects } from '../../../db/tables/policies';
+import { assertExpected } from '../../../modules/expected';
 import { changeAccess, PERMANENT_ORG_WIDE } from '../../core/access-changes/change-access';
 import { enterOrganization } from '../../core/access/enter';
 import { assertMayGrant, assertMayRevoke } from '../../core/access/escalation';
@@ -23,9 +24,10 @@ export async function getMember(call: Call, org: string, userId: string): Promis
 }
 
 /** Replaces a member's roles on the whole organization. Their groups and narrower policies are not changed. */
-export function changeRole(outer: Call, org: string, userId: string, { role }: MemberPatch): Promise<Member> {
+export function changeRole(outer: Call, org: string, userId: string, { role, expected }: MemberPatch): Promise<Member> {
   return changeAccess(outer, org, 'iam.write', async (call, { organization: { id }, grants }) => {
     const member = await findMember(call.db, id, userId);
+    assertExpected(expected, member);
     const theirs = eq(policySubjects.userId, userId);
     const replaced = await grantsWhere(call.db, and(theirs, eq(policies.organizationId, id), PERMANENT_ORG_WIDE));
     assertMayGrant(grants, [await grantOfRole(call.db, id, role)]);

@@ -8,6 +8,8 @@ import { members, organizations } from '../../../db/tables/organizations';
 import { roles } from '../../../db/tables/roles';
 import { zones } from '../../../db/tables/zones';
 import { ConflictError, ForbiddenError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
+import { lockAccess } from '../../core/access-changes/change-access';
 import { BUILT_IN_ROLES } from '../../core/access/built-in-roles';
 import { permissionsOn } from '../../core/access/decide';
 import { belongsTo, enterOrganization, requirePermission } from '../../core/access/enter';
@@ -69,8 +71,10 @@ export function createOrganization(outer: Call, { name, displayName }: NewOrgani
 
 export function updateOrganization(outer: Call, name: string, patch: OrganizationPatch): Promise<Organization> {
   return inTransaction(outer, async (call) => {
+    await lockAccess(call.db, (await enterOrganization(call, name, 'organizations.write')).organization.id);
     const access = await enterOrganization(call, name, 'organizations.write');
     const { organization, grants } = access;
+    assertExpected(patch.expected, present(organization, grants));
     const before = pick(organization, ['displayName', 'requireSecondFactor']);
     const after = {
       displayName: (patch.displayName ?? before.displayName) || name,

@@ -5,6 +5,7 @@ import type { NewPolicy, Policy, PolicyPatch } from '../../../contract/iam';
 import { dateOrNull } from '../../../db/rows';
 import { policies } from '../../../db/tables/policies';
 import { ValidationError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { isAboutRecords } from '../../core/access/decide';
 import { enterOrganization, type InOrganization, requirePermission } from '../../core/access/enter';
@@ -90,9 +91,15 @@ export const getPolicy = async (call: Call, org: string, id: string): Promise<Po
 export const createPolicy = (outer: Call, org: string, input: NewPolicy): Promise<Policy> =>
   changeAccess(outer, org, undefined, (call, access) => addPolicy(call, access, input));
 
-export function updatePolicy(outer: Call, org: string, id: string, patch: PolicyPatch): Promise<Policy> {
+export function updatePolicy(
+  outer: Call,
+  org: string,
+  id: string,
+  { expected, ...patch }: PolicyPatch,
+): Promise<Policy> {
   return changeAccess(outer, org, undefined, async (call, access) => {
     const before = await findPolicy(call, access, id);
+    assertExpected(expected, before);
     const write = await prepare(call, access, { ...before, ...patch });
     await revokePolicy(call, access, before);
     const after = await write({ id, createdAt: new Date(before.createdAt) });

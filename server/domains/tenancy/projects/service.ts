@@ -6,10 +6,12 @@ import { containing, mapPage, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { ConflictError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
 import { permissionsOn } from '../../core/access/decide';
 import {
   enterOrganization,
   enterProject,
+  enterProjectToEdit,
   type InOrganization,
   type InProject,
   type ProjectPath,
@@ -83,9 +85,10 @@ export function createProject(outer: Call, org: string, { name, displayName }: N
 
 export function updateProject(outer: Call, path: ProjectPath, patch: ProjectPatch): Promise<Project> {
   return inTransaction(outer, async (call) => {
-    const access = await enterProject(call, path, 'projects.write');
+    const access = await enterProjectToEdit(call, path);
+    assertExpected(patch.expected, present(access.project, access));
     const { id, organizationId, name, displayName } = access.project;
-    const after = { displayName: patch.displayName || name };
+    const after = { displayName: (patch.displayName ?? displayName) || name };
     await call.db.update(projects).set(after).where(eq(projects.id, id));
     await recordActivity(call, organizationId, {
       action: 'project.updated',

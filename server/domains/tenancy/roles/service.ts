@@ -10,6 +10,7 @@ import { invitations } from '../../../db/tables/invitations';
 import { policies } from '../../../db/tables/policies';
 import { roles } from '../../../db/tables/roles';
 import { ConflictError, ForbiddenError, ValidationError } from '../../../modules/errors';
+import { assertExpected } from '../../../modules/expected';
 import { BUILT_IN_ROLES, permissionsOfRole } from '../../core/access/built-in-roles';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { effectivePermissions, type GrantTerms } from '../../core/access/decide';
@@ -127,6 +128,7 @@ async function customRole(
 export function updateRole(outer: Call, org: string, name: string, patch: RolePatch): Promise<Role> {
   return changeAccess(outer, org, 'iam.write', async (call, access) => {
     const { role, uses, invited } = await customRole(call, access, name);
+    assertExpected(patch.expected, present(role));
     const before = { description: role.description, permissions: [...permissionsOfRole(role)] };
     const after = {
       description: patch.description ?? before.description,

@@ -5,6 +5,7 @@ import type { ListQuery, Page } from '../../../contract/paging';
 import { containing, mapPage, paginate } from '../../../db/paging';
 import { found, hasId, isoOrNull } from '../../../db/rows';
 import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
+import { assertExpected } from '../../../modules/expected';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { enterOrganization } from '../../core/access/enter';
 import { createNamed, deleteNamed, updateNamed } from '../named-subjects/service';
@@ -48,11 +49,13 @@ export const updateServiceAccount = (
   outer: Call,
   org: string,
   id: string,
-  patch: NamedPatch,
+  { expected, ...patch }: NamedPatch,
 ): Promise<ServiceAccount> =>
-  changeAccess(outer, org, 'iam.write', async (call, access) =>
-    getServiceAccount(call, org, (await updateNamed(call, access, 'serviceAccount', id, patch)).id),
-  );
+  changeAccess(outer, org, 'iam.write', async (call, access) => {
+    assertExpected(expected, await getServiceAccount(call, org, id));
+    await updateNamed(call, access, 'serviceAccount', id, patch);
+    return getServiceAccount(call, org, id);
+  });
 
 export const deleteServiceAccount = (outer: Call, org: string, id: string): Promise<void> =>
   changeAccess(outer, org, 'iam.write', (call, access) => deleteNamed(call, access, 'serviceAccount', id));

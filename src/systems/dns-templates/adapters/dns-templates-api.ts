@@ -22,6 +22,8 @@ import type { ProjectScope } from '@/lib/query/scope';
 import type { Confirmed, Plan } from '@/systems/dns-plans';
 import type {
   ChosenTemplate,
+  DefaultTemplate,
+  DefaultTemplateEdit,
   Rollout,
   RolloutPlan,
   Template,
@@ -106,7 +108,6 @@ export const dnsTemplatesApi = {
     send(planRolloutRoute, { params: { org, id }, body, timeout: PLAN_TIMEOUT_MS, signal }),
   getDefault: async (scope: ProjectScope, signal?: AbortSignal): Promise<ChosenTemplate | null> =>
     (await send(getDefaultTemplateRoute, { params: scope, signal })).template,
-  setDefault: async (scope: ProjectScope, template: ChosenTemplate | null, signal?: AbortSignal): Promise<void> => {
-    await send(setDefaultTemplateRoute, { params: scope, body: { template }, signal });
-  },
+  setDefault: (scope: ProjectScope, body: DefaultTemplateEdit, signal?: AbortSignal): Promise<DefaultTemplate> =>
+    send(setDefaultTemplateRoute, { params: scope, body, signal }),
 };

@@ -1,7 +1,8 @@
+import { defaultTemplateSchema } from '@contract/templates';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useDefaultTemplate, useSetDefaultTemplate } from '../hooks/use-default-template';
 import { fieldOfChoice } from '../lib/choice';
@@ -12,10 +13,12 @@ const formSchema = z.object({ template: z.custom<ChosenTemplate | null>() });
 
 function DefaultTemplateForm({ onClose }: { onClose: () => void }): ReactNode {
   const save = useSetDefaultTemplate().mutateAsync;
-  const form = useSaveForm({
-    defaultValues: { template: useDefaultTemplate() },
+  const form = useEditForm({
+    existing: { template: useDefaultTemplate() },
+    resourceSchema: defaultTemplateSchema,
+    valuesOf: (saved) => ({ template: saved?.template ?? null }),
     schema: formSchema,
-    save: ({ template }) => save(template),
+    update: (_, { expected }, { template }) => save({ template, expected }),
     onSaved: onClose,
     fieldOf: fieldOfChoice,
   });

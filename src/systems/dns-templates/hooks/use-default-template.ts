@@ -3,15 +3,15 @@ import { useProjectScope } from '@/lib/query/scope';
 import { dnsTemplatesApi } from '../adapters/dns-templates-api';
 import { templateKeys } from '../lib/query-keys';
 import { defaultTemplateOptions } from '../lib/query-options';
-import type { ChosenTemplate } from '../types';
+import type { ChosenTemplate, DefaultTemplate, DefaultTemplateEdit } from '../types';
 
 export const useDefaultTemplate = (): ChosenTemplate | null =>
   useSuspenseQuery(defaultTemplateOptions(useProjectScope())).data;
 
-export function useSetDefaultTemplate(): UseMutationResult<void, Error, ChosenTemplate | null> {
+export function useSetDefaultTemplate(): UseMutationResult<DefaultTemplate, Error, DefaultTemplateEdit> {
   const scope = useProjectScope();
   return useMutation({
-    mutationFn: (template) => dnsTemplatesApi.setDefault(scope, template),
+    mutationFn: (edit) => dnsTemplatesApi.setDefault(scope, edit),
     meta: { invalidates: [templateKeys.projectDefault(scope)] },
   });
 }

@@ -99,7 +99,7 @@ export function templateHandlers(templates: Template[], uses: TemplateUse[]): Ht
     mock(getDefaultTemplateRoute, () => ({ template: projectDefault })),
     mock(setDefaultTemplateRoute, ({ body }) => {
       projectDefault = body.template;
-      return body;
+      return { template: projectDefault };
     }),
   ];
 }

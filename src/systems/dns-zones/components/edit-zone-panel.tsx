@@ -1,8 +1,9 @@
 import { text } from '@contract/text';
+import { zoneSchema } from '@contract/zones';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useCurrentZone } from '../contexts/current-zone';
 import { useUpdateZone } from '../hooks/use-update-zone';
@@ -10,10 +11,12 @@ import { useUpdateZone } from '../hooks/use-update-zone';
 export default function EditZonePanel({ onClose }: { onClose: () => void }): ReactNode {
   const zone = useCurrentZone();
   const update = useUpdateZone();
-  const form = useSaveForm({
-    defaultValues: { description: zone.description },
+  const form = useEditForm({
+    existing: zone,
+    resourceSchema: zoneSchema,
+    valuesOf: (saved) => ({ description: saved?.description ?? '' }),
     schema: z.object({ description: text(500) }),
-    save: (patch) => update.mutateAsync({ zone, patch }),
+    update: (saved, patch) => update.mutateAsync({ zone: saved, patch }),
     onSaved: onClose,
   });
   return (

@@ -1,9 +1,9 @@
-import { newNamedSchema } from '@contract/iam';
+import { groupSchema, newNamedSchema } from '@contract/iam';
 import { text } from '@contract/text';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useOpenPanel } from '@/lib/routing/panels';
 import { useInstance } from '@/systems/session';
@@ -26,14 +26,17 @@ function GroupForm({ group, onClose }: { group?: Group; onClose: () => void }): 
   const update = useUpdateGroup();
   const openPanel = useOpenPanel();
   const { singleSignOn } = useInstance();
-  const form = useSaveForm({
-    defaultValues: {
-      name: group?.name ?? '',
-      description: group?.description ?? '',
-      providerGroup: group?.providerGroup ?? '',
-    },
+  const form = useEditForm({
+    existing: group,
+    resourceSchema: groupSchema,
+    valuesOf: (saved) => ({
+      name: saved?.name ?? '',
+      description: saved?.description ?? '',
+      providerGroup: saved?.providerGroup ?? '',
+    }),
     schema: groupFormSchema,
-    save: (values) => (group ? update.mutateAsync({ group, patch: values }) : create.mutateAsync(values)),
+    create: create.mutateAsync,
+    update: (saved, patch) => update.mutateAsync({ group: saved, patch }),
     onSaved: ({ id }) => (group ? onClose() : openPanel({ panel: PANELS.members, itemId: id }, 'replace')),
   });
   return (

@@ -1,9 +1,10 @@
+import { policySchema } from '@contract/iam';
 import type { ReactNode } from 'react';
 import { expiryOptions } from '@/components/form/expiry';
 import { useBinding } from '@/components/form/fields';
 import { Checkbox, Fieldset } from '@/components/form/inputs';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { RoleField } from '@/systems/iam-roles';
 import { useCreatePolicy } from '../hooks/use-create-policy';
@@ -27,22 +28,35 @@ function SkipReviewField(): ReactNode {
   );
 }
 
+const LABELS = {
+  subjects: 'Who',
+  scope: 'Where',
+  names: 'Only these names',
+  types: 'Only these types',
+  skipReview: 'Edits need no review',
+  expiresAt: 'Expires',
+};
+
 function PolicyForm({ policy, onClose }: { policy?: Policy; onClose: () => void }): ReactNode {
   const create = useCreatePolicy();
   const update = useUpdatePolicy();
   const here = toPolicyScope(usePageScope());
-  const form = useSaveForm({
-    defaultValues: {
-      subjects: policy?.subjects ?? [],
-      role: policy?.role ?? 'viewer',
-      scope: policy?.scope ?? here,
-      names: policy?.condition?.names?.join(', ') ?? '',
-      types: policy?.condition?.types?.join(', ') ?? '',
-      skipReview: policy?.skipReview ?? false,
-      expiresAt: policy?.expiresAt ?? '',
-    },
+  const form = useEditForm({
+    existing: policy,
+    resourceSchema: policySchema,
+    valuesOf: (saved) => ({
+      subjects: saved?.subjects ?? [],
+      role: saved?.role ?? 'viewer',
+      scope: saved?.scope ?? here,
+      names: saved?.condition?.names?.join(', ') ?? '',
+      types: saved?.condition?.types?.join(', ') ?? '',
+      skipReview: saved?.skipReview ?? false,
+      expiresAt: saved?.expiresAt ?? '',
+    }),
     schema: policyFormSchema,
-    save: (patch) => (policy ? update.mutateAsync({ policy, patch }) : create.mutateAsync(patch)),
+    labels: LABELS,
+    create: create.mutateAsync,
+    update: (saved, patch) => update.mutateAsync({ policy: saved, patch }),
     onSaved: onClose,
     fieldOf: (field) => field.replace('condition.', '').replace(/\..*/, ''),
   });
@@ -55,7 +69,7 @@ function PolicyForm({ policy, onClose }: { policy?: Policy; onClose: () => void 
       <form.Field name="names">
         {(field) => (
           <field.Text
-            label="Only these names"
+            label={LABELS.names}
             data
             placeholder="_acme-challenge, *.dev"
             hint="Optional. Names are relative to the zone, and * matches anything. Other records are hidden."
@@ -65,7 +79,7 @@ function PolicyForm({ policy, onClose }: { policy?: Policy; onClose: () => void 
       <form.Field name="types">
         {(field) => (
           <field.Text
-            label="Only these types"
+            label={LABELS.types}
             data
             placeholder="TXT, CNAME"
             hint="Optional. If you limit names or types, the role applies only to records."
@@ -74,7 +88,7 @@ function PolicyForm({ policy, onClose }: { policy?: Policy; onClose: () => void 
       </form.Field>
       <form.Field name="skipReview">{() => <SkipReviewField />}</form.Field>
       <form.Field name="expiresAt">
-        {(field) => <field.Select label="Expires" options={expiryOptions(policy?.expiresAt)} />}
+        {(field) => <field.Select label={LABELS.expiresAt} options={expiryOptions(form.base?.expiresAt)} />}
       </form.Field>
     </PanelForm>
   );

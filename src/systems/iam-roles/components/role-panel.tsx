@@ -1,9 +1,9 @@
-import { newRoleSchema } from '@contract/iam';
+import { newRoleSchema, roleSchema } from '@contract/iam';
 import { PERMISSIONS } from '@contract/permissions';
 import type { ReactNode } from 'react';
 import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { useCreateRole } from '../hooks/use-create-role';
 import { useRole } from '../hooks/use-roles';
@@ -16,14 +16,17 @@ const roleFormSchema = z.required(newRoleSchema);
 function RoleForm({ role, onClose }: { role?: Role; onClose: () => void }): ReactNode {
   const create = useCreateRole();
   const update = useUpdateRole();
-  const form = useSaveForm({
-    defaultValues: {
-      name: role?.name ?? '',
-      description: role?.description ?? '',
-      permissions: PERMISSIONS.filter((permission) => role?.permissions.includes(permission)),
-    },
+  const form = useEditForm({
+    existing: role,
+    resourceSchema: roleSchema,
+    valuesOf: (saved) => ({
+      name: saved?.name ?? '',
+      description: saved?.description ?? '',
+      permissions: PERMISSIONS.filter((permission) => saved?.permissions.includes(permission)),
+    }),
     schema: roleFormSchema,
-    save: ({ name, ...patch }) => (role ? update.mutateAsync({ role, patch }) : create.mutateAsync({ name, ...patch })),
+    create: create.mutateAsync,
+    update: (saved, patch) => update.mutateAsync({ role: saved, patch }),
     onSaved: onClose,
   });
   return (

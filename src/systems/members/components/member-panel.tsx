@@ -1,7 +1,9 @@
-import { memberPatchSchema } from '@contract/members';
+import { roleNameSchema } from '@contract/iam';
+import { memberSchema } from '@contract/members';
 import type { ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { PanelForm } from '@/components/form/panel-form';
-import { useSaveForm } from '@/components/form/use-save-form';
+import { useEditForm } from '@/components/form/use-edit-form';
 import { Facts } from '@/components/layout/section';
 import { SidePanel } from '@/components/overlays/side-panel';
 import { RoleField } from '@/systems/iam-roles';
@@ -13,18 +15,29 @@ interface MemberPanelProps {
   onClose: () => void;
 }
 
+/** The chosen role replaces all of the member's roles. */
+const memberFormSchema = z.pipe(
+  z.object({ role: roleNameSchema }),
+  z.transform(({ role }): { roles: [string] } => ({ roles: [role] })),
+);
+
 function MemberForm({ id, onClose }: MemberPanelProps): ReactNode {
   const member = useMember(id);
   const update = useUpdateMember();
-  const form = useSaveForm({
-    defaultValues: { role: member.roles[0] ?? 'member' },
-    schema: memberPatchSchema,
-    save: (patch) => update.mutateAsync({ member, patch }),
+  const form = useEditForm({
+    existing: member,
+    resourceSchema: memberSchema,
+    valuesOf: (saved) => ({ role: saved?.roles[0] ?? 'member' }),
+    schema: memberFormSchema,
+    update: (saved, { expected }, { roles: [role] }) =>
+      update.mutateAsync({ member: saved, patch: { role, expected } }),
     onSaved: onClose,
   });
   return (
     <PanelForm form={form} action="Save" onClose={onClose}>
-      <Facts facts={{ Name: member.name, Email: member.email, 'Current roles': member.roles.join(', ') }} />
+      <Facts
+        facts={{ Name: member.name, Email: member.email, 'Current roles': (form.base ?? member).roles.join(', ') }}
+      />
       <form.Field name="role">{() => <RoleField />}</form.Field>
       <p className="text-muted">
         This role replaces the member’s current roles on the organization. Their groups and other policies do not

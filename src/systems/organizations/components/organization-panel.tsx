@@ -1,3 +1,4 @@
+import { organizationSchema } from '@contract/organizations';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { DisplayNameForm } from '@/components/form/display-name-form';
@@ -22,9 +23,9 @@ export default function OrganizationPanel({
         noun="organization"
         example={{ name: 'acme', displayName: 'Acme Inc.' }}
         existing={organization}
-        save={({ name, ...patch }) =>
-          organization ? update.mutateAsync({ organization, patch }) : create.mutateAsync({ name, ...patch })
-        }
+        resourceSchema={organizationSchema}
+        create={create.mutateAsync}
+        update={(saved, patch) => update.mutateAsync({ organization: saved, patch })}
         onSaved={(saved) =>
           organization ? onClose() : navigate({ to: '/orgs/$org/overview', params: { org: saved.name }, replace: true })
         }

@@ -1,3 +1,4 @@
+import { projectSchema } from '@contract/projects';
 import { useNavigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { DisplayNameForm } from '@/components/form/display-name-form';
@@ -17,9 +18,9 @@ export default function ProjectPanel({ project, onClose }: { project?: Project; 
         noun="project"
         example={{ name: 'production', displayName: 'Production' }}
         existing={project}
-        save={({ name, ...patch }) =>
-          project ? update.mutateAsync({ project, patch }) : create.mutateAsync({ name, ...patch })
-        }
+        resourceSchema={projectSchema}
+        create={create.mutateAsync}
+        update={(saved, patch) => update.mutateAsync({ project: saved, patch })}
         onSaved={(saved) =>
           project
             ? onClose()

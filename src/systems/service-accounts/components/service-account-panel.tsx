@@ -1,3 +1,4 @@
+import { serviceAccountSchema } from '@contract/iam';
 import type { ReactNode } from 'react';
 import { DescriptionForm } from '@/components/form/description-form';
 import { SidePanel } from '@/components/overlays/side-panel';
@@ -23,9 +24,9 @@ function ServiceAccountForm({
       noun="service account"
       example={{ name: 'Deploy pipeline' }}
       existing={serviceAccount}
-      save={(values) =>
-        serviceAccount ? update.mutateAsync({ serviceAccount, patch: values }) : create.mutateAsync(values)
-      }
+      resourceSchema={serviceAccountSchema}
+      create={create.mutateAsync}
+      update={(saved, patch) => update.mutateAsync({ serviceAccount: saved, patch })}
       onSaved={({ id }) => (serviceAccount ? onClose() : openPanel({ panel: PANELS.tokens, itemId: id }, 'replace'))}
       onClose={onClose}
     />

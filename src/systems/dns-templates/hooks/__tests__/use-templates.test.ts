@@ -51,7 +51,7 @@ test('a project’s default is saved and read again', async () => {
   const { result } = await renderApiHook(() => ({ chosen: useDefaultTemplate(), set: useSetDefaultTemplate() }));
   expect(result.current.chosen).toBeNull();
   const requests = watchRequests();
-  await result.current.set.mutateAsync({ id: 'no-mail' });
+  await result.current.set.mutateAsync({ template: { id: 'no-mail' } });
   expect(await lastWrite(requests)).toEqual({ template: { id: 'no-mail' } });
   await waitFor(() => expect(result.current.chosen).toEqual({ id: 'no-mail' }));
 });
