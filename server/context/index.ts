@@ -78,7 +78,7 @@ export interface Caller {
   tokenId?: string;
   /** The user, or the person who made the caller's token. */
   personId: string | null;
-  /** A user who signed in with a password and has no second factor. */
+  /** The session gave only a password, whatever its account has turned on since. */
   lacksSecondFactor?: boolean;
 }
 

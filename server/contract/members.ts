@@ -13,6 +13,8 @@ export const memberSchema = z.object({
   /** The roles given directly to the member on the whole organization, without limit or expiry. */
   roles: z.array(z.string()),
   groups: z.array(z.string()),
+  /** An operator has disabled the account, so it cannot sign in. */
+  disabled: z.boolean(),
   joinedAt: timestampSchema,
 });
 export type Member = z.infer<typeof memberSchema>;

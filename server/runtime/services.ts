@@ -1,6 +1,7 @@
 import { compact } from 'es-toolkit';
 import type { Foundations, Services } from '../context';
 import type { Db } from '../db/database';
+import { bindLinksToIssuer } from '../domains/core/access/account-links';
 import { type EventHub, startEventHub } from '../domains/core/events/hub';
 import { mailWorker } from '../domains/core/jobs/mail';
 import { createJobRunner } from '../domains/core/jobs/runner';
@@ -12,7 +13,6 @@ import { removeZones } from '../domains/dns/zones/removal';
 import type { PowerDnsAddress } from '../domains/serving/powerdns/connection';
 import type { Target } from '../domains/serving/powerdns/target';
 import { createIdentify } from '../domains/tenancy/identity/identify';
-import { bindLinksToIssuer } from '../domains/tenancy/identity/links';
 import { lazyAuth, type LoadAuth } from '../domains/tenancy/identity/load-auth';
 import { createProviderGate, type PassToProvider } from '../domains/tenancy/identity/provider-gate';
 import { requestWorkers } from '../domains/workflows/change-requests/workers';

@@ -36,6 +36,7 @@ export const sessions = pgTable(
     ipAddress: text('ip_address'),
     userAgent: text('user_agent'),
     viaProvider: boolean('via_provider').notNull().default(false),
+    gaveCode: boolean('gave_code').notNull().default(false),
   },
   (table) => [index('sessions_user').on(table.userId)],
 );

@@ -1,5 +1,5 @@
 // Pages and parts
-export { InvitationPage, LeaveSection, LeftoversChoice, MembersPage } from './components';
+export { InvitationPage, LeaveButton, LeaveSection, LeftoversChoice, MembersPage } from './components';
 
 // Data
 export { useMemberChoices } from './hooks/use-members';

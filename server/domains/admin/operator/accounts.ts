@@ -10,10 +10,10 @@ import { found, isoOrNull } from '../../../db/rows';
 import { sessions, users } from '../../../db/tables/identity';
 import { members, organizations } from '../../../db/tables/organizations';
 import { ConflictError, ForbiddenError } from '../../../modules/errors';
-import { hasOwner, withAccessLock } from '../../core/access-changes/change-access';
+import { losesLastOwner, ownersOf, withAccessLock } from '../../core/access-changes/change-access';
+import { HAS_PASSWORD, hasSingleSignOn } from '../../core/access/account-links';
 import { requireOperator } from '../../core/access/enter';
 import { actingAsOperator, logOperatorAction, recordActivity } from '../../core/activity/record';
-import { HAS_PASSWORD, hasSingleSignOn } from '../../tenancy/identity/links';
 import { accountForCommand, cancelPendingSignIns } from '../../tenancy/identity/password-reset';
 import { leftoversOf, revokeLeftovers } from '../../tenancy/members/leftovers';
 
@@ -147,11 +147,11 @@ export const deleteAccount = (outer: Call, id: string, { revokeTokens }: { revok
     if (revokeTokens) await revokeEverywhere(call, id);
     for (const organization of await organizationsOf(db, id)) {
       await withAccessLock(call, organization.id, async () => {
-        const hadOwner = await hasOwner(db, organization.id);
+        const before = await ownersOf(call, organization.id);
         await db.delete(members).where(and(eq(members.organizationId, organization.id), eq(members.userId, id)));
-        if (hadOwner && !(await hasOwner(db, organization.id)))
+        if (losesLastOwner(before, await ownersOf(call, organization.id)))
           throw new ConflictError(
-            `This person is the only owner of ${organization.name}. Disable the account, and name a new owner first.`,
+            `This person is the only owner of ${organization.name}${before.canSignIn ? ' who can sign in' : ''}. Disable the account, and name a new owner first.`,
           );
         await recordActivity(call, organization.id, { action: 'member.removed', name: email });
       });

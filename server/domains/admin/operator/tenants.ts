@@ -10,13 +10,13 @@ import { keptNames, NOT_DELETED, zoneNamed, zones } from '../../../db/tables/zon
 import { ConflictError, ValidationError } from '../../../modules/errors';
 import { requireOperator } from '../../core/access/enter';
 import { ownerIds, withAccessLock } from '../../core/access-changes/change-access';
+import { canSignIn } from '../../core/access/account-links';
 import { logOperatorAction, recordActivity } from '../../core/activity/record';
 import { portalDraft } from '../../dns/plans/draft';
 import { carryOut } from '../../dns/plans/finish';
 import { lockZoneNames } from '../../dns/records/lock';
 import { isStillKept } from '../../dns/zones/kept-names';
 import { planRemoval } from '../../dns/zones/removal';
-import { canSignIn } from '../../tenancy/identity/links';
 import { admit } from '../../tenancy/members/invitations';
 import { assertVerified, writeAsOperator } from './accounts';
 

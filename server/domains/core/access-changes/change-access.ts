@@ -8,6 +8,7 @@ import { organizations } from '../../../db/tables/organizations';
 import { policies, policySubjects } from '../../../db/tables/policies';
 import { tokens } from '../../../db/tables/service-accounts';
 import { ConflictError, UnauthorizedError } from '../../../modules/errors';
+import { canSignIn } from '../access/account-links';
 import { enterOrganization, type InOrganization } from '../access/enter';
 import { deleteLapsedInvitations } from './lapsed-invitations';
 
@@ -35,15 +36,22 @@ export const ownerIds = (organizationId: string | SQL): SQL => sql`
   left join ${groupMembers} on ${groupMembers}.group_id = ${policySubjects}.group_id
   where ${policies}.organization_id = ${organizationId} and ${policies}.role = 'owner' and ${PERMANENT_ORG_WIDE}`;
 
-export const hasOwner = async (db: Db, organizationId: string): Promise<boolean> =>
-  (await db.$count(users, sql`${users.id} in (${ownerIds(organizationId)})`)) > 0;
-
-async function assertHasOwner(db: Db, organizationId: string): Promise<void> {
-  if (!(await hasOwner(db, organizationId)))
-    throw new ConflictError(
-      'An organization must keep an owner: a person whose owner role does not expire. Make someone else an owner first.',
-    );
+interface Owners {
+  hasAny: boolean;
+  canSignIn: boolean;
 }
+
+export async function ownersOf({ db, services }: Call, organizationId: string): Promise<Owners> {
+  const owners = await db
+    .select({ canSignIn: sql<boolean>`${canSignIn(services.settings)}` })
+    .from(users)
+    .where(sql`${users.id} in (${ownerIds(organizationId)})`);
+  return { hasAny: owners.length > 0, canSignIn: owners.some((owner) => owner.canSignIn) };
+}
+
+/** If no owner could sign in before a change, the organization's admins can still make it. */
+export const losesLastOwner = (before: Owners, after: Owners): boolean =>
+  (before.hasAny && !after.hasAny) || (before.canSignIn && !after.canSignIn);
 
 /** Runs a write to an organization's access in the caller's transaction, and removes what it leaves without purpose. */
 export async function withAccessLock<T>(
@@ -83,13 +91,17 @@ export function changeAccess<T>(
   work: (call: Call, access: InOrganization) => Promise<T>,
 ): Promise<T> {
   return inTransaction(outer, async (call) => {
-    const { db } = call;
     const { id } = (await enterOrganization(call, org, permission)).organization;
-    const result = await withAccessLock(call, id, async () => {
+    return withAccessLock(call, id, async () => {
       await assertStillAuthenticated(call);
-      return work(call, await enterOrganization(call, org, permission));
+      const before = await ownersOf(call, id);
+      const result = await work(call, await enterOrganization(call, org, permission));
+      const after = await ownersOf(call, id);
+      if (!after.hasAny || losesLastOwner(before, after))
+        throw new ConflictError(
+          'An organization must keep an owner: a person who can sign in, and whose owner role does not expire. Make someone else an owner first.',
+        );
+      return result;
     });
-    await assertHasOwner(db, id);
-    return result;
   });
 }

@@ -102,7 +102,7 @@ async function checkAccess(
   if (resource.projectId && !isVisible(access.grants, resource)) throw new NotFoundError(what);
   if (organization.requireSecondFactor && call.caller.lacksSecondFactor)
     throw new ForbiddenError(
-      'This organization requires a second factor. Turn on two-factor authentication on your account page, or use single sign-on.',
+      'This organization requires a second factor. You signed in with only a password. Turn on two-factor authentication on your account page. If it is on already, or you use single sign-on, sign in again.',
     );
   tagLog(call.log, 'organizationId', resource.organizationId);
   if (permission) requirePermission(access, permission);

@@ -6,8 +6,8 @@ import { containing, mapPage, paginate } from '../../../db/paging';
 import { found } from '../../../db/rows';
 import { sessions, users } from '../../../db/tables/identity';
 import { ForbiddenError } from '../../../modules/errors';
+import { HAS_PASSWORD, hasSingleSignOn } from '../../core/access/account-links';
 import { announceSignOut } from '../../core/events/announce';
-import { HAS_PASSWORD, hasSingleSignOn } from './links';
 
 function requireUserId({ caller }: Call): string {
   if (caller.kind !== 'user') throw new ForbiddenError('Only a person has an account.');

@@ -3,7 +3,7 @@ import type { Context } from 'hono';
 import * as z from 'zod/mini';
 import type { AppEnv } from '../../../context';
 import { sessions } from '../../../db/tables/identity';
-import { AppError, BadRequestError, ValidationError } from '../../../modules/errors';
+import { AppError, BadRequestError, ForbiddenError, ValidationError } from '../../../modules/errors';
 import { hashOf } from '../../../modules/secrets';
 import { announceSignOut } from '../../core/events/announce';
 import { sharedCounts } from '../../core/rate-limits/store';
@@ -12,6 +12,7 @@ import { ADDRESS_HEADER } from './load-auth';
 import { assertPasswordsOn, guardPasswordSignIn, ownerOfResetLink, rememberClient } from './password-gate';
 import { cancelPendingSignIns } from './password-reset';
 import { type PassToProvider, PROVIDER_ROUTES } from './provider-gate';
+import { readSession } from './session-cookie';
 import { guardSignUp } from './sign-up';
 
 /* Filters requests before they reach better-auth, which has more features than this portal should expose. */
@@ -31,6 +32,14 @@ const ALLOWED_ROUTES = new Set([
   ...['enable', 'disable', 'verify-totp', 'verify-backup-code', 'generate-backup-codes'].map(
     (step) => `two-factor/${step}`,
   ),
+]);
+
+/** With these, a session that gave only a password could get a second factor of its own. */
+const CHANGES_SECOND_FACTOR = new Set([
+  'two-factor/enable',
+  'two-factor/disable',
+  'two-factor/generate-backup-codes',
+  'link-social',
 ]);
 
 /** `idToken` and `trustDevice` would bypass the second factor. The portal never displays `image`. */
@@ -76,6 +85,12 @@ async function rejectReusedCode(
   return Response.json({ code: 'USED_CODE', message: 'This code has already been used.' }, { status: 401 });
 }
 
+async function assertGaveAccountsFactors(c: Context<AppEnv>): Promise<void> {
+  const session = await readSession(c.req.header('cookie') ?? '', c.var.services);
+  if (session?.hasTwoFactor && session.caller.lacksSecondFactor)
+    throw new ForbiddenError('You signed in here with only a password. Sign out, and sign in again with your code.');
+}
+
 export async function passToAuth(c: Context<AppEnv>, auth: Auth, passToProvider: PassToProvider): Promise<Response> {
   const { services, clientAddress } = c.var;
   const { database } = services;
@@ -83,6 +98,7 @@ export async function passToAuth(c: Context<AppEnv>, auth: Auth, passToProvider:
   const route = new URL(c.req.url).pathname.slice('/api/auth/'.length);
   if (!ALLOWED_ROUTES.has(route)) throw new AppError('NOT_FOUND', 'There is no such route.');
   const body = await bodyOf(c);
+  if (CHANGES_SECOND_FACTOR.has(route)) await assertGaveAccountsFactors(c);
   const headers = new Headers(c.req.raw.headers);
   headers.set(ADDRESS_HEADER, clientAddress);
   const handle = (): Promise<Response> => auth.handler(new Request(c.req.raw, { headers }));

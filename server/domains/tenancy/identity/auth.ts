@@ -11,6 +11,7 @@ import { ADDRESS_HEADER, type AuthDependencies } from './load-auth';
 import { cancelPendingSignIns, mailResetLink, RESET_SECONDS } from './password-reset';
 import { providerVisit } from './provider-visit';
 import { COOKIE_PREFIX, SESSION_SECONDS } from './session-cookie';
+import { proofOfNewSession, TURNS_TWO_FACTOR_OFF } from './session-proof';
 import { providerPlugin, validateUserInfo } from './single-sign-on';
 import { mailVerificationLink, VERIFICATION_SECONDS } from './verification';
 
@@ -69,7 +70,7 @@ export function createAuth(dependencies: AuthDependencies, plugins: ReturnType<t
     session: {
       expiresIn: SESSION_SECONDS.lifetime,
       updateAge: SESSION_SECONDS.renewedAfter,
-      additionalFields: { viaProvider: FLAG },
+      additionalFields: { viaProvider: FLAG, gaveCode: FLAG },
     },
     databaseHooks: {
       session: {
@@ -81,10 +82,13 @@ export function createAuth(dependencies: AuthDependencies, plugins: ReturnType<t
                 code: 'account_disabled',
                 message: 'This account is disabled. Ask the portal’s operator.',
               });
-            return { data: { ...session, viaProvider: providerVisit.getStore() !== undefined } };
+            return { data: { ...session, ...proofOfNewSession(request?.path, request?.context.session?.session) } };
           },
           async after({ userId }, request) {
             Object.assign(providerVisit.getStore() ?? {}, { signedInUserId: userId });
+            // A code from this authenticator must not count once another has been set up.
+            if (request?.path === TURNS_TWO_FACTOR_OFF)
+              await db.update(sessions).set({ gaveCode: false }).where(eq(sessions.userId, userId));
             // With a second factor, the password alone makes a session that is deleted again at once.
             const isComplete = request?.path === '/sign-in/email' ? eq(users.twoFactorEnabled, false) : undefined;
             await db

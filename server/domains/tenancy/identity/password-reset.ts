@@ -4,8 +4,8 @@ import { twoFactors, users, verifications } from '../../../db/tables/identity';
 import { reasonOf, StartError } from '../../../modules/errors';
 import { newSecret } from '../../../modules/secrets';
 import type { Settings } from '../../../modules/settings';
+import { HAS_PASSWORD } from '../../core/access/account-links';
 import { announceSignOut } from '../../core/events/announce';
-import { HAS_PASSWORD } from './links';
 import type { AuthDependencies } from './load-auth';
 
 export const RESET_SECONDS = 3600;

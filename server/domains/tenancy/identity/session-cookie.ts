@@ -28,6 +28,7 @@ const sessionByToken = prepared((db) =>
       ...pick(getTableColumns(users), ['id', 'name', 'email', 'operator', 'twoFactorEnabled']),
       sessionId: sessions.id,
       viaProvider: sessions.viaProvider,
+      gaveCode: sessions.gaveCode,
       expiresAt: sessions.expiresAt,
     })
     .from(sessions)
@@ -39,16 +40,17 @@ const sessionByToken = prepared((db) =>
 export async function readSession(
   cookies: string,
   foundations: Foundations,
-): Promise<{ caller: Caller; isDueForRenewal: boolean } | undefined> {
+): Promise<{ caller: Caller; hasTwoFactor: boolean; isDueForRenewal: boolean } | undefined> {
   const token = tokenIn(cookies, foundations);
   const [session] = token ? await sessionByToken(foundations.database.db).execute({ token }) : [];
   const secondsLeft = ((session?.expiresAt.getTime() ?? 0) - Date.now()) / 1000;
   if (!session || secondsLeft <= 0) return undefined;
-  const { id, name, email, operator, sessionId, twoFactorEnabled, viaProvider } = session;
+  const { id, name, email, operator, sessionId, twoFactorEnabled, viaProvider, gaveCode } = session;
   // Asking for a second factor at single sign-on is the provider's job.
-  const lacksSecondFactor = !twoFactorEnabled && !viaProvider;
+  const lacksSecondFactor = !(twoFactorEnabled && gaveCode) && !viaProvider;
   return {
     caller: { kind: 'user', id, name, email, operator, sessionId, personId: id, lacksSecondFactor },
+    hasTwoFactor: twoFactorEnabled,
     isDueForRenewal: secondsLeft <= SESSION_SECONDS.lifetime - SESSION_SECONDS.renewedAfter,
   };
 }

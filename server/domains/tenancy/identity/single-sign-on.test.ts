@@ -156,6 +156,11 @@ test('single sign-on counts as a second factor, but the same account’s passwor
   const person = await signIn(claims);
   await person.ok('PATCH', orgPath, { requireSecondFactor: true });
   expect([(await person.send('GET', orgPath)).status, (await user.send('GET', orgPath)).status]).toEqual([200, 403]);
+
+  // Changing the password replaces the session.
+  const body = { currentPassword: PASSWORD, newPassword: PASSWORD, revokeOtherSessions: true };
+  const cookie = cookieOf(await person.send('POST', '/api/auth/change-password', body));
+  expect((await person.send('GET', orgPath, undefined, { cookie })).status).toBe(200);
 });
 
 test('PASSWORD_SIGN_IN=off refuses passwords, except for an account that got a reset link from the shell', async () => {

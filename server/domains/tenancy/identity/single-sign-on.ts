@@ -4,9 +4,9 @@ import { compact, uniq } from 'es-toolkit';
 import { PROVIDER } from '../../../contract/session';
 import type { Db } from '../../../db/database';
 import type { Settings } from '../../../modules/settings';
+import { identityAt, issuerOf } from '../../core/access/account-links';
 import { isInvited } from '../members/invitations';
 import { displayNameOf, isEmailTrusted } from './claims';
-import { identityAt, issuerOf } from './links';
 import { providerVisit } from './provider-visit';
 import { hasAccounts, isProviderOpen } from './sign-up';
 

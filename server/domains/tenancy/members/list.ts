@@ -30,12 +30,13 @@ export async function pageOfMembers(
     .where(and(eq(groupMembers.userId, users.id), eq(groups.organizationId, organizationId)))
     .orderBy(groups.name);
 
-  const { id, name, email } = users;
+  const { id, name, email, disabled } = users;
   const rows = db
     .select({
       id,
       name,
       email,
+      disabled,
       joinedAt: members.createdAt,
       roles: sql<string[]>`to_jsonb(array(${theirRoles}))`,
       groups: sql<string[]>`to_jsonb(array(${theirGroups}))`,

@@ -67,8 +67,10 @@ export function removeMember(
   { revokeTokens }: { revokeTokens: boolean },
 ): Promise<void> {
   const isLeaving = userId === outer.caller.id;
+  // Leaving reveals nothing, so it needs no second factor. Revoking the organization's tokens does.
+  const caller = isLeaving && !revokeTokens ? { ...outer.caller, lacksSecondFactor: false } : outer.caller;
   return changeAccess(
-    outer,
+    { ...outer, caller },
     org,
     isLeaving ? undefined : 'iam.write',
     async (call, { organization: { id }, grants }) => {

@@ -83,7 +83,7 @@ export function updateOrganization(outer: Call, name: string, patch: Organizatio
     if (after.requireSecondFactor !== before.requireSecondFactor) requirePermission(access, 'iam.write');
     if (after.requireSecondFactor && call.caller.lacksSecondFactor)
       throw new ConflictError(
-        'This would lock you out. Turn on two-factor authentication for your own account first.',
+        'This would lock you out. Turn on two-factor authentication for your own account first. If it is on already, sign in again with your code.',
         'requireSecondFactor',
       );
     await call.db.update(organizations).set(after).where(eq(organizations.id, organization.id));

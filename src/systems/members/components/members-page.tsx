@@ -42,7 +42,16 @@ export function MembersPage(): ReactNode {
         </>
       ),
     },
-    { header: 'Email', width: '1.5fr', cell: ({ email }) => <Line muted>{email}</Line> },
+    {
+      header: 'Email',
+      width: '1.5fr',
+      cell: ({ email, disabled }) => (
+        <>
+          <Line muted>{email}</Line>
+          {disabled && <Badge tone="warn">Disabled</Badge>}
+        </>
+      ),
+    },
     { header: 'Role', cell: ({ roles }) => <Line data>{roles.join(', ')}</Line> },
     { header: 'Groups', narrow: 'hidden', cell: ({ groups }) => <Line muted>{groups.join(', ')}</Line> },
     timeColumn('Joined', ({ joinedAt }) => joinedAt),

@@ -23,6 +23,7 @@ const aMember = (name: string, role: string, groups: string[] = []): Member => (
   name,
   email: `${name}@example.com`,
   roles: [role],
+  disabled: false,
   groups,
   joinedAt: daysAgo(12),
 });

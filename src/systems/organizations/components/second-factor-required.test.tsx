@@ -1,9 +1,11 @@
+import { removeMemberRoute } from '@contract/routes/members';
 import { act, screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG, ZONE } from '@/testing/fixtures';
 import { mockApi } from '@/testing/mock-api';
+import { mock } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
-import { findButton, renderPortal } from '@/testing/render';
+import { findButton, renderPortal, watchRequests } from '@/testing/render';
 import { organizationKeys } from '../lib/query-keys';
 import { secondFactorHandlers } from '../mocks';
 
@@ -30,4 +32,14 @@ test('an open page shows the reason when the requirement starts, and works again
   server.use(...mockApi());
   await act(async () => router.history.back());
   expect(await findButton('Edit api A')).toBeVisible();
+});
+
+test('a member without a second factor can leave', async () => {
+  const leaves = mock(removeMemberRoute, () => undefined);
+  const { user, router } = renderPortal(`${ORG}/projects`, {}, leaves, ...secondFactorHandlers());
+  await user.click(await findButton('Leave this organization'));
+  const requests = watchRequests();
+  await user.click(await findButton('Leave'));
+  await waitFor(() => expect(router.state.location.pathname).not.toContain(ORG));
+  expect(requests.find(({ method }) => method === 'DELETE')?.url).not.toContain('revokeTokens=true');
 });

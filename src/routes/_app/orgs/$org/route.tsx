@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { RouteError } from '@/app/route-states';
 import { hasStatus } from '@/lib/api/api-error';
 import { OfferedProposal } from '@/systems/change-requests';
+import { LeaveButton } from '@/systems/members';
 import { OrganizationProvider, requireMember, SecondFactorRequired } from '@/systems/organizations';
 
 export const Route = createFileRoute('/_app/orgs/$org')({
@@ -15,7 +16,9 @@ export const Route = createFileRoute('/_app/orgs/$org')({
 /** Reading an organization needs no permission, so a 403 means that the member lacks a second factor. */
 function OrganizationError(props: ErrorComponentProps): ReactNode {
   return hasStatus(props.error, 403) ? (
-    <SecondFactorRequired message={props.error.message} />
+    <SecondFactorRequired message={props.error.message}>
+      <LeaveButton />
+    </SecondFactorRequired>
   ) : (
     <RouteError {...props} />
   );
