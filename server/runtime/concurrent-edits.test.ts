@@ -72,7 +72,7 @@ test('a policy’s subjects are compared without their order and names, and othe
 test('a project’s default template is not replaced if it is no longer the expected one', async () => {
   const { user, orgPath } = await api.tenant();
   const path = `${orgPath}/projects/production/default-template`;
-  const { id } = (await user.all(`${orgPath}/templates`)).find(({ variables }) => variables.length === 0);
+  const id = 'no-mail';
   await user.ok('PUT', path, { template: { id }, expected: { template: null } });
   expect(await user.send('PUT', path, { template: null, expected: { template: null } })).toMatchObject({
     status: 409,

@@ -3,7 +3,7 @@ import { updateProjectRoute } from '@contract/routes/projects';
 import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { ORG } from '@/testing/fixtures';
-import { intercept, type Target } from '@/testing/mock-http';
+import { intercept, stalls, type Target } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, findPanel, lastWrite, renderPortal, watchRequests } from '@/testing/render';
 
@@ -60,6 +60,7 @@ test('after a conflict, a list has both edits, and someone who was removed stays
   expect(await panel.findByRole('alert')).toHaveTextContent(/Who is now Newcomer.*Role is now “viewer”/);
   expect(panel.getByLabelText('Role')).toHaveValue('viewer');
 
+  server.use(stalls(updatePolicyRoute));
   await user.click(panel.getByRole('button', { name: 'Save' }));
   await waitFor(() => expect(requests.filter(({ method }) => method === 'PATCH')).toHaveLength(2));
   expect(await lastWrite(requests)).toEqual({
