@@ -50,6 +50,8 @@ export type Group = z.infer<typeof groupSchema>;
 export const serviceAccountSchema = z.object({
   ...named,
   tokenCount: z.number(),
+  /** The earliest expiry among its policies, which may have passed. Every token loses that policy's access then. */
+  policyExpiresAt: z.nullable(timestampSchema),
   lastUsedAt: z.nullable(timestampSchema),
 });
 export type ServiceAccount = z.infer<typeof serviceAccountSchema>;

@@ -35,6 +35,8 @@ export const overviewSchema = z.object({
       name: z.string(),
       serviceAccount: z.object({ id: z.string(), name: z.string() }),
       expiresAt: timestampSchema,
+      /** The time is that of one of its account's policies, which expires before the token does. */
+      isPolicyExpiry: z.boolean(),
     }),
   ),
   /** Oldest first, including days without changes. `day` is a date such as 2030-01-31. */

@@ -9,6 +9,7 @@ import { assertExpected } from '../../../modules/expected';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { enterOrganization } from '../../core/access/enter';
 import { createNamed, deleteNamed, updateNamed } from '../named-subjects/service';
+import { firstPolicyExpiry } from './policy-expiry';
 
 export async function listServiceAccounts(
   call: Call,
@@ -19,7 +20,15 @@ export async function listServiceAccounts(
   const { organization } = await enterOrganization(call, org, 'iam.read');
   const { id, name, description, createdAt } = serviceAccounts;
   const rows = call.db
-    .select({ id, name, description, createdAt, tokenCount: count(tokens.id), lastUsedAt: max(tokens.lastUsedAt) })
+    .select({
+      id,
+      name,
+      description,
+      createdAt,
+      tokenCount: count(tokens.id),
+      lastUsedAt: max(tokens.lastUsedAt),
+      policyExpiresAt: firstPolicyExpiry(),
+    })
     .from(serviceAccounts)
     .leftJoin(tokens, eq(tokens.serviceAccountId, id))
     .groupBy(id)
@@ -34,6 +43,7 @@ export async function listServiceAccounts(
     ...row,
     createdAt: row.createdAt.toISOString(),
     lastUsedAt: isoOrNull(row.lastUsedAt),
+    policyExpiresAt: isoOrNull(row.policyExpiresAt),
   }));
 }
 

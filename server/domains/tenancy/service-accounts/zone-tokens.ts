@@ -7,9 +7,13 @@ import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { enterZone } from '../../core/access/enter';
+import { findEscalation } from '../../core/access/escalation';
 import { createNamed } from '../named-subjects/service';
 import { addPolicy } from '../policies/service';
+import { grantOfRole } from '../roles/service';
 import { issueToken } from './tokens';
+
+const ROLE = 'dns-editor';
 
 /** Creates a service account, a policy for some of the zone's records, and a token, in one step. */
 async function createZoneToken(
@@ -18,16 +22,18 @@ async function createZoneToken(
   input: NewToken,
   { description, condition }: { description: string; condition: Condition },
 ): Promise<IssuedToken> {
-  const { organization } = await enterZone(outer, zone);
+  const { organization, resource } = await enterZone(outer, zone);
   return changeAccess(outer, organization.name, 'iam.write', async (call, access) => {
     const account = await createNamed(call, access, 'serviceAccount', { name: input.name, description });
+    // The policy outlasts this token, so that the account's next token works too. Nobody can grant more time than they have.
+    const lasting = await grantOfRole(call.db, organization.id, ROLE, { scope: resource, condition, expiresAt: null });
     await addPolicy(call, access, {
-      role: 'dns-editor',
+      role: ROLE,
       subjects: [{ kind: 'serviceAccount', id: account.id }],
       scope: { kind: 'zone', name: zone },
       condition,
       skipReview: true,
-      expiresAt: input.expiresAt,
+      expiresAt: findEscalation(access.grants, [lasting]) ? input.expiresAt : null,
     });
     return issueToken(call, access, account, input);
   });

@@ -1,16 +1,18 @@
-import { and, between, desc, eq, isNotNull, or, type SQL, sql } from 'drizzle-orm';
+import { and, between, desc, eq, gt, isNotNull, or, sql, type SQL } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import { EXPIRES_SOON_DAYS, type Overview } from '../../../contract/overview';
 import type { ZoneTrouble } from '../../../contract/zones';
 import { isoOrNull } from '../../../db/rows';
 import { changeRequests } from '../../../db/tables/change-requests';
 import { zoneHealth } from '../../../db/tables/health';
+import { policies } from '../../../db/tables/policies';
 import { projects } from '../../../db/tables/projects';
 import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
 import { zones } from '../../../db/tables/zones';
 import { type InOrganization, may } from '../../core/access/enter';
 import { hasTrouble } from '../../dns/zones/troubles';
+import { firstPolicyExpiry } from '../../tenancy/service-accounts/policy-expiry';
 import { visibleTo } from '../../workflows/change-requests/read';
 
 const SHOWN = 5;
@@ -60,18 +62,23 @@ export async function waitingRequests(call: Call, access: InOrganization): Promi
 
 export async function expiringTokens({ db }: Call, access: InOrganization): Promise<Overview['tokens']> {
   if (!may(access, 'iam.read')) return firstOf([]);
-  const expiresSoon = between(tokens.expiresAt, new Date(), new Date(Date.now() + EXPIRES_SOON_DAYS * 86_400_000));
+  const [now, soon] = [new Date(), new Date(Date.now() + EXPIRES_SOON_DAYS * 86_400_000)];
+  const expiresAt = sql`least(${tokens.expiresAt}, ${firstPolicyExpiry(gt(policies.expiresAt, now))})`.mapWith(
+    tokens.expiresAt,
+  );
+  const expiresSoon = between(expiresAt, now.toISOString(), soon.toISOString());
   const rows = await db
     .select({
       id: tokens.id,
       name: tokens.name,
-      expiresAt: tokens.expiresAt,
+      expiresAt,
+      isPolicyExpiry: sql<boolean>`${expiresAt} is distinct from ${tokens.expiresAt}`,
       serviceAccount: { id: serviceAccounts.id, name: serviceAccounts.name },
     })
     .from(tokens)
     .innerJoin(serviceAccounts, eq(serviceAccounts.id, tokens.serviceAccountId))
     .where(and(eq(serviceAccounts.organizationId, access.organization.id), expiresSoon))
-    .orderBy(tokens.expiresAt)
+    .orderBy(expiresAt)
     .limit(SHOWN + 1);
   return firstOf(rows.map((row) => ({ ...row, expiresAt: isoOrNull(row.expiresAt) ?? '' })));
 }

@@ -82,7 +82,7 @@ export function AttentionList({ zones, requests, tokens }: Overview): ReactNode 
           <span className="link">Show all change requests</span>
         </ItemLink>
       )}
-      {tokens.items.map(({ id, name, serviceAccount, expiresAt }) => (
+      {tokens.items.map(({ id, name, serviceAccount, expiresAt, isPolicyExpiry }) => (
         <ItemLink
           key={id}
           tone="warn"
@@ -91,8 +91,8 @@ export function AttentionList({ zones, requests, tokens }: Overview): ReactNode 
           params={{ org }}
           search={{ panel: TOKENS_PANEL.name, id: serviceAccount.id }}
         >
-          <span className="font-medium">{name}</span>, a token of {serviceAccount.name}, expires{' '}
-          <RelativeTime at={expiresAt} />
+          <span className="font-medium">{name}</span>, a token of {serviceAccount.name},{' '}
+          {isPolicyExpiry ? 'loses access when its policy expires' : 'expires'} <RelativeTime at={expiresAt} />
         </ItemLink>
       ))}
       {tokens.hasMore && (

@@ -33,7 +33,15 @@ export const overviewFixture = (): Overview => ({
     hasMore: false,
   },
   tokens: {
-    items: [{ id: 'token-1', name: 'deploy', serviceAccount: { id: 'ci', name: 'ci' }, expiresAt: daysAgo(-3) }],
+    items: [
+      {
+        id: 'token-1',
+        name: 'deploy',
+        serviceAccount: { id: 'ci', name: 'ci' },
+        expiresAt: daysAgo(-3),
+        isPolicyExpiry: false,
+      },
+    ],
     hasMore: false,
   },
   latest: [

@@ -5,6 +5,7 @@ import { Line, PanelLink, timeColumn } from '@/components/lists/cells';
 import type { Column } from '@/components/lists/data-table';
 import { actionsColumn } from '@/components/lists/row-actions';
 import { NewButton, Panels } from '@/components/overlays/panels';
+import { Badge } from '@/components/status/badge';
 import { EmptyState } from '@/components/status/empty-state';
 import { lacks } from '@/lib/permissions';
 import { lazyPart } from '@/lib/ui/lazy-part';
@@ -26,10 +27,14 @@ export function ServiceAccountsPage(): ReactNode {
   const columns: Column<ServiceAccount>[] = [
     {
       header: 'Service account',
-      cell: ({ id, name }) => (
-        <PanelLink panel={PANELS.tokens} itemId={id}>
-          {name}
-        </PanelLink>
+      cell: ({ id, name, policyExpiresAt }) => (
+        <>
+          {' '}
+          <PanelLink panel={PANELS.tokens} itemId={id}>
+            {name}
+          </PanelLink>
+          {policyExpiresAt && <Badge tone="warn">Policy with expiry</Badge>}
+        </>
       ),
     },
     { header: 'Description', narrow: 'hidden', cell: ({ description }) => <Line muted>{description}</Line> },

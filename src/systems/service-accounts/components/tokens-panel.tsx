@@ -12,6 +12,7 @@ import { apiUrl } from '@/lib/config';
 import { useOrgScope } from '@/lib/query/scope';
 import { useServiceAccount } from '../hooks/use-service-accounts';
 import { useCreateToken, useRevokeToken, useTokens } from '../hooks/use-tokens';
+import { PolicyExpiryNotice } from './policy-expiry-notice';
 import { TokenForm } from './token-form';
 
 interface TokensProps {
@@ -21,7 +22,8 @@ interface TokensProps {
 
 function Tokens({ id, denied }: TokensProps): ReactNode {
   const { org } = useOrgScope();
-  const { name } = useServiceAccount(id);
+  const account = useServiceAccount(id);
+  const { name } = account;
   const tokens = useTokens(id);
   const [create, revoke] = [useCreateToken(id).mutateAsync, useRevokeToken(id).mutateAsync];
   const [isAdding, setIsAdding] = useState(false);
@@ -32,10 +34,13 @@ function Tokens({ id, denied }: TokensProps): ReactNode {
         sampleUrl={apiUrl(listOrganizationZonesRoute, { org })}
         create={create}
         onClose={() => setIsAdding(false)}
-      />
+      >
+        <PolicyExpiryNotice {...account} />
+      </TokenForm>
     );
   return (
     <PanelBody>
+      <PolicyExpiryNotice {...account} />
       <Section
         title={name}
         description={

@@ -23,6 +23,7 @@ const anAccount = ({ name, description = '' }: NewServiceAccount): ServiceAccoun
   name,
   description,
   tokenCount: 0,
+  policyExpiresAt: null,
   lastUsedAt: null,
   createdAt: daysAgo(8),
 });
