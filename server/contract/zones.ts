@@ -56,6 +56,14 @@ export const zoneSchema = z.object({
   permissions: grantedSchema,
   /** The `permissions` that apply only to some records. They do not allow import, export or history. */
   limited: grantedSchema,
+  /** Which records those are, with one entry for each limited policy that adds something. */
+  limits: z.array(
+    z.object({
+      names: z.optional(z.array(z.string())),
+      types: z.optional(z.array(z.string())),
+      permissions: grantedSchema,
+    }),
+  ),
 });
 export type Zone = z.infer<typeof zoneSchema>;
 

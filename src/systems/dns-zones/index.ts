@@ -1,5 +1,6 @@
 // Pages and parts
 export {
+  AccessLimits,
   FindingCount,
   NAMESERVERS_PANEL,
   PublicationNotice,

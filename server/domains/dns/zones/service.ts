@@ -1,16 +1,17 @@
 import { domainToASCII } from 'node:url';
 import { and, eq, or, type SQL } from 'drizzle-orm';
-import { difference, groupBy, isEmptyObject, pick, pickBy } from 'es-toolkit';
+import { difference, groupBy, isEmptyObject, pick, pickBy, uniqBy } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { Page } from '../../../contract/paging';
+import type { Permission } from '../../../contract/permissions';
 import type { Zone, ZonePatch, ZonesQuery } from '../../../contract/zones';
 import { containing, mapPage, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
 import { assertExpected } from '../../../modules/expected';
-import { permissionsOn } from '../../core/access/decide';
+import { type GrantTerms, isAboutRecords, permissionsOn, type Resource } from '../../core/access/decide';
 import {
   enterOrganization,
   enterProject,
@@ -25,6 +26,15 @@ import { examineAfresh } from '../health/jobs';
 import { lockZone } from '../records/lock';
 import { loadStatuses } from './status';
 import { hasTrouble } from './troubles';
+
+function limitsOn(grants: GrantTerms[], zone: Resource, unlimited: Permission[]): Zone['limits'] {
+  const limits = grants.flatMap((grant) => {
+    if (!grant.condition) return [];
+    const permissions = permissionsOn([grant], zone, 'some').filter(isAboutRecords);
+    return difference(permissions, unlimited).length > 0 ? [{ ...grant.condition, permissions }] : [];
+  });
+  return uniqBy(limits, (limit) => JSON.stringify(limit));
+}
 
 /** Returns a function that formats zones for a response. One query loads the status of all of them. */
 async function presenter(
@@ -57,6 +67,7 @@ async function presenter(
       updatedAt: zone.updatedAt.toISOString(),
       permissions,
       limited: difference(permissions, unlimited),
+      limits: limitsOn(applicable, resourceOfZone(zone), unlimited),
     };
   };
 }

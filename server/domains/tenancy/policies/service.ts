@@ -1,7 +1,8 @@
 import { eq } from 'drizzle-orm';
+import { difference } from 'es-toolkit';
 import type { Call } from '../../../context';
-import { isWithin } from '../../../contract/dns/names';
 import type { NewPolicy, Policy, PolicyPatch } from '../../../contract/iam';
+import { isSameValue } from '../../../contract/same-value';
 import { dateOrNull } from '../../../db/rows';
 import { policies } from '../../../db/tables/policies';
 import { ValidationError } from '../../../modules/errors';
@@ -15,6 +16,7 @@ import { writePolicy } from '../../core/access/write-policy';
 import { recordActivity } from '../../core/activity/record';
 import { grantOfRole } from '../roles/service';
 import { findPolicy } from './list';
+import { assertRelative } from './name-patterns';
 import { enterScope } from './scopes';
 import { findSubjects } from './subjects';
 
@@ -34,21 +36,14 @@ async function prepare(
   call: Call,
   access: InOrganization,
   input: NewPolicy,
+  storedNames: string[] = [],
 ): Promise<(kept?: Parameters<typeof writePolicy>[2]) => Promise<Policy>> {
   const organizationId = access.organization.id;
   const scopeAccess = await enterScope(call, access, input.scope);
   requirePermission(scopeAccess, 'iam.write');
 
   const condition = input.condition?.names || input.condition?.types ? input.condition : null;
-  const absolutePattern =
-    input.scope.kind === 'zone' && condition?.names?.find((pattern) => isWithin(pattern, input.scope.name));
-  if (absolutePattern)
-    throw new ValidationError([
-      {
-        field: 'condition.names',
-        message: `Names are relative to the zone, so leave ${input.scope.name} out of ${absolutePattern}.`,
-      },
-    ]);
+  await assertRelative(call, scopeAccess, difference(condition?.names ?? [], storedNames));
   const { skipReview } = input;
   if (skipReview && !condition?.names?.every((pattern) => /[^*.]/.test(pattern))) {
     const message = 'Only a policy that is limited to certain names can skip review.';
@@ -100,7 +95,9 @@ export function updatePolicy(
   return changeAccess(outer, org, undefined, async (call, access) => {
     const before = await findPolicy(call, access, id);
     assertExpected(expected, before);
-    const write = await prepare(call, access, { ...before, ...patch });
+    // A pattern that the policy already has on this scope must not block an edit of something else.
+    const storedNames = isSameValue(patch.scope ?? before.scope, before.scope) ? before.condition?.names : [];
+    const write = await prepare(call, access, { ...before, ...patch }, storedNames);
     await revokePolicy(call, access, before);
     const after = await write({ id, createdAt: new Date(before.createdAt) });
     await recordActivity(call, access.organization.id, {

@@ -14,7 +14,7 @@ import { Notice } from '@/components/status/notice';
 import { TableSkeleton } from '@/components/status/skeleton';
 import { lacks } from '@/lib/permissions';
 import { useUrlState } from '@/lib/routing/url-state';
-import { useCurrentZone, ZoneTitle } from '@/systems/dns-zones';
+import { AccessLimits, useCurrentZone, ZoneTitle } from '@/systems/dns-zones';
 import { recordsSearchSchema } from '../lib/search-schema';
 import { DraftBar, type SelectionSlot } from './action-bars';
 import { NEW_RECORD, RecordPanels } from './record-panels';
@@ -48,10 +48,10 @@ export function RecordsPage({ actions, SelectionActions }: SelectionSlot & { act
           onChange={(type) => replace({ type })}
         />
       </Toolbar>
-      {zone.limited.includes('records.read') && (
-        <p className="gutter pb-3 text-muted">
-          Your access is limited to some names or types. Other records are not shown.
-        </p>
+      {zone.limits.length > 0 && (
+        <Boundary fallback={null}>
+          <AccessLimits />
+        </Boundary>
       )}
       {zone.requireReview && (
         <p className="gutter pb-3 text-muted">

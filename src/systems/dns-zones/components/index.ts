@@ -1,3 +1,4 @@
+export { AccessLimits } from './lazy-parts';
 export { zoneColumns } from './zone-columns';
 export { PublicationNotice } from './publication';
 export { UnmanagedList } from './unmanaged-list';

@@ -33,6 +33,7 @@ export const aZone = (zone: Partial<Zone> = {}): Zone => ({
   updatedAt: daysAgo(2),
   permissions: EVERYTHING,
   limited: [],
+  limits: [],
   dnssec: false,
   requireReview: false,
   autoPtr: false,

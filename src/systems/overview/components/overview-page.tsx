@@ -1,6 +1,5 @@
 import { ZONE_TROUBLES } from '@contract/zones';
 import { Link } from '@tanstack/react-router';
-import { sumBy } from 'es-toolkit';
 import { Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { FilterSelect } from '@/components/controls/filter-select';
@@ -14,7 +13,6 @@ import { EmptyState } from '@/components/status/empty-state';
 import { FormSkeleton, TableSkeleton } from '@/components/status/skeleton';
 import { lacks } from '@/lib/permissions';
 import { useUrlState } from '@/lib/routing/url-state';
-import { plural } from '@/lib/ui/plural';
 import { useAllZones, zoneColumns } from '@/systems/dns-zones';
 import { useCurrentOrganization } from '@/systems/organizations';
 import { useOverview } from '../hooks/use-overview';
@@ -23,7 +21,7 @@ import { TROUBLES } from '../lib/wording';
 import type { Zone } from '../types';
 import { AttentionList } from './attention-list';
 import { FirstZone } from './first-zone';
-import { ChangesChart, LatestChanges } from './recent-changes';
+import { RecentChanges } from './recent-changes';
 
 const COLUMNS = zoneColumns({
   header: 'Project',
@@ -43,21 +41,12 @@ const idOf = ({ id }: Zone): string => id;
 
 function Summary(): ReactNode {
   const overview = useOverview();
-  const { days } = overview;
   return (
     <div className="gutter grid grid-cols-1 gap-4 py-3 lg:grid-cols-2">
       <Section title="Needs attention">
         <AttentionList {...overview} />
       </Section>
-      <Section
-        title={`${plural(
-          sumBy(days, ({ changes }) => changes),
-          'change',
-        )} in ${days.length} days`}
-      >
-        <ChangesChart days={days} />
-        <LatestChanges latest={overview.latest} />
-      </Section>
+      <RecentChanges {...overview} />
     </div>
   );
 }

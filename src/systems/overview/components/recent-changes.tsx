@@ -1,17 +1,21 @@
 import { toUnicode } from '@contract/dns/idn';
 import { Link } from '@tanstack/react-router';
+import { sumBy } from 'es-toolkit';
 import type { ReactNode } from 'react';
+import { Section } from '@/components/layout/section';
 import { RelativeTime } from '@/components/status/relative-time';
+import { lacks } from '@/lib/permissions';
 import { useOrgScope } from '@/lib/query/scope';
 import { classNames } from '@/lib/ui/class-names';
 import { plural } from '@/lib/ui/plural';
 import { CHANGE_PANEL, nameSets } from '@/systems/dns-history';
+import { useCurrentOrganization } from '@/systems/organizations';
 import type { Overview } from '../types';
 
 const formatDay = (day: string): string =>
   new Date(day).toLocaleDateString(undefined, { month: 'short', day: 'numeric', timeZone: 'UTC' });
 
-export function ChangesChart({ days }: Pick<Overview, 'days'>): ReactNode {
+function ChangesChart({ days }: Pick<Overview, 'days'>): ReactNode {
   const most = Math.max(1, ...days.map(({ changes }) => changes));
   return (
     <div>
@@ -38,9 +42,8 @@ export function ChangesChart({ days }: Pick<Overview, 'days'>): ReactNode {
   );
 }
 
-export function LatestChanges({ latest }: Pick<Overview, 'latest'>): ReactNode {
+function LatestChanges({ latest }: Pick<Overview, 'latest'>): ReactNode {
   const { org } = useOrgScope();
-  if (latest.length === 0) return <p className="text-muted">No records have been changed yet.</p>;
   return (
     <ul aria-label="Latest changes">
       {latest.map(({ zone, project, ...change }) => (
@@ -66,5 +69,23 @@ export function LatestChanges({ latest }: Pick<Overview, 'latest'>): ReactNode {
         </li>
       ))}
     </ul>
+  );
+}
+
+export function RecentChanges({ days, latest }: Pick<Overview, 'days' | 'latest'>): ReactNode {
+  const isLimited = Boolean(lacks(useCurrentOrganization(), 'records.read'));
+  const limit = isLimited && (
+    <p className="text-muted">
+      Your access is limited. Changes are shown only for zones in which you can see every record.
+    </p>
+  );
+  const total = sumBy(days, ({ changes }) => changes);
+  if (isLimited && total === 0 && latest.length === 0) return <Section title="Recent changes">{limit}</Section>;
+  return (
+    <Section title={`${plural(total, 'change')} in ${days.length} days`}>
+      <ChangesChart days={days} />
+      {latest.length > 0 && <LatestChanges latest={latest} />}
+      {limit || (latest.length === 0 && <p className="text-muted">No records have been changed yet.</p>)}
+    </Section>
   );
 }
