@@ -1,9 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PER_MINUTE } from '../server/middleware/rate-limit';
-import { Client, openEvents, type TestZone } from '../server/testing/client';
-import { test as base, expect, expectLive, over, tenantOn } from './support/fixtures';
+import { addMember, Client, openEvents, type TestZone } from '../server/testing/client';
+import { test as base, expect, expectLive, NO_POWERDNS, over, signInAs, tenantOn, zonePage } from './support/fixtures';
 import { startSite } from './support/local-site';
+import { row } from './support/page';
 import { startPowerDns } from './support/powerdns';
 import type { Server } from './support/server';
 
@@ -124,4 +125,32 @@ test('a zone is published by one instance at a time, and killing one loses no ac
   await expectLive(zones[1]);
   expect(await zones[1].client.ok('POST', `${zones[1].path}/drift/check`, {})).toMatchObject({ diff: [] });
   expect(await dig('w1-59')).toEqual(['"w1-59"']);
+});
+
+test('a page on one instance follows edits and a loss of access on the other', async ({
+  page,
+  context,
+  postgres,
+  ownServer,
+}) => {
+  const settings = {
+    ...NO_POWERDNS,
+    DATABASE_URL: postgres.url,
+    AUTH_SECRET: 'one secret for both instances of the API',
+  };
+  const [writing, reading] = [await (await ownServer(settings)).start(), await (await ownServer(settings)).start()];
+  const tenant = await tenantOn(writing);
+  const [zone, viewer] = [await tenant.createZone(), await addMember(tenant, 'viewer')];
+  await signInAs(context, viewer, reading.url);
+  const listening = page.waitForResponse(/\/api\/events/);
+  await page.goto(reading.url + zonePage(tenant, zone));
+  await listening;
+
+  for (const address of ['192.0.2.1', '192.0.2.2']) {
+    await zone.put('www', 'A', address);
+    await expect(row(page, 'www')).toContainText(address);
+  }
+  await tenant.user.ok('DELETE', `${tenant.orgPath}/members/${viewer.id}`);
+  await expect(page.getByText('does not exist, or you have no access to it')).toBeVisible();
+  await expect(row(page, 'www')).toBeHidden();
 });

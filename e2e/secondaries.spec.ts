@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { TestZone } from '../server/testing/client';
 import { sign, validator } from './support/dnssec';
-import { expect, expectLive, publicationOf, signInAs, tenantOn, test, zonePage } from './support/fixtures';
+import { expect, expectLive, publicationOf, recover, signInAs, tenantOn, test, zonePage } from './support/fixtures';
 import { axeFindings, button, field, panel, row } from './support/page';
 import { reservePort } from './support/ports';
 import { startPowerDns, ZONES } from './support/powerdns';
@@ -169,6 +169,37 @@ test('with PowerDNS on PostgreSQL, a signed parent and subzone validate on both 
     [],
     [expect.any(String)],
   ]);
+});
+
+test('Knot and BIND serve a recovered zone with its keys, and follow its next edit', async ({ ownServer, owned }) => {
+  const ports = [await reservePort(), await reservePort()] as const;
+  const server = await ownServer({ SECONDARIES: ports.map((port) => `127.0.0.1:${port}`).join() });
+  const tenant = await tenantOn(await server.start());
+  const both = [
+    await owned(startSecondary(tenant.user, 'knot', ports[0])),
+    await owned(startSecondary(tenant.user, 'bind', ports[1])),
+  ];
+  const zone = await tenant.createZone();
+  const name = `www.${zone.name}`;
+  await zone.put('www', 'A', '192.0.2.1');
+  const validate = validator(server.folder, zone.name, await sign(zone));
+  await expectServers(zone, 3, 3);
+
+  await tenant.user.ok('DELETE', zone.path);
+  for (const secondary of both) await expectAnswer(secondary, name);
+  await recover(zone, tenant.zonesPath);
+  await expectServers(zone, 3, 3);
+  for (const secondary of both) {
+    expect(await secondary.dig(name, 'A')).toEqual(['192.0.2.1']);
+    expect(await validate(secondary.port, name)).toContain('; fully validated');
+  }
+
+  // This time the secondaries may still have the zone, so its serial must not go back.
+  await tenant.user.ok('DELETE', zone.path);
+  await recover(zone, tenant.zonesPath);
+  await zone.put('www', 'A', '192.0.2.2');
+  for (const secondary of both) await expectAnswer(secondary, name, '192.0.2.2');
+  await expectServers(zone, 3, 3);
 });
 
 for (const software of ['nsd-without-catalog', 'powerdns'] as const) {

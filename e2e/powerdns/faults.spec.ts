@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Client, cookieOf, PASSWORD, TestZone } from '../../server/testing/client';
 import { dsOf, sign, validator } from '../support/dnssec';
 import { test } from '../support/estate';
-import { expect, expectLive, over, publicationOf, signInAs, tenantOn, zonePage } from '../support/fixtures';
+import { expect, expectLive, over, publicationOf, recover, signInAs, tenantOn, zonePage } from '../support/fixtures';
 import { row } from '../support/page';
 import { rrset, startPowerDns, ZONES } from '../support/powerdns';
 import type { Server } from '../support/server';
@@ -11,11 +11,6 @@ async function signInOver(server: Server, email: string) {
   const reply = await new Client(over(server)).send('POST', '/api/auth/sign-in/email', { email, password: PASSWORD });
   return new Client(over(server), { cookie: cookieOf(reply) });
 }
-
-const recover = async ({ client }: TestZone, zonesPath: string) => {
-  const deleted = zonesPath.replace(/zones$/, 'deleted-zones');
-  await client.ok('POST', `${deleted}/${(await client.ok('GET', deleted)).items[0].id}/restore`, {});
-};
 
 test('a record set that PowerDNS refuses is marked in its row, and holds up nothing else', async ({
   page,

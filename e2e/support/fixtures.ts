@@ -93,3 +93,9 @@ export const test = base.extend<TestFixtures, { server: Server }>({
 });
 
 export { expect };
+
+/** Recovers the first of a project's deleted zones. */
+export async function recover({ client }: TestZone, zonesPath: string): Promise<void> {
+  const deleted = zonesPath.replace(/zones$/, 'deleted-zones');
+  await client.ok('POST', `${deleted}/${(await client.ok('GET', deleted)).items[0].id}/restore`, {});
+}

@@ -1,16 +1,9 @@
-import { URI } from 'otpauth';
 import { expect, onTestFinished, test } from 'vitest';
 import { addMember, Client, cookieOf, createTenant, openEvents, PASSWORD, withToken } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
+import { turnOnTwoFactor } from '../../../testing/two-factor';
 
 const api = await startTestApi();
-
-async function turnOnTwoFactor(user: Client) {
-  const { totpURI, backupCodes } = await user.ok('POST', '/api/auth/two-factor/enable', { password: PASSWORD });
-  const code = URI.parse(totpURI).generate();
-  user.headers.cookie = cookieOf(await user.send('POST', '/api/auth/two-factor/verify-totp', { code }));
-  return { authenticator: URI.parse(totpURI), backupCodes };
-}
 
 async function signIn({ email }: { email: string }, step?: string, code?: string) {
   const reply = await api.anonymous.send('POST', '/api/auth/sign-in/email', { email, password: PASSWORD });
