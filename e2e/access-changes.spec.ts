@@ -16,7 +16,7 @@ test('an open form never brings back a permission that another owner removed', a
   await other.ok('PATCH', path, { description: 'Theirs', permissions: ['zones.read'] });
 
   await button(panel(page), 'Save').click();
-  await expect(panel(page).getByRole('alert')).toContainText('Description is now “Theirs”.');
+  await expect(panel(page).getByRole('alert')).toContainText('They set Description to “Theirs”.');
   await expectAccessible(page);
   await button(panel(page), 'Save').click();
   await expect(panel(page)).toBeHidden();

@@ -36,8 +36,9 @@ export function ConflictNotice({ changes, labels, takeTheirs }: EditConflict): R
       >
         {changes.map((change) => (
           <p key={change.field}>
-            <strong className="font-medium">{labels?.[change.field] ?? upperFirst(lowerCase(change.field))}</strong> is
-            now {describe(change.theirs)}. {outcomeOf(change)}
+            They set{' '}
+            <strong className="font-medium">{labels?.[change.field] ?? upperFirst(lowerCase(change.field))}</strong> to{' '}
+            {describe(change.theirs)}. {outcomeOf(change)}
           </p>
         ))}
         <p>Nothing of yours has been saved. Check the form, and save again.</p>

@@ -57,7 +57,7 @@ test('after a conflict, a list has both edits, and someone who was removed stays
   conflictOnce(updatePolicyRoute, () => ({ subjects: [newcomer], role: 'viewer' }));
   await user.click(await panel.findByRole('checkbox', { name: /contractor/ }));
   await user.click(panel.getByRole('button', { name: 'Save' }));
-  expect(await panel.findByRole('alert')).toHaveTextContent(/Who is now Newcomer.*Role is now “viewer”/);
+  expect(await panel.findByRole('alert')).toHaveTextContent(/They set Who to Newcomer.*They set Role to “viewer”/);
   expect(panel.getByLabelText('Role')).toHaveValue('viewer');
 
   server.use(stalls(updatePolicyRoute));
@@ -79,7 +79,7 @@ async function renameProjectAgainst(displayName: string) {
 
 test('after a conflict, typed text stays, and saving again replaces theirs', async () => {
   const { user, panel, requests } = await renameProjectAgainst('Theirs');
-  expect(await panel.findByRole('alert')).toHaveTextContent('Display name is now “Theirs”.');
+  expect(await panel.findByRole('alert')).toHaveTextContent('They set Display name to “Theirs”.');
   await user.click(panel.getByRole('button', { name: 'Save' }));
   await closes();
   expect(await lastWrite(requests)).toEqual({ displayName: 'Mine', expected: { displayName: 'Theirs' } });
