@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { roleNameSchema } from './iam';
 import { flagSchema } from './paging';
 import { emailSchema } from './session';
@@ -12,11 +13,16 @@ export const memberSchema = z.object({
   /** The roles given directly to the member on the whole organization, without limit or expiry. */
   roles: z.array(z.string()),
   groups: z.array(z.string()),
+  /** An operator has disabled the account, so it cannot sign in. */
+  disabled: z.boolean(),
   joinedAt: timestampSchema,
 });
 export type Member = z.infer<typeof memberSchema>;
 
-export const memberPatchSchema = z.strictObject({ role: roleNameSchema });
+export const memberPatchSchema = z.strictObject({
+  role: roleNameSchema,
+  expected: expecting({ roles: z.array(z.string()) }),
+});
 export type MemberPatch = z.infer<typeof memberPatchSchema>;
 
 export const removeMemberQuerySchema = z.object({ revokeTokens: flagSchema });

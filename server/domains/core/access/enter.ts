@@ -102,7 +102,7 @@ async function checkAccess(
   if (resource.projectId && !isVisible(access.grants, resource)) throw new NotFoundError(what);
   if (organization.requireSecondFactor && call.caller.lacksSecondFactor)
     throw new ForbiddenError(
-      'This organization requires a second factor. Turn on two-factor authentication on your account page, or use single sign-on.',
+      'This organization requires a second factor. You signed in with only a password. Turn on two-factor authentication on your account page. If it is on already, or you use single sign-on, sign in again.',
     );
   tagLog(call.log, 'organizationId', resource.organizationId);
   if (permission) requirePermission(access, permission);
@@ -130,6 +130,18 @@ export async function enterProject(call: Call, path: ProjectPath, permission?: P
   if (!found) throw new NotFoundError('project');
   const resource = { organizationId: found.organization.id, projectId: found.project.id };
   return { ...found, ...(await checkAccess(call, 'project', found.organization, resource, permission)) };
+}
+
+/** Makes the edits of a project's settings run one at a time. Returns the project as it is once it is locked. */
+export async function enterProjectToEdit(call: Call, path: ProjectPath): Promise<InProject> {
+  const access = await enterProject(call, path, 'projects.write');
+  const [project] = await call.db
+    .select()
+    .from(projects)
+    .where(eq(projects.id, access.project.id))
+    .for('no key update');
+  if (!project) throw new NotFoundError('project');
+  return { ...access, project };
 }
 
 export const resourceOfZone = ({ organizationId, projectId, id }: ZoneRow): Resource => ({

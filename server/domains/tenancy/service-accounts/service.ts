@@ -5,9 +5,11 @@ import type { ListQuery, Page } from '../../../contract/paging';
 import { containing, mapPage, paginate } from '../../../db/paging';
 import { found, hasId, isoOrNull } from '../../../db/rows';
 import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
+import { assertExpected } from '../../../modules/expected';
 import { changeAccess } from '../../core/access-changes/change-access';
 import { enterOrganization } from '../../core/access/enter';
 import { createNamed, deleteNamed, updateNamed } from '../named-subjects/service';
+import { firstPolicyExpiry } from './policy-expiry';
 
 export async function listServiceAccounts(
   call: Call,
@@ -18,7 +20,15 @@ export async function listServiceAccounts(
   const { organization } = await enterOrganization(call, org, 'iam.read');
   const { id, name, description, createdAt } = serviceAccounts;
   const rows = call.db
-    .select({ id, name, description, createdAt, tokenCount: count(tokens.id), lastUsedAt: max(tokens.lastUsedAt) })
+    .select({
+      id,
+      name,
+      description,
+      createdAt,
+      tokenCount: count(tokens.id),
+      lastUsedAt: max(tokens.lastUsedAt),
+      policyExpiresAt: firstPolicyExpiry(),
+    })
     .from(serviceAccounts)
     .leftJoin(tokens, eq(tokens.serviceAccountId, id))
     .groupBy(id)
@@ -33,6 +43,7 @@ export async function listServiceAccounts(
     ...row,
     createdAt: row.createdAt.toISOString(),
     lastUsedAt: isoOrNull(row.lastUsedAt),
+    policyExpiresAt: isoOrNull(row.policyExpiresAt),
   }));
 }
 
@@ -48,11 +59,13 @@ export const updateServiceAccount = (
   outer: Call,
   org: string,
   id: string,
-  patch: NamedPatch,
+  { expected, ...patch }: NamedPatch,
 ): Promise<ServiceAccount> =>
-  changeAccess(outer, org, 'iam.write', async (call, access) =>
-    getServiceAccount(call, org, (await updateNamed(call, access, 'serviceAccount', id, patch)).id),
-  );
+  changeAccess(outer, org, 'iam.write', async (call, access) => {
+    assertExpected(expected, await getServiceAccount(call, org, id));
+    await updateNamed(call, access, 'serviceAccount', id, patch);
+    return getServiceAccount(call, org, id);
+  });
 
 export const deleteServiceAccount = (outer: Call, org: string, id: string): Promise<void> =>
   changeAccess(outer, org, 'iam.write', (call, access) => deleteNamed(call, access, 'serviceAccount', id));
