@@ -13,6 +13,8 @@ interface Options {
   configuration?: string[];
   /** Stores the zones in this PostgreSQL instead of in the backend's file. */
   postgresUrl?: string;
+  /** The DNS port of a PowerDNS that this one replaces. */
+  port?: number;
 }
 
 const SCHEMA = '/usr/share/pdns-backend-sqlite3/schema/schema.sqlite3.sql';
@@ -39,9 +41,9 @@ export const rrset = (name: string, type: string, ...contents: string[]) => ({
 });
 
 /** Starts a PowerDNS that the portal does not run itself, as in an existing installation. */
-export async function startPowerDns(backend: Backend, { configuration = [], postgresUrl }: Options = {}) {
+export async function startPowerDns(backend: Backend, { configuration = [], postgresUrl, port: given }: Options = {}) {
   const folder = scratchFolder();
-  const [port, apiPort] = [await reservePort(), await reservePort()];
+  const [port, apiPort] = [given ?? (await reservePort()), await reservePort()];
   const settings = {
     PDNS_API_URL: `http://127.0.0.1:${apiPort}`,
     PDNS_API_KEY: 'master key',

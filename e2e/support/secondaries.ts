@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import type { SecondarySetup } from '../../server/contract/nameserver';
 import type { Client } from '../../server/testing/client';
 import { answers, run, scratchFolder, tool } from './tools';
@@ -36,7 +36,10 @@ const nsd: Prepare = ([pasted], port, folder) => {
     'nsd',
     '-d',
     '-c',
-    save(`${folder}/nsd.conf`, `${base}remote-control:\n  control-enable: no\n${pasted!.text}`),
+    save(
+      `${folder}/nsd.conf`,
+      `${base}remote-control:\n  control-enable: no\n${pasted!.text.replace('/var/lib/nsd', folder)}`,
+    ),
   ];
 };
 
@@ -77,6 +80,7 @@ export async function startSecondary(
     port,
     start,
     stop,
+    hasFile: (name: string) => existsSync(`${folder}/${name}`),
     /** No values if the server does not answer. */
     dig: (name: string, type: string) => answers(port, name, type).catch(() => []),
     dispose: () => stop().then(() => rmSync(folder, { recursive: true, maxRetries: 5 })),

@@ -4,6 +4,10 @@
 export const ACTION_LABELS: Record<string, string> = {
   'account.revoked': 'Tokens and invitations revoked',
   'account.sawTransferKey': 'Transfer key shown',
+  'zone.copyTaken': 'Secondary’s copy taken back',
+  'zone.copyDiscarded': 'Secondary’s copy discarded',
+  'zone.catalogPublished': 'Catalog published after a restore',
+  'zone.joinedCatalog': 'Added to the catalog',
   'job.retried': 'Failing job retried',
   'member.disabled': 'Member’s account disabled',
   'member.enabled': 'Member’s account enabled',

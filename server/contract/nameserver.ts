@@ -56,6 +56,8 @@ export const zoneServerSchema = z.extend(serverSchema, {
   /** Null if the server is unreachable or does not have the zone. */
   serial: z.nullable(z.number()),
   state: serverStateSchema,
+  /** For a secondary that stays behind: something in the zone that may keep it from transferring. */
+  likelyCause: z.optional(z.string()),
 });
 export type ZoneServer = z.infer<typeof zoneServerSchema>;
 
@@ -111,6 +113,19 @@ export const secondarySetupSchema = z.object({
 });
 export type SecondarySetup = z.infer<typeof secondarySetupSchema>;
 
+/** A copy on a secondary that may be the last one. `isKnown` is false for a zone that the portal does not have at all. */
+const secondaryCopySchema = z.object({ zone: z.string(), address: z.string(), isKnown: z.boolean() });
+export type SecondaryCopy = z.infer<typeof secondaryCopySchema>;
+
+export const copyDecisionSchema = z.strictObject({
+  zone: text(255),
+  action: z.enum(['take', 'discard'], 'Use take or discard.'),
+});
+export type CopyDecision = z.infer<typeof copyDecisionSchema>;
+
+/** Without `zone`, every adopted zone that is in no catalog joins. */
+export const catalogJoiningSchema = z.strictObject({ zone: z.optional(text(255)) });
+
 export const nameserverSchema = z.object({
   state: z.enum(['unconnected', 'up', 'down']),
   version: z.optional(z.string()),
@@ -118,6 +133,12 @@ export const nameserverSchema = z.object({
   servers: z.array(serverStatusSchema),
   /** Settings, of the portal or of PowerDNS, that keep the secondaries from following. */
   problems: z.array(z.string()),
+  /** The first 100 of them. */
+  copies: z.array(secondaryCopySchema),
+  /** After a restore, a secondary would not say which zones it has, so the catalog waits for the operator. */
+  isCatalogHeld: z.boolean(),
+  /** The first 100 adopted zones that the secondaries could follow, but do not. */
+  outsideCatalog: z.array(z.string()),
   backlog: z.object({ zones: z.number(), jobs: z.number(), oldest: z.nullable(timestampSchema) }),
 });
 export type Nameserver = z.infer<typeof nameserverSchema>;
@@ -139,7 +160,13 @@ export const foreignZoneSchema = z.object({
 });
 export type ForeignZone = z.infer<typeof foreignZoneSchema>;
 
-export const adoptionSchema = z.strictObject({ zone: text(255), organization: slugSchema, project: slugSchema });
+export const adoptionSchema = z.strictObject({
+  zone: text(255),
+  organization: slugSchema,
+  project: slugSchema,
+  /** Has the secondaries follow the zone too. */
+  joinCatalog: z.optional(z.boolean()),
+});
 export type Adoption = z.infer<typeof adoptionSchema>;
 
 export const adoptedSchema = z.object({

@@ -35,10 +35,11 @@ export async function connectServing(
   foundations: Foundations & Pick<Services, 'jobs' | 'metrics'>,
   address: PowerDnsAddress,
 ): Promise<Serving> {
-  const { database, jobs } = foundations;
+  const { database } = foundations;
   const target = await createTarget(foundations, address);
-  const catalog = target.servers.secondaries.length > 0 ? keepCatalog(target, foundations, jobs) : undefined;
-  const watch = watchNameservers(target, foundations, jobs);
+  const catalog = target.servers.secondaries.length > 0 ? keepCatalog(target, foundations) : undefined;
+  if (catalog) target.onMembersChanged = catalog.membersChanged;
+  const watch = watchNameservers(target, foundations);
   await addMissingJobs(database.db, 'republish-outdated', sql`select ''`);
 
   return {
@@ -54,7 +55,7 @@ export async function connectServing(
         ...foundations,
         onPublished(zone, published) {
           watch.follow(zone);
-          if (published.some(sendsWholeZone)) catalog?.membersChanged();
+          if (published.some(sendsWholeZone)) target.onMembersChanged();
         },
       }),
       ...watch.workers,
@@ -63,7 +64,7 @@ export async function connectServing(
       comparisonWorker(target, foundations),
       aliasWorker(target),
       unsigningWorker(target),
-      setUpWorker(target, foundations, () => catalog?.membersChanged()),
+      setUpWorker(target, foundations),
     ]),
   };
 }

@@ -2,6 +2,8 @@ import { dryRunQuerySchema } from '../changes';
 import {
   adoptedSchema,
   adoptionSchema,
+  catalogJoiningSchema,
+  copyDecisionSchema,
   foreignZoneSchema,
   nameserverSchema,
   secondarySetupQuerySchema,
@@ -49,4 +51,24 @@ export const adoptZoneRoute = {
   query: dryRunQuerySchema,
   body: adoptionSchema,
   reply: adoptedSchema,
+} as const satisfies Route;
+
+export const decideOnCopyRoute = {
+  method: 'post',
+  path: '/operator/secondary-copies',
+  summary: 'Take back a secondary’s newer copy of a zone, or discard it',
+  body: copyDecisionSchema,
+} as const satisfies Route;
+
+export const releaseCatalogRoute = {
+  method: 'post',
+  path: '/operator/catalog/publish',
+  summary: 'Publish the catalog after a restore, although the secondaries may have other zones',
+} as const satisfies Route;
+
+export const joinCatalogRoute = {
+  method: 'post',
+  path: '/operator/catalog/members',
+  summary: 'Have the secondaries follow an adopted zone, or all of them',
+  body: catalogJoiningSchema,
 } as const satisfies Route;

@@ -4,7 +4,8 @@ import { zones } from './zones';
 
 export type Addresses = Record<'A' | 'AAAA', string[]>;
 
-/** The last good answer for the target of each ALIAS record. These addresses are what is published. */
+/** The last good answer for the target of each ALIAS record. These addresses are what is published. It has none until
+ * the first lookup succeeds. */
 export const aliasAnswers = pgTable(
   'alias_answers',
   {
@@ -21,3 +22,8 @@ export const aliasAnswers = pgTable(
   },
   (table) => [primaryKey({ columns: [table.zoneId, table.name] }), index('alias_answers_refresh').on(table.refreshAt)],
 );
+
+export type AliasAnswer = typeof aliasAnswers.$inferSelect;
+
+export const hasAddresses = ({ addresses }: Pick<AliasAnswer, 'addresses'>): boolean =>
+  addresses.A.length + addresses.AAAA.length > 0;

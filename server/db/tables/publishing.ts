@@ -1,5 +1,5 @@
 import { type Column, sql, type SQL } from 'drizzle-orm';
-import { bigint, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, integer, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import type { RecordType } from '../../contract/dns/record-type-names';
 import { id, keyText, moment } from '../columns';
 import { zones } from './zones';
@@ -9,6 +9,8 @@ export const instance = pgTable('instance', {
   id: id(),
   /** The secret of the transfer key in base64, if TSIG_KEY is not set. */
   transferSecret: text('transfer_secret'),
+  /** From a restore until the catalog is published. The secondaries may have zones that the backup did not. */
+  isRestored: boolean('is_restored').notNull().default(false),
 });
 
 /** The PowerDNS that the settings name. */
@@ -30,6 +32,8 @@ export const zonePublishing = pgTable(
     /** The addresses of the nameservers that have not yet answered with the zone's current serial. */
     lagging: text('lagging').array().notNull().default([]),
     laggingSince: moment('lagging_since'),
+    /** A secondary whose copy of the zone is newer than the primary's. Nothing is published until the operator decides. */
+    newerCopyAt: text('newer_copy_at'),
     /** How many rows the zone has in `refused_sets`. */
     refusedCount: integer('refused_count').notNull().default(0),
     /** How many record sets differed from PowerDNS at `comparedAt`. */
@@ -70,4 +74,13 @@ export const refusedSets = pgTable(
 export const retiredSerials = pgTable('retired_serials', {
   zoneName: keyText('zone_name').primaryKey(),
   serial: bigint('serial', { mode: 'number' }).notNull(),
+});
+
+/** What the portal must remember about members of the catalog in order to write it again. Most members need no row. */
+export const catalogMembers = pgTable('catalog_members', {
+  zoneName: keyText('zone_name').primaryKey(),
+  /** The member's label in the catalog. A secondary drops and transfers a zone again if that changes. */
+  label: text('label').notNull(),
+  /** A secondary that has this zone although the primary does not. It stays a member until the operator decides. */
+  keptAt: text('kept_at'),
 });

@@ -8,3 +8,4 @@ export type {
   ServerStatus,
   WaitingZone,
 } from '@contract/nameserver';
+export type { CopyDecision, SecondaryCopy } from '@contract/nameserver';

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { CHANNEL, type Db } from '../../../db/database';
 import { rowsOf } from '../../../db/rows';
 import { allMigrations, applyMigrations, resetJournal, tablesInOrder } from '../../../db/schema-history';
+import { aliasAnswers } from '../../../db/tables/aliases';
 import { instance, zonePublishing } from '../../../db/tables/publishing';
 import { zones } from '../../../db/tables/zones';
 import { StartError } from '../../../modules/errors';
@@ -78,6 +79,9 @@ export async function restoreBackup(database: Db, path: string, header: Header):
     // PowerDNS may have changes that are newer than the backup. Compare every zone right away, so that they show as
     // drift that the user can accept or overwrite. Examine every zone again too, because its findings are not in the backup.
     await db.update(zonePublishing).set({ comparisonTriedAt: new Date(0) });
+    await db.update(instance).set({ isRestored: true });
+    // New addresses would raise a zone's serial before it has been compared with those on the secondaries.
+    await db.update(aliasAnswers).set({ refreshAt: new Date(Date.now() + 10 * 60_000) });
     await examineAfresh(db, await db.select({ id: zones.id, name: zones.name }).from(zones));
     await db.execute(sql`analyze ${listOf(await tablesInOrder(db))}`);
   });

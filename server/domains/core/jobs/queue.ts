@@ -52,3 +52,21 @@ export const unlessLocked = (db: Db, which: SQL | undefined): SQL =>
 export async function completeJobs(db: Db, done: Pick<Job, 'id'>[]): Promise<void> {
   if (done.length > 0) await db.delete(jobs).where(areThese(done));
 }
+
+/** Ends the wait of a key's jobs. Returns whether it has any. */
+export async function runJobsNow(db: Db, kind: JobKind, key: string): Promise<boolean> {
+  const due = await db
+    .update(jobs)
+    .set({ runAt: sql`now()` })
+    .where(unlessLocked(db, hasKey(kind, key)))
+    .returning({ id: jobs.id });
+  return due.length > 0;
+}
+
+/** Makes jobs wait, without counting that as a failure. */
+export async function postponeJobs(db: Db, these: Pick<Job, 'id'>[], ms: number): Promise<void> {
+  await db
+    .update(jobs)
+    .set({ runAt: inMs(ms) })
+    .where(unlessLocked(db, areThese(these)));
+}

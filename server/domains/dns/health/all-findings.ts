@@ -1,4 +1,4 @@
-import { and, eq, isNotNull, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, ne, sql } from 'drizzle-orm';
 import { unionAll } from 'drizzle-orm/pg-core';
 import type { Finding } from '../../../contract/findings';
 import type { Db } from '../../../db/database';
@@ -12,7 +12,7 @@ const STALE_ALIAS = {
   ),
   finding:
     sql<Finding>`jsonb_build_object('rule', 'stale-alias', 'severity', 'warning', 'name', ${aliasAnswers.name}, 'type', 'ALIAS',
-    'message', ${aliasAnswers.error} || ' The addresses from an earlier lookup are still served.')`.as('finding'),
+    'message', ${aliasAnswers.error} || ' Addresses from an earlier lookup are still served.')`.as('finding'),
 };
 
 /** A zone's findings from every source, as a subquery. */
@@ -34,5 +34,11 @@ export const allFindings = (db: Db, zoneId: string) =>
     db
       .select(STALE_ALIAS)
       .from(aliasAnswers)
-      .where(and(eq(aliasAnswers.zoneId, zoneId), isNotNull(aliasAnswers.error))),
+      .where(
+        and(
+          eq(aliasAnswers.zoneId, zoneId),
+          isNotNull(aliasAnswers.error),
+          ne(aliasAnswers.addresses, { A: [], AAAA: [] }),
+        ),
+      ),
   ).as('findings');

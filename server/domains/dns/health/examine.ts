@@ -5,12 +5,15 @@ import type { Finding } from '../../../contract/findings';
 import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
+import { valueCountProblems } from './transfer-limits';
 import { caaProblems, sharedAddressProblems } from './value-rules';
 import { ZoneTree } from './zone-tree';
 
 const RULES = [
   targetProblems,
-  loopProblems, doubledProblems, valueCountProblems,
+  loopProblems,
+  doubledProblems,
+  valueCountProblems,
   spfProblems,
   dmarcProblems,
   unprotectedMailProblems,

@@ -14,6 +14,7 @@ import type { Examined, OutsideTarget } from './examine';
 import { updateFindings } from './store';
 import type { Subzone } from './subzone-rules';
 import { findDangling } from './target-findings';
+import { overflowFinding } from './transfer-limits';
 
 const keyOf = ({ rule, name, type, message }: Finding): string => `${rule} ${name} ${type} ${message}`;
 
@@ -129,6 +130,10 @@ export async function newFindingsInZones(
   }
   for (const plan of others) found.set(plan.zone.id, await newFindings(db, plan));
 
+  for (const { zone, diff } of plans) {
+    const overflow = await overflowFinding(db, zone, diff);
+    if (overflow) found.get(zone.id)?.findings.unshift(overflow);
+  }
   const pointing = [...found].flatMap(([zoneId, { targets }]) => targets.map((target) => ({ ...target, zoneId })));
   if (changeIn && organizationId)
     for (const [{ zoneId }, finding] of await findDangling(db, organizationId, pointing, changeIn))

@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import type { SetData, SetKey } from '../../../contract/dns/record-sets';
 import type { RecordType } from '../../../contract/dns/record-type-names';
 import type { Db } from '../../../db/database';
-import { type Addresses, aliasAnswers } from '../../../db/tables/aliases';
+import { type Addresses, aliasAnswers, hasAddresses } from '../../../db/tables/aliases';
 
 /*
  * Some record sets are not served as they are stored. The portal derives other record sets from them, and serves those.
@@ -43,7 +43,7 @@ export async function loadDerivations(db: Db, zoneId: string, among?: SetKey[]):
   const answers = new Map(rows.map((answer) => [answer.name, answer]));
   return (source) => {
     const [types, answer] = [DERIVED_TYPES[source.type], answers.get(source.name)];
-    if (!types || !answer || answer.target !== source.values[0]) return undefined;
+    if (!types || !answer || answer.target !== source.values[0] || !hasAddresses(answer)) return undefined;
     const sets = types.map((type) => ({ ...source, type, values: answer.addresses[type] }));
     return { sets, derivedAt: answer.answeredAt, error: answer.error };
   };

@@ -19,6 +19,9 @@ const HOW_TO_CONNECT =
 
 const SLOW_MS = 5000;
 
+export const NEWER_COPY =
+  'A secondary has a newer copy of this zone, which publishing would overwrite. The portal’s operator can take it back or discard it.';
+
 /** The reason for the first refused record set of each of these zones. */
 async function refusalsOf(db: Db, rows: Pick<ServedZone, 'id' | 'refusedCount'>[]): Promise<Map<string, string>> {
   const ids = rows.filter(({ refusedCount }) => refusedCount > 0).map(({ id }) => id);
@@ -54,6 +57,7 @@ const statusRows = prepared((db) => {
         'isInCatalog',
         'unmanaged',
         'lagging',
+        'newerCopyAt',
         'refusedCount',
         'driftCount',
         'comparedAt',
@@ -80,6 +84,7 @@ type StatusRow = Awaited<ReturnType<ReturnType<typeof statusRows>['execute']>>[n
 function publicationOf({ nameserver, settings }: Services, row: StatusRow, refusal: string | undefined): Publication {
   if (!nameserver.isConnected) return { state: 'unconnected', error: HOW_TO_CONNECT };
   const refused = row.refusedCount || undefined;
+  if (row.newerCopyAt) return { state: 'failed', error: NEWER_COPY, refused };
   if (row.error) return { state: 'failed', error: row.error, refused };
   if (row.since) {
     const isSlow = !row.total && Date.now() - row.since.getTime() > SLOW_MS;

@@ -13,9 +13,9 @@ import { desiredSet, planChange } from '../../dns/records/diff';
 import { planEmptyZone } from '../../dns/zones/creation';
 import { claimZoneName } from '../../dns/zones/naming';
 import { factsOf } from '../hosting/save';
-import { isCatalog, nameOf, unownedAmong } from '../powerdns/ownership';
+import { isCatalog, isWrittenCatalog, nameOf, unownedAmong } from '../powerdns/ownership';
 import { readRemoteSets } from '../powerdns/remote-sets';
-import { requireTarget, type Target } from '../powerdns/target';
+import { requireSecondaries, requireTarget, type Target } from '../powerdns/target';
 
 export async function listForeignZones(
   call: Call,
@@ -25,7 +25,7 @@ export async function listForeignZones(
   requireOperator(call);
   const remote = target ? await unownedAmong(target, await target.client.listZones()) : [];
   const items = remote
-    .filter((zone) => !(isCatalog(zone) && zone.account === target?.account))
+    .filter((zone) => !isWrittenCatalog(zone) && !(isCatalog(zone) && zone.account === target?.account))
     .map((zone) => ({ id: nameOf(zone), kind: zone.kind, account: zone.account, serial: zone.serial }));
   return pageInMemory(
     query,
@@ -38,7 +38,7 @@ export async function listForeignZones(
 export async function adopt(
   outer: Call,
   connected: Target | undefined,
-  { zone: name, organization: org, project }: Adoption,
+  { zone: name, organization: org, project, joinCatalog }: Adoption,
   { dryRun }: { dryRun: boolean },
 ): Promise<Adopted> {
   requireOperator(outer);
@@ -47,12 +47,20 @@ export async function adopt(
   if (zoneNameSchema.safeParse(name).data !== name)
     throw new ConflictError('The portal cannot manage a zone with this name.');
   const remote = await target.client.findZone(name, { rrsets: true });
-  if (!remote || (await unownedAmong(target, [remote])).length === 0) throw new NotFoundError('unowned zone');
+  if (!remote || isWrittenCatalog(remote) || (await unownedAmong(target, [remote])).length === 0)
+    throw new NotFoundError('unowned zone');
   if (!/^(Native|Master|Primary)$/.test(remote.kind))
     throw new ConflictError(`This is a ${remote.kind} zone, whose records come from elsewhere.`);
   if (remote.rrsets.some(({ type }) => type === 'RRSIG'))
     throw new ConflictError('This zone is presigned, so editing it in the portal would break its signatures.');
 
+  const facts = factsOf(target, remote);
+  if (joinCatalog) requireSecondaries(target);
+  if (joinCatalog && remote.catalog && !facts.isInCatalog)
+    throw new ConflictError(
+      `This zone is in the catalog ${remote.catalog} whose secondaries would drop it.`,
+      'joinCatalog',
+    );
   const { sets, unmanaged } = await readRemoteSets(name, remote.rrsets);
   if (sets.filter(isZonesOwn).length < 2)
     throw new ConflictError(
@@ -72,7 +80,8 @@ export async function adopt(
       unmanaged,
       isAdopted: true,
 
-      ...factsOf(target, remote),
+      ...facts,
+      isInCatalog: facts.isInCatalog || Boolean(joinCatalog),
     });
     const diff = planChange(
       { ...zone, unmanaged: [] },

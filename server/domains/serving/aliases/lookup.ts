@@ -1,11 +1,11 @@
-import { clamp, uniq } from 'es-toolkit';
+import { uniq } from 'es-toolkit';
 import { attempt } from '../../../contract/dns/dns-error';
 import { APEX, ownerOf } from '../../../contract/dns/names';
 import type { SetData } from '../../../contract/dns/record-sets';
 import type { RecordType } from '../../../contract/dns/record-type-names';
 import { readTypedValue } from '../../../contract/dns/record-values';
 import type { Db } from '../../../db/database';
-import { type Addresses, aliasAnswers } from '../../../db/tables/aliases';
+import type { Addresses } from '../../../db/tables/aliases';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { codeOf, reasonOf } from '../../../modules/errors';
 import { createResolver, isAbsence } from '../../../modules/resolver';
@@ -15,7 +15,9 @@ import { parentOf, withAncestors } from '../../dns/hierarchy/relatives';
 import { loadSetsAt, loadSetsWithin } from '../../dns/records/sets';
 import { wildcardFor } from '../../dns/records/wildcard';
 import type { Target } from '../powerdns/target';
-export type Lookup = { addresses: Addresses; ttl: number } | { error: string };
+/** `failed` is set if the lookup of one kind of address failed. Its earlier addresses are then kept. */
+export type Lookup =
+  { addresses: Addresses; ttl: number; failed?: { type: keyof Addresses; error: string } } | { error: string };
 
 const MOST_HOPS = 8;
 /** The portal's own data is cheap to read, so it is read again sooner than its TTL asks. */
@@ -53,12 +55,19 @@ async function askResolver(settings: Settings, target: string, earlier: Addresse
   const failure = [A, AAAA].find((answer) => typeof answer === 'string');
   if (records.length === 0)
     return { error: failure ? `The resolver gave no answer for ${target} (${failure}).` : `${target} has no address.` };
-  // If only one of the two lookups fails, its earlier addresses stay.
+
   const read = (answer: typeof A, type: keyof Addresses): string[] =>
     Array.isArray(answer)
       ? uniq(answer.map(({ address }) => readTypedValue(type, address, ''))).toSorted()
       : (earlier?.[type] ?? []);
-  return { addresses: { A: read(A, 'A'), AAAA: read(AAAA, 'AAAA') }, ttl: Math.min(...records.map(({ ttl }) => ttl)) };
+  const type = typeof A === 'string' ? 'A' : 'AAAA';
+  return {
+    addresses: { A: read(A, 'A'), AAAA: read(AAAA, 'AAAA') },
+    ttl: Math.min(...records.map(({ ttl }) => ttl)),
+    failed: failure
+      ? { type, error: `The resolver gave no answer for the ${type} records of ${target} (${failure}).` }
+      : undefined,
+  };
 }
 
 /** Finds the addresses of an ALIAS's target, following CNAME and ALIAS records. */
@@ -86,21 +95,3 @@ export async function lookUp(
   }
   return { error: `${target} leads through too many aliases, or back to itself.` };
 }
-
-/** When to look a target up again. The bounds protect the resolver, and limit how long a stale answer is served. */
-export const refreshTime = (ttl: number): Date => new Date(Date.now() + clamp(ttl, 2, 3600) * 1000);
-
-export const LOOKUPS_AT_ONCE = 20;
-
-export const answerColumns = ({
-  addresses,
-  ttl,
-}: {
-  addresses: Addresses;
-  ttl: number;
-}): Omit<typeof aliasAnswers.$inferSelect, 'zoneId' | 'name' | 'target'> => ({
-  addresses,
-  answeredAt: new Date(),
-  refreshAt: refreshTime(ttl),
-  error: null,
-});

@@ -10,7 +10,8 @@ import { zones } from '../../../db/tables/zones';
 import { servedZone } from '../../../db/zone-queries';
 import { askValues } from '../../../modules/dns-values';
 import { ValidationError } from '../../../modules/errors';
-import { enterZone, requirePermission } from '../../core/access/enter';
+import { enterZone, may, requirePermission } from '../../core/access/enter';
+import { transferObstacle } from '../../dns/health/transfer-limits';
 import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { cachedUntil, earlierAnswers } from '../../dns/records/cached-until';
 import { loadDerivations, servedValues } from '../../dns/records/derived';
@@ -18,22 +19,27 @@ import { loadSetsAt } from '../../dns/records/sets';
 import type { Target } from '../powerdns/target';
 import { saveLag } from './lag';
 import { askSerial, stateOf } from './serials';
+import { GRACE_MS } from './status';
 
 /** Asks each of the zone's nameservers for its serial. */
 export async function listZoneServers(call: Call, target: Target | undefined, name: string): Promise<Page<ZoneServer>> {
-  const zone = await servedZone(call.db, (await enterZone(call, name, 'zones.read')).zone);
+  const access = await enterZone(call, name, 'zones.read');
+  const zone = await servedZone(call.db, access.zone);
   if (!target) return { items: [], nextCursor: null };
   const isWaiting = (await call.db.$count(zones, and(eq(zones.id, zone.id), IS_PUBLISHED))) === 0;
   const answers = await Promise.all(target.servers.of(zone).map((server) => askSerial(server, name)));
   for (const { server, isReachable } of answers) if (isReachable) target.servers.silent.delete(server.address);
   if (!isWaiting) await saveLag(target, zone, answers);
 
+  const staysBehind = Date.now() - (zone.laggingSince?.getTime() ?? Infinity) > GRACE_MS;
+  const likelyCause = staysBehind && may(access, 'records.read') ? await transferObstacle(call.db, zone) : undefined;
   const items = answers.map((answer): ZoneServer => {
     const state = stateOf(answer, answers, zone.serial);
     return {
       ...pick(answer.server, ['address', 'role']),
       serial: answer.serial,
       state: isWaiting && state === 'current' ? 'behind' : state,
+      likelyCause: state === 'behind' && answer.server.role === 'secondary' ? likelyCause : undefined,
     };
   });
   return { items, nextCursor: null };

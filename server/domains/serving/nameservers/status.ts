@@ -8,7 +8,7 @@ import type { Target } from '../powerdns/target';
 import { askSerial } from './serials';
 
 /** A secondary normally needs a second or two for a change. Only a longer delay counts as lag. */
-const GRACE_MS = 5000;
+export const GRACE_MS = 5000;
 const EXAMPLES = 5;
 
 async function lagOf(

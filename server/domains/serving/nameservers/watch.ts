@@ -1,6 +1,6 @@
 import { and, eq, gt, inArray, isNotNull, isNull, type SQL } from 'drizzle-orm';
 import { shuffle } from 'es-toolkit';
-import type { Foundations, JobsPort } from '../../../context';
+import type { Foundations } from '../../../context';
 import type { Db } from '../../../db/database';
 import { zonePublishing } from '../../../db/tables/publishing';
 import { zones } from '../../../db/tables/zones';
@@ -8,9 +8,10 @@ import { selectServedZones, type ServedZone } from '../../../db/zone-queries';
 import { reasonOf } from '../../../modules/errors';
 import type { PeriodicWorker } from '../../core/jobs/workers';
 import { IS_PUBLISHED } from '../../dns/outbox/queue';
-import { raiseSerialAbove } from '../../dns/plans/commit';
 import { isAhead } from '../../dns/records/serial';
 import type { Target } from '../powerdns/target';
+import { meetNewerCopy } from '../secondaries/copies';
+import { notifyOf } from '../secondaries/notify';
 import { saveLag } from './lag';
 import { askSerial, type SerialAnswer } from './serials';
 
@@ -43,8 +44,8 @@ function passOver(db: Db, which: SQL | undefined, { perSecond, restMs }: typeof 
 }
 
 /** Asks the nameservers for each zone's serial, and helps a secondary that does not catch up by itself. */
-export function watchNameservers(target: Target, { log }: Foundations, jobs: JobsPort): NameserverWatch {
-  const { db, client, servers, settings } = target;
+export function watchNameservers(target: Target, { log }: Foundations): NameserverWatch {
+  const { db, client, servers, settings, jobs } = target;
   const onError = (error: unknown): void => {
     if (!client.isClosed) log.warn({ reason: reasonOf(error) }, 'A secondary was not notified');
   };
@@ -60,11 +61,12 @@ export function watchNameservers(target: Target, { log }: Foundations, jobs: Job
     return behind;
   }
 
-  async function help(zone: ServedZone, { serial }: SerialAnswer): Promise<void> {
+  async function help(zone: ServedZone, { server, serial }: SerialAnswer): Promise<void> {
     const served = (await askSerial(servers.primary, zone.name)).serial;
-    // A secondary that is ahead, for example after a restore, would ignore every further change.
-    if (serial !== null && served !== null && isAhead(serial, served)) await raiseSerialAbove(db, zone, serial);
-    else await client.notify(zone.name);
+
+    if (serial !== null && served !== null && isAhead(serial, served))
+      await meetNewerCopy(target, zone, server, serial);
+    else await notifyOf(target, zone);
   }
 
   const followed = new Map<string, number>();

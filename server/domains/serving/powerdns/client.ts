@@ -158,11 +158,12 @@ export class PowerDnsClient extends Connection {
     return this.#get(`/tsigkeys/${id}`, tsigKeySchema);
   }
 
-  /** Updates the key with this ID, or creates a key if no ID is given. */
-  async saveTsigKey(key: Omit<TsigKey, 'id'>, id?: string): Promise<TsigKey> {
-    return tsigKeySchema.parse(
-      await (id ? this.send('PUT', `/tsigkeys/${id}`, key) : this.send('POST', '/tsigkeys', key)),
-    );
+  async createTsigKey(key: Omit<TsigKey, 'id'>): Promise<TsigKey> {
+    return tsigKeySchema.parse(await this.send('POST', '/tsigkeys', key));
+  }
+
+  async deleteTsigKey(id: string): Promise<void> {
+    await this.send('DELETE', `/tsigkeys/${id}`);
   }
 
   // Signing

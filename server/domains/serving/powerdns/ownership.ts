@@ -14,8 +14,14 @@ import type { Target } from './target';
 
 export const nameOf = ({ name }: RemoteZone): string => name.slice(0, -1);
 
-/** A catalog zone answers no queries, so it takes no names from other zones. */
-export const isCatalog = ({ kind }: RemoteZone): boolean => kind === 'Producer' || kind === 'Consumer';
+/** A catalog zone has no names that a resolver asks for, so it takes none from other zones. */
+export const isCatalog = (zone: RemoteZone): boolean =>
+  ['Producer', 'Consumer'].includes(zone.kind) || isWrittenCatalog(zone);
+
+/** A catalog whose members a portal writes is an ordinary zone to PowerDNS, so its `account` marks it. */
+export const isWrittenCatalog = ({ account }: RemoteZone): boolean => /^catalog-[0-9a-f]{32}$/.test(account);
+
+export const catalogAccount = ({ account }: Target): string => account.replace('portal-', 'catalog-');
 
 /**
  * Filters zones on PowerDNS to those that the portal does not own. The portal's mark is not enough: after a restore, a

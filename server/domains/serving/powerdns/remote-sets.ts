@@ -15,7 +15,22 @@ import type { Rrset } from './schemas';
 export const readRemoteValue = (type: RecordType, content: string): string =>
   readValue(type, lexValue(content), (target) => readName(target, '.'));
 
-function readRrset({ name: absolute, type, ttl, records }: Rrset, zone: string, ours?: SetsById): SetData {
+/** The portal has one comment for each record set. PowerDNS keeps its own in full. */
+function commentFrom(comments: string[]): string {
+  const joined = comments
+    .join(' ')
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
+  return joined.length > LIMITS.commentLength
+    ? `${joined.slice(0, LIMITS.commentLength - 1).replace(/\p{Surrogate}$/u, '')}…`
+    : joined;
+}
+
+function readRrset(
+  { name: absolute, type, ttl, records, comments = [] }: Rrset,
+  zone: string,
+  ours?: SetsById,
+): SetData {
   if (type === 'ALIAS') throw new DnsError('This is PowerDNS’s own ALIAS, which the portal leaves as it is.');
   if (!isRecordType(type)) throw new DnsError(`The portal does not manage ${type} records.`);
   const name = ownerOf(absolute.toLowerCase(), zone);
@@ -38,7 +53,7 @@ function readRrset({ name: absolute, type, ttl, records }: Rrset, zone: string, 
     name,
     type,
     ttl,
-    comment: own?.comment ?? '',
+    comment: own?.comment ?? commentFrom(comments.map(({ content }) => content)),
     values: [...new Set(records.filter(({ disabled }) => !disabled).map(({ content }) => read(content)))],
   };
   const problem = placementProblem(set) ?? valuesProblem(set);

@@ -9,6 +9,7 @@ export const rrsetSchema = z.object({
   ),
   ttl: z.number(),
   records: z.array(z.object({ content: z.string(), disabled: z.optional(z.boolean()) })),
+  comments: z.optional(z.array(z.object({ content: z.string() }))),
 });
 export type Rrset = z.infer<typeof rrsetSchema>;
 

@@ -6,19 +6,23 @@ import { jobs as jobsTable } from '../../../db/tables/jobs';
 import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { zones } from '../../../db/tables/zones';
 import type { ServedZone } from '../../../db/zone-queries';
-import { ControlPlaneError } from '../../../modules/errors';
+import { ConflictError, ControlPlaneError } from '../../../modules/errors';
 import { areThese, completeJobs } from '../../core/jobs/queue';
 import { announcePublication } from '../../dns/outbox/queue';
 import { raiseSerialAbove } from '../../dns/plans/commit';
 import { storedTypeOf } from '../../dns/records/derived';
 import { isAhead } from '../../dns/records/serial';
+import { NEWER_COPY } from '../../dns/zones/status';
+import { waitsForLookups } from '../aliases/first-answers';
 import { restoreKeys, restoreMetadata } from '../hosting/restore';
 import { loadHosting, refreshHosting } from '../hosting/save';
 import { awaitSecondaries } from '../nameservers/lag';
 import { RefusalError, UPSTREAM } from '../powerdns/connection';
 import { isPrimary, type RemoteZone } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
+import { lookForNewerCopy } from '../secondaries/copies';
 import { enrol, keepSignaturesFresh, needsEnrolling } from '../secondaries/enrol';
+import { notifyOf } from '../secondaries/notify';
 import { changesSigning, isRetry, type PublishJob } from './jobs';
 import { createDisabled, passRetiredSerial, removeFromPowerDns } from './lifecycle';
 import { planPatches } from './patches';
@@ -89,7 +93,7 @@ async function tellSecondaries(target: Target, zone: ServedZone, remote: RemoteZ
   const joins = isNew && needsEnrolling(target, zone);
   try {
     if (joins) await enrol(target, zone);
-    if (joins || isPrimary(remote)) await target.client.notify(zone.name);
+    if (joins || isPrimary(remote)) await notifyOf(target, zone);
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;
   }
@@ -114,7 +118,9 @@ export async function publishZone(target: Target, name: string): Promise<Publish
   const adopts = found !== undefined && jobs.some(({ reason }) => reason === 'adopt');
   if (adopts) {
     await client.configureZone(name, { account, soa_edit_api: '' });
-    await refreshHosting(target, zone, 'never');
+    await (needsEnrolling(target, zone)
+      ? enrol(target, zone).then(target.onMembersChanged)
+      : refreshHosting(target, zone, 'never'));
   } else if (found && (found.account !== account || zone.presence === 'absent')) {
     throw new ControlPlaneError(
       UPSTREAM,
@@ -128,6 +134,8 @@ export async function publishZone(target: Target, name: string): Promise<Publish
   const isNew = !found || zone.presence === 'creating';
   let refusals: RefusedSet[] = [];
   if (sendsRecords) {
+    if (found && zone.newerCopyAt) throw new ConflictError(NEWER_COPY);
+    if (await waitsForLookups(target, zone, snapshot)) return [];
     if (!found && (await passRetiredSerial(db, zone))) return publishZone(target, name);
     if (found && !isNew && isAhead(found.serial, zone.serial))
       return raiseSerialAbove(db, zone, found.serial).then(() => publishZone(target, name));
@@ -135,6 +143,7 @@ export async function publishZone(target: Target, name: string): Promise<Publish
     if (!remote) return [];
     refusals = await sendSnapshot(target, zone, snapshot, remote, isNew);
     await tellSecondaries(target, zone, remote, isNew);
+    if (!found && zone.presence === 'present') await lookForNewerCopy(target, zone);
   }
 
   const hasOnlyJobs = !isNew && zone.refusedCount + refusals.length === 0 && target.servers.of(zone).length === 1;

@@ -2,7 +2,7 @@ import { uniqBy } from 'es-toolkit';
 import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import type { ServedZone } from '../../../db/zone-queries';
 import { derivesSets, loadDerivations, servedKeysOf } from '../../dns/records/derived';
-import { forgetUnusedAnswers, storeFirstAnswers } from '../aliases/first-answers';
+import { forgetUnusedAnswers, whyUnresolved } from '../aliases/first-answers';
 import type { Target } from '../powerdns/target';
 import type { RefusedSet } from './refusals';
 import type { Snapshot } from './snapshot';
@@ -12,11 +12,10 @@ import type { Snapshot } from './snapshot';
  * returned as unresolved, and whatever PowerDNS has at its name is left alone.
  */
 export async function withServedSets(
-  target: Target,
+  { db }: Target,
   zone: ServedZone,
   snapshot: Snapshot,
 ): Promise<{ snapshot: Snapshot; unresolved: RefusedSet[] }> {
-  const { db } = target;
   const sources = [...snapshot.sets.values()].filter(derivesSets);
   const touchedIds = snapshot.touched && new Set(snapshot.touched.map(setId));
   const toSend = sources.filter(
@@ -26,10 +25,12 @@ export async function withServedSets(
   if (toSend.length === 0 && touchedNames?.length === 0) return { snapshot, unresolved: [] };
 
   await forgetUnusedAnswers(db, zone, sources, touchedNames);
-  const known = await loadDerivations(db, zone.id, sources);
-  const unknown = toSend.filter((set) => !known(set));
-  const unresolved = await storeFirstAnswers(target, zone, unknown);
-  const derivationOf = unknown.length > 0 ? await loadDerivations(db, zone.id) : known;
+  const derivationOf = await loadDerivations(db, zone.id, sources);
+  const unresolved = await whyUnresolved(
+    db,
+    zone,
+    toSend.filter((set) => !derivationOf(set)),
+  );
 
   const sets = new Map(snapshot.sets);
   for (const source of sources) {

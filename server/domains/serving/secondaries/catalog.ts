@@ -1,42 +1,70 @@
-import { union, xor } from 'es-toolkit';
-import type { Foundations, JobsPort } from '../../../context';
+import { eq, sql } from 'drizzle-orm';
+import { omit, union, xor } from 'es-toolkit';
+import type { Foundations } from '../../../context';
 import { withSerial } from '../../../contract/dns/record-sets';
+import { onlyRow } from '../../../db/rows';
+import { instance } from '../../../db/tables/publishing';
 import { ConflictError } from '../../../modules/errors';
+import { addMissingJobs } from '../../core/jobs/queue';
 import type { PeriodicWorker } from '../../core/jobs/workers';
 import { isAhead } from '../../dns/records/serial';
-import type { Rrset } from '../powerdns/schemas';
+import { catalogAccount, isWrittenCatalog } from '../powerdns/ownership';
+import type { RemoteZone, Rrset } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
+import { toPatches } from '../publishing/patches';
+import { keepSecondariesMembers, memberName, membersIn, wantedMembers } from './catalog-members';
+import { tryToPull } from './pull';
 import { installTransferKey } from './transfer-key';
 
-/* The catalog zone (RFC 9432) tells the secondaries which zones exist. PowerDNS generates its list of members. */
+/*
+ * The catalog zone (RFC 9432) tells the secondaries which zones exist. The portal writes its records. PowerDNS could
+ * generate them, but only for the zones that it has, and under labels that change when its database is rebuilt. Either
+ * would make the secondaries drop zones.
+ */
 
 const CHECK_EVERY_MS = 30_000;
+/** Someone may add a zone of their own to the catalog on PowerDNS. */
+const LIST_EVERY_MS = 5 * 60_000;
 
-/** The short timers let a secondary that missed a NOTIFY catch up within minutes. */
-const soaOf = (catalog: string, serial: number): Rrset => ({
-  name: `${catalog}.`,
-  type: 'SOA',
+const now = (): number => Math.floor(Date.now() / 1000);
+
+const rrsetOf = (name: string, type: string, content: string, disabled = false): Rrset => ({
+  name,
+  type,
   ttl: 0,
-  records: [{ content: `invalid. hostmaster.invalid. ${serial} 300 30 2419200 0` }],
+  records: [{ content, disabled }],
 });
 
-/** Creates the catalog if it is missing, and lets the secondaries transfer it. */
-async function setUpCatalog(target: Target): Promise<void> {
+/** The short timers let a secondary that missed a NOTIFY catch up within minutes. */
+const soaOf = (catalog: string, serial: number, { disabled = false } = {}): Rrset =>
+  rrsetOf(`${catalog}.`, 'SOA', `invalid. hostmaster.invalid. ${serial} 300 30 2419200 0`, disabled);
+
+/** A `Producer` is a catalog that PowerDNS generates. The operator may have made it, with members of their own. */
+export const canKeep = (catalog: RemoteZone): boolean => catalog.kind === 'Producer' || isWrittenCatalog(catalog);
+
+/** Its SOA is disabled until its members are written, so no secondary can transfer it empty. */
+async function createCatalog(target: Target): Promise<RemoteZone> {
+  const { db, client, settings } = target;
+  const name = settings.CATALOG_ZONE;
+  // The primary is new, or has lost its zones.
+  await addMissingJobs(db, 'republish-outdated', sql`select ''`);
+  const knowsAll = await keepSecondariesMembers(target);
+  if (!knowsAll && onlyRow(await db.select().from(instance)).isRestored)
+    throw new ConflictError(
+      'A secondary may have zones that are newer than the backup. Decide on the Nameserver page.',
+    );
+  return client.createZone(name, { kind: 'Master', account: catalogAccount(target) }, [
+    soaOf(name, 1, { disabled: true }),
+  ]);
+}
+
+/** Lets the secondaries transfer the catalog. One that somebody else made keeps its other keys and secondaries. */
+async function allowSecondaries(target: Target, catalog: RemoteZone): Promise<void> {
   const { client, account, servers, settings } = target;
   const name = settings.CATALOG_ZONE;
-  const keyId = await installTransferKey(target);
-  const nameservers = { name: `${name}.`, type: 'NS', ttl: 0, records: [{ content: 'invalid.' }] };
-  // PowerDNS sets a catalog's serial to the Unix time, so it must start below that.
-  const catalog =
-    (await client.findZone(name)) ??
-    (await client.createZone(name, { kind: 'Producer', account }, [soaOf(name, 1), nameservers]));
-  if (catalog.kind !== 'Producer')
-    throw new ConflictError(`PowerDNS has a zone ${name} that is not a catalog. Set another CATALOG_ZONE.`);
-
-  // A catalog that the operator made keeps its other keys and secondaries.
   const notified = (await client.metadata(name))['ALSO-NOTIFY'] ?? [];
-  const isOwn = catalog.account === account;
-  const keyIds = union(isOwn ? [] : catalog.master_tsig_key_ids, [keyId]);
+  const isOwn = [account, catalogAccount(target)].includes(catalog.account);
+  const keyIds = union(isOwn ? [] : catalog.master_tsig_key_ids, [await installTransferKey(target)]);
   const addresses = union(
     isOwn ? [] : notified,
     servers.secondaries.map(({ address }) => address),
@@ -47,17 +75,37 @@ async function setUpCatalog(target: Target): Promise<void> {
 }
 
 /**
- * Raises the catalog's serial and notifies the secondaries. PowerDNS would do that only once a minute, and not at all
- * when the last member is deleted. The serial never runs ahead of the clock, because PowerDNS would set it back, so this
- * returns false if the catalog was already changed in this second.
+ * Writes what has changed in the list of members, and notifies the secondaries. The serial is the Unix time, so a catalog
+ * that is created again is always ahead of the lost one. This returns false if it must wait for the next second.
  */
-async function announceMembers({ client }: Target, name: string): Promise<boolean> {
+async function announceMembers(target: Target): Promise<boolean> {
+  const { client, account, servers, settings } = target;
+  const name = settings.CATALOG_ZONE;
   const catalog = await client.findZone(name, { rrsets: true });
-  const soa = catalog?.rrsets.find(({ type }) => type === 'SOA');
-  const now = Math.floor(Date.now() / 1000);
-  if (!catalog || !soa || !isAhead(now, catalog.serial)) return false;
-  const records = soa.records.map(({ content }) => ({ content: withSerial(content, now) }));
-  await client.patchZone(name, [{ ...soa, records, changetype: 'REPLACE' }]);
+  if (!catalog || !isAhead(now(), catalog.serial)) return false;
+  // PowerDNS on LMDB does not list a disabled record.
+  const soa = catalog.rrsets.find(({ type }) => type === 'SOA') ?? soaOf(name, 1, { disabled: true });
+
+  // A catalog that PowerDNS generates for this portal is taken over, with the labels that the secondaries know.
+  const generated =
+    catalog.kind === 'Producer' && catalog.account === account
+      ? await tryToPull(target, servers.primary, name)
+      : undefined;
+  const records = soa.records.map(({ content }) => ({ content: withSerial(content, now()), disabled: false }));
+  const [deletes, replaces]: [Pick<Rrset, 'name' | 'type'>[], Rrset[]] = [[], []];
+  if (generated || isWrittenCatalog(catalog)) {
+    const present = membersIn(name, catalog.rrsets);
+    const wanted = await wantedMembers(target, generated ? membersIn(name, generated) : present);
+    for (const [zone, label] of present)
+      if (wanted.get(zone) !== label) deletes.push({ name: memberName(name, label), type: 'PTR' });
+    for (const [zone, label] of wanted)
+      if (present.get(zone) !== label) replaces.push(rrsetOf(memberName(name, label), 'PTR', `${zone}.`));
+    if (!generated && deletes.length + replaces.length === 0 && !soa.records[0]?.disabled) return true;
+    replaces.push(rrsetOf(`version.${name}.`, 'TXT', '"2"'), rrsetOf(`${name}.`, 'NS', 'invalid.'));
+  }
+  for (const patch of await toPatches(deletes, replaces, { ...omit(soa, ['comments']), records }))
+    await client.patchZone(name, patch);
+  if (generated) await client.configureZone(name, { kind: 'Master', account: catalogAccount(target) });
   await client.notify(name);
   return true;
 }
@@ -67,26 +115,36 @@ export interface CatalogKeeper extends PeriodicWorker {
   membersChanged: () => void;
 }
 
-export function keepCatalog(target: Target, { database, settings }: Foundations, jobs: JobsPort): CatalogKeeper {
+export function keepCatalog(target: Target, { database, settings }: Foundations): CatalogKeeper {
+  const { db, client, jobs } = target;
   // The last run may have stopped before it could announce a change.
   let changes = 1;
-  let checkAt = 0;
+  let [checkAt, listAt] = [0, 0];
 
-  async function round(): Promise<void> {
+  async function keep(): Promise<void> {
+    const found = await client.findZone(settings.CATALOG_ZONE);
+    if (found && !canKeep(found))
+      throw new ConflictError(
+        `PowerDNS has a zone ${settings.CATALOG_ZONE} that is not a catalog. Set another CATALOG_ZONE.`,
+      );
+    await allowSecondaries(target, found ?? (await createCatalog(target)));
+    await db.update(instance).set({ isRestored: false }).where(eq(instance.isRestored, true));
+    if (changes === 0 && (!found || (isWrittenCatalog(found) && Date.now() >= listAt))) changes++;
     const announcing = changes;
-    if (announcing === 0 && Date.now() < checkAt) return;
-    await database.exclusively('catalog', async () => {
-      await setUpCatalog(target);
-      if (announcing > 0 && (await announceMembers(target, settings.CATALOG_ZONE))) changes -= announcing;
-    });
-    checkAt = Date.now() + CHECK_EVERY_MS;
+    if (announcing === 0 || !(await announceMembers(target))) return;
+    changes -= announcing;
+    listAt = Date.now() + LIST_EVERY_MS;
   }
 
   return {
     kind: 'catalog',
     longestBackoffMs: 10_000,
     pauseMs: () => 1000,
-    run: round,
+    async run() {
+      if (changes === 0 && Date.now() < checkAt) return;
+      await database.exclusively('catalog', keep);
+      checkAt = Date.now() + CHECK_EVERY_MS;
+    },
     membersChanged() {
       if (changes++ === 0) jobs.wake('catalog');
     },

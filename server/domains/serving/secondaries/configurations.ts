@@ -29,7 +29,7 @@ remote:
 acl:
   - id: portal-notify
     key: ${key.name}
-    action: notify
+    action: [notify, transfer]
 
 template:
   - id: portal-member
@@ -74,7 +74,8 @@ zone "${catalog}" {
         file: '/etc/bind/named.conf.options',
         text: `recursion no;
 notify no;
-allow-transfer { none; };
+allow-transfer { key "${key.name}"; };
+max-records-per-type 0;
 allow-notify { key "${key.name}"; };
 catalog-zones {
   zone "${catalog}" default-primaries ${primaries} min-update-interval 1;
@@ -83,11 +84,17 @@ catalog-zones {
       },
       { file: null, text: 'systemctl restart named\n' },
     ],
-    notes: ['Needs BIND 9.18 or later. The lines for named.conf.options go inside its “options { … };” block.'],
+    notes: [
+      'Needs BIND 9.18 or later. The lines for named.conf.options go inside its “options { … };” block.',
+      'BIND before 9.18.28 does not know max-records-per-type, and does not need it. Leave that line out there.',
+    ],
   };
 }
 
-const nsdPattern = ({ primary, key }: SetupFacts): string => `key:
+const nsdPattern = ({ primary, key }: SetupFacts): string => `server:
+  zonefiles-write: 5
+
+key:
   name: "${key.name}"
   algorithm: ${key.algorithm}
   secret: "${key.secret}"
@@ -96,6 +103,8 @@ pattern:
   name: "portal"
   request-xfr: AXFR ${primary.host}@${primary.port} ${key.name}
   allow-notify: ${isIP(primary.host) === 6 ? '::/0' : '0.0.0.0/0'} ${key.name}
+  provide-xfr: ${isIP(primary.host) === 6 ? '::/0' : '0.0.0.0/0'} ${key.name}
+  zonefile: "/var/lib/nsd/%s.zone"
 `;
 
 const nsdZone = (name: string): string => `

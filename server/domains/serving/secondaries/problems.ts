@@ -1,9 +1,12 @@
 import { isIP } from 'node:net';
 import { isLoopback } from '../../../modules/endpoints';
 import type { Target } from '../powerdns/target';
+import { canKeep } from './catalog';
+import { installedTransferKey } from './transfer-key';
 
 /** Settings, of the portal or of PowerDNS, that keep the secondaries from following. Each says what to change. */
-export async function transferProblems({ client, servers, settings }: Target, version: string): Promise<string[]> {
+export async function transferProblems(target: Target, version: string): Promise<string[]> {
+  const { client, servers, settings } = target;
   if (servers.secondaries.length === 0) return [];
   const hosts = servers.secondaries.map(({ endpoint }) => endpoint.host);
   const problems: string[] = [];
@@ -11,8 +14,13 @@ export async function transferProblems({ client, servers, settings }: Target, ve
   const catalog = await client.findZone(settings.CATALOG_ZONE);
   if (/^4\.[0-6]\./.test(version))
     problems.push(`PowerDNS ${version} has no catalog zones. Upgrade it to 4.7 or later.`);
-  else if (catalog && catalog.kind !== 'Producer')
+  else if (catalog && !canKeep(catalog))
     problems.push(`PowerDNS has a zone ${settings.CATALOG_ZONE} that is not a catalog. Set another CATALOG_ZONE.`);
+
+  if (catalog && !(await installedTransferKey(target)))
+    problems.push(
+      'PowerDNS does not have the current transfer key, so the secondaries cannot use it. The Jobs page says why.',
+    );
 
   if (!settings.PDNS_API_URL) {
     for (const host of hosts) {

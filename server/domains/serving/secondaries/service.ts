@@ -6,15 +6,16 @@ import { hosting } from '../../../db/tables/hosting';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { servedZone } from '../../../db/zone-queries';
 import { type Endpoint, isLoopback, printEndpoint, reachableAt, readEndpoint } from '../../../modules/endpoints';
-import { ConflictError, ValidationError } from '../../../modules/errors';
+import { ValidationError } from '../../../modules/errors';
 import { enterZone, requireOperator } from '../../core/access/enter';
 import { logOperatorAction } from '../../core/activity/record';
 import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { loadHosting } from '../hosting/save';
 import { isPrimary } from '../powerdns/schemas';
-import { requireTarget, type Target } from '../powerdns/target';
+import { requireSecondaries, requireTarget, type Target } from '../powerdns/target';
 import { CONFIGURATIONS } from './configurations';
 import { needsEnrolling } from './enrol';
+import { notifyOf } from './notify';
 import { transferKey } from './transfer-key';
 
 /** The primary's address as far as the settings show it. A loopback address is used only if there is no other. */
@@ -33,8 +34,7 @@ export async function getSecondarySetup(
   requireOperator(call);
   const target = requireTarget(connected);
   const { db, servers, settings } = target;
-  if (servers.secondaries.length === 0)
-    throw new ConflictError('Set SECONDARIES to the secondaries’ addresses first, and restart the portal.');
+  requireSecondaries(target);
   const primary = query.primary ? readEndpoint(query.primary) : defaultPrimary(target);
   if (!primary || isIP(primary.host) === 0)
     throw new ValidationError([
@@ -73,6 +73,6 @@ export async function notifySecondaries(call: Call, target: Target | undefined, 
   const kind = (await loadHosting(call.db, zone.id))?.settings.kind ?? 'Native';
   if (!isPrimary({ kind }) && !needsEnrolling(target, zone)) return 'Nothing to notify: this zone has no secondaries';
   // The publisher notifies them when it has published the waiting changes.
-  if ((await call.db.$count(zones, and(eq(zones.id, zone.id), IS_PUBLISHED))) > 0) await target.client.notify(name);
+  if ((await call.db.$count(zones, and(eq(zones.id, zone.id), IS_PUBLISHED))) > 0) await notifyOf(target, zone);
   return 'Notification queued';
 }

@@ -10,9 +10,13 @@ const GENERATED = { algorithm: 'hmac-sha256', name: 'portal-transfer' };
 
 export const transferKeyName = ({ settings }: Target): string => (settings.TSIG_KEY ?? GENERATED).name;
 
-async function findOnPowerDns({ client }: Target, name: string): Promise<TsigKey | undefined> {
-  const listed = (await client.tsigKeys()).find((key) => key.name.toLowerCase().replace(/\.$/, '') === name);
-  return listed && client.tsigKey(listed.id);
+/** PowerDNS on LMDB can have several keys with one name. */
+const listOnPowerDns = async ({ client }: Target, name: string): Promise<TsigKey[]> =>
+  (await client.tsigKeys()).filter((key) => key.name.toLowerCase().replace(/\.$/, '') === name);
+
+async function findOnPowerDns(target: Target, name: string): Promise<TsigKey | undefined> {
+  const [listed] = await listOnPowerDns(target, name);
+  return listed && target.client.tsigKey(listed.id);
 }
 
 /** TSIG_KEY, or else a key that is generated once and kept in the database. */
@@ -27,10 +31,24 @@ export async function transferKey(target: Target): Promise<TransferKey> {
   return transferKey(target);
 }
 
-/** Makes sure that PowerDNS has the transfer key, and returns its ID there. */
-export async function installTransferKey(target: Target): Promise<string> {
+/** The transfer key's ID on PowerDNS. Undefined unless it is there, and is the only key with its name. */
+export async function installedTransferKey(target: Target): Promise<string | undefined> {
   const { name, algorithm, secret } = await transferKey(target);
-  const present = await findOnPowerDns(target, name);
-  if (present?.key === secret && present.algorithm === algorithm) return present.id;
-  return (await target.client.saveTsigKey({ name, algorithm, key: secret }, present?.id)).id;
+  const [listed, another] = await listOnPowerDns(target, name);
+  const present = listed && !another ? await target.client.tsigKey(listed.id) : undefined;
+  return present?.key === secret && present.algorithm === algorithm ? present.id : undefined;
 }
+
+async function replaceTransferKey(target: Target): Promise<string> {
+  const installed = await installedTransferKey(target);
+  if (installed) return installed;
+  const { name, algorithm, secret } = await transferKey(target);
+  // Updating a key fails on PostgreSQL, and adds a second one on LMDB. Zones name their keys, so they keep the new one.
+  for (const { id } of await listOnPowerDns(target, name))
+    if ((await listOnPowerDns(target, name)).length > 0) await target.client.deleteTsigKey(id);
+  return (await target.client.createTsigKey({ name, algorithm, key: secret })).id;
+}
+
+/** Makes sure that PowerDNS has the transfer key, and returns its ID there. Two calls at once would create it twice. */
+export const installTransferKey = async (target: Target): Promise<string> =>
+  (await installedTransferKey(target)) ?? target.exclusively('transfer key', () => replaceTransferKey(target));

@@ -23,7 +23,7 @@ function needsSetUp(target: Target): SQL | undefined {
 }
 
 /** Brings existing zones up to date after an upgrade or a change of the settings. Users' changes do not wait for this. */
-export function setUpWorker(target: Target, { database }: Foundations, onEnrolled: () => void): QueueWorker {
+export function setUpWorker(target: Target, { database }: Foundations): QueueWorker {
   const { db } = target;
   async function setUp(name: string): Promise<void> {
     const [zone] = await selectServedZones(db).where(and(eq(zones.name, name), needsSetUp(target)));
@@ -31,7 +31,7 @@ export function setUpWorker(target: Target, { database }: Foundations, onEnrolle
     if (!needsEnrolling(target, zone)) return refreshHosting(target, zone, 'never');
     await enrol(target, zone);
     await awaitSecondaries(db, target, zone);
-    onEnrolled();
+    target.onMembersChanged();
   }
   const keys = (): SQLWrapper =>
     db

@@ -7,11 +7,14 @@ import type { Db } from '../../../db/database';
 import { containingName, mapPage, paginate } from '../../../db/paging';
 import { isoOrNull, onlyRow } from '../../../db/rows';
 import { jobs } from '../../../db/tables/jobs';
+import { instance } from '../../../db/tables/publishing';
 import { AppError } from '../../../modules/errors';
 import { requireOperator } from '../../core/access/enter';
 import { IS_PUBLISHING } from '../../dns/outbox/queue';
 import { serverStatuses } from '../nameservers/status';
 import type { Target } from '../powerdns/target';
+import { listCopies } from '../secondaries/copies';
+import { listOutsideCatalog } from '../secondaries/joining';
 import { transferProblems } from '../secondaries/problems';
 
 export async function backlogOf(db: Db): Promise<Nameserver['backlog']> {
@@ -24,19 +27,40 @@ export async function backlogOf(db: Db): Promise<Nameserver['backlog']> {
   return { ...backlog, oldest: isoOrNull(backlog.oldest) };
 }
 
+const isCatalogHeld = async ({ db, client, settings }: Target): Promise<boolean> =>
+  settings.SECONDARIES.length > 0 &&
+  onlyRow(await db.select().from(instance)).isRestored &&
+  !(await client.findZone(settings.CATALOG_ZONE));
+
 export async function getNameserver(call: Call, target: Target | undefined): Promise<Nameserver> {
   requireOperator(call);
   const backlog = await backlogOf(call.db);
-  if (!target) return { state: 'unconnected', servers: [], problems: [], backlog };
+  const usual = {
+    servers: [],
+    problems: [],
+    copies: await listCopies(call.db),
+    isCatalogHeld: false,
+    outsideCatalog: [],
+    backlog,
+  };
+  if (!target) return { ...usual, state: 'unconnected' };
   // Both may have to wait for their time-outs.
   const asking = target.client.version();
   const [servers] = await Promise.all([serverStatuses(target), asking.catch(noop)]);
   try {
     const version = await asking;
-    return { state: 'up', version, servers, problems: await transferProblems(target, version), backlog };
+    return {
+      ...usual,
+      state: 'up',
+      version,
+      servers,
+      problems: await transferProblems(target, version),
+      isCatalogHeld: await isCatalogHeld(target),
+      outsideCatalog: await listOutsideCatalog(target),
+    };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
-    return { state: 'down', error: error.message, servers, problems: [], backlog };
+    return { ...usual, state: 'down', error: error.message, servers };
   }
 }
 

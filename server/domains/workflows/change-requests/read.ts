@@ -3,7 +3,7 @@ import type { Call } from '../../../context';
 import type { ChangeRequest, RequestsQuery, RequestSummary } from '../../../contract/change-requests';
 import type { Page } from '../../../contract/paging';
 import type { Permission } from '../../../contract/permissions';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { found, hasId } from '../../../db/rows';
 import { changeRequests, requestParts } from '../../../db/tables/change-requests';
 import { zones } from '../../../db/tables/zones';
@@ -65,7 +65,7 @@ export async function listRequests(call: Call, org: string, query: RequestsQuery
     query.zone ? inZone(eq(requestParts.zoneName, query.zone)) : undefined,
     or(
       containing(query.search, changeRequests.message, sql`${changeRequests.author}->>'name'`),
-      inZone(containing(query.search, requestParts.zoneName)),
+      inZone(containingName(query.search, requestParts.zoneName)),
     ),
   );
   const page = await paginate(query, call.db.select().from(changeRequests).$dynamic(), matches, {

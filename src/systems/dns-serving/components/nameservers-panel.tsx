@@ -18,6 +18,7 @@ function Servers(): ReactNode {
             ) : (
               <span className="data">Serial {server.serial}</span>
             )}
+            {server.likelyCause && <p className="text-warn">{server.likelyCause}</p>}
           </ServerLine>
         ))}
       </ul>

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/controls/button';
-import { Select } from '@/components/form/inputs';
+import { Checkbox, Select } from '@/components/form/inputs';
 import { Section } from '@/components/layout/section';
 import { PanelBody, PanelFooter, SidePanel } from '@/components/overlays/side-panel';
 import { Badge } from '@/components/status/badge';
@@ -12,6 +12,7 @@ import { UnmanagedList } from '@/systems/dns-zones';
 import { useOrganizationChoices } from '@/systems/organizations';
 import { useProjectsOf } from '@/systems/projects';
 import { useAdoptionViewModel } from '../hooks/use-adoption-view-model';
+import { useNameserver } from '../hooks/use-operator';
 import type { Outcome } from '../stores/adoption';
 
 interface ChoiceProps {
@@ -50,8 +51,13 @@ function ZoneOutcome({ zone, adopted, error, isDone }: Outcome & { isDone: boole
 
 export default function AdoptionPanel({ zones, onClose }: { zones: string[]; onClose: () => void }): ReactNode {
   const [into, setInto] = useState({ organization: '', project: '' });
+  const [joinCatalog, setJoinCatalog] = useState(false);
   const organizations = useOrganizationChoices();
-  const { step, outcomes, total, preview, adopt } = useAdoptionViewModel(zones, into);
+  const { step, outcomes, total, preview, adopt } = useAdoptionViewModel(zones, {
+    ...into,
+    joinCatalog: joinCatalog || undefined,
+  });
+  const hasSecondaries = useNameserver().servers.length > 1;
   const isBusy = step === 'previewing' || step === 'adopting';
   const ready = outcomes.filter(({ adopted }) => adopted).length;
   const disabled = step !== 'choosing';
@@ -60,8 +66,8 @@ export default function AdoptionPanel({ zones, onClose }: { zones: string[]; onC
     <SidePanel title="Adopt zones" onClose={onClose}>
       <PanelBody>
         <p className="text-muted">
-          The zones’ records are copied into one of your projects. Their DNS answers, serials and DNSSEC keys do not
-          change.
+          The zones’ records and comments are copied into one of your projects. Their DNS answers, serials and DNSSEC
+          keys do not change.
         </p>
         <Choice
           label="Organization"
@@ -77,6 +83,13 @@ export default function AdoptionPanel({ zones, onClose }: { zones: string[]; onC
             disabled={disabled}
             value={into.project}
             onChange={(project) => setInto({ ...into, project })}
+          />
+        )}
+        {hasSecondaries && !disabled && (
+          <Checkbox
+            label="Have the portal’s secondaries follow these zones"
+            value={joinCatalog}
+            onChange={setJoinCatalog}
           />
         )}
         {isBusy && (

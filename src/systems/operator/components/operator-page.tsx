@@ -15,6 +15,7 @@ import { lazyPart } from '@/lib/ui/lazy-part';
 import { plural } from '@/lib/ui/plural';
 import { useForeignZones, useNameserver } from '../hooks/use-operator';
 import type { ForeignZone } from '../types';
+import { OutsideCatalog, SecondaryCopies } from './secondary-sections';
 import { ServerList } from './server-list';
 
 const AdoptionPanel = lazyPart(() => import('./adoption-panel'));
@@ -142,7 +143,9 @@ export function OperatorPage(): ReactNode {
       <PageHeader title="Nameserver" />
       <div className="gutter space-y-4 pt-3">
         <State />
+        <SecondaryCopies />
         <Servers />
+        <OutsideCatalog />
       </div>
       {state === 'up' && <UnownedZones />}
       <Panels

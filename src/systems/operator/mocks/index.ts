@@ -1,12 +1,16 @@
-import {
-  adoptZoneRoute,
-  getNameserverRoute,
-  getSecondarySetupRoute,
-  listBacklogRoute,
-  listForeignZonesRoute,
-} from '@contract/routes/operator';
+import { noop } from 'es-toolkit';
 import type { HttpHandler } from 'msw';
 import type { Nameserver } from '@contract/nameserver';
+import {
+  adoptZoneRoute,
+  decideOnCopyRoute,
+  getNameserverRoute,
+  getSecondarySetupRoute,
+  joinCatalogRoute,
+  listBacklogRoute,
+  listForeignZonesRoute,
+  releaseCatalogRoute,
+} from '@contract/routes/operator';
 import { PRIMARY, SECONDARY } from '@/systems/dns-serving/mocks';
 import { daysAgo } from '@/testing/fixtures';
 import { failure, mock, page } from '@/testing/mock-http';
@@ -41,6 +45,9 @@ const aNameserver = (): Nameserver => ({
     },
   ],
   problems: [],
+  copies: [],
+  isCatalogHeld: false,
+  outsideCatalog: [],
   backlog: { zones: 1, jobs: 2, oldest: daysAgo(0.1) },
 });
 
@@ -63,6 +70,9 @@ export const operatorHandlers = (zones: ForeignZone[]): HttpHandler[] => [
   mock(listBacklogRoute, ({ query }) =>
     page(query, [{ id: 'example.org', jobs: 2, since: daysAgo(0.1), error: 'PowerDNS answered 500.' }]),
   ),
+  mock(decideOnCopyRoute, noop),
+  mock(releaseCatalogRoute, noop),
+  mock(joinCatalogRoute, noop),
   mock(listForeignZonesRoute, ({ query }) => page(query, zones)),
   mock(adoptZoneRoute, ({ body: { zone } }) => {
     if (zone.startsWith('copy')) return failure('CONFLICT', 'This is a Slave zone, whose records come from elsewhere.');
