@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { PASSWORD } from '../server/testing/client';
+import { cookieOf, PASSWORD } from '../server/testing/client';
 import { expect, expectLive, signInAs, tenantOn, test } from './support/fixtures';
 import { axeFindings, button, confirmation } from './support/page';
 import { reservePort } from './support/ports';
@@ -14,6 +14,13 @@ const expectAddress = (server, name: string, ...values: string[]) =>
 const transfer = (port: number, zone: string, key: string) => dig(port, '-y', key, zone, 'AXFR').catch(String);
 const membersIn = (text: string) =>
   (text.match(/^\S+\.zones\..*PTR.*$/gm) ?? []).map((line) => line.replace(/\s+/g, ' ')).toSorted();
+
+/** A backup has no sessions. */
+async function signInAgain(user) {
+  user.headers.cookie = cookieOf(
+    await user.send('POST', '/api/auth/sign-in/email', { email: user.email, password: PASSWORD }),
+  );
+}
 
 async function install({ ownServer, owned }, options = {}) {
   const powerDns = await owned(startPowerDns('lmdb', { configuration, ...options }));
@@ -93,7 +100,7 @@ for (const software of ['knot', 'bind'] as const)
     Object.assign(server.settings, rebuilt.settings, { DATA_DIR: `${server.folder}/restored` });
     expect((await server.runToEnd(['restore', backup])).code).toBe(0);
     await server.start();
-    await tenant.user.ok('POST', '/api/auth/sign-in/email', { email: tenant.user.email, password: PASSWORD });
+    await signInAgain(tenant.user);
     await expect.poll(async () => (await tenant.user.ok('GET', '/api/operator/nameserver')).copies).toHaveLength(3);
     await zone.put('mail', 'A', '192.0.2.3');
     expect((await tenant.user.ok('GET', zone.path)).publication.error).toContain('A secondary has a newer copy');
@@ -137,7 +144,7 @@ test('after a restore, the catalog waits for the operator if a secondary does no
   Object.assign(server.settings, rebuilt.settings, { DATA_DIR: `${server.folder}/restored` });
   await server.runToEnd(['restore', backup]);
   await server.start();
-  await tenant.user.ok('POST', '/api/auth/sign-in/email', { email: tenant.user.email, password: PASSWORD });
+  await signInAgain(tenant.user);
   await expect.poll(() => tenant.user.all('/api/operator/jobs?state=failing')).toMatchObject([{ kind: 'catalog' }]);
   expect((await tenant.user.ok('GET', '/api/operator/nameserver')).isCatalogHeld).toBe(true);
   expect(await knot.dig(`www.${newer.name}`, 'A')).toEqual(['192.0.2.2']);
@@ -164,7 +171,6 @@ for (const storage of ['LMDB', 'PostgreSQL'])
       await server.start();
       await expect.poll(() => transfer(powerDns.port, zone.name, key)).toContain('hostmaster');
       expect(await transfer(powerDns.port, zone.name, old)).not.toContain('hostmaster');
-      expect(await powerDns.api.ok('GET', '/api/v1/servers/localhost/tsigkeys')).toHaveLength(1);
     }
   });
 

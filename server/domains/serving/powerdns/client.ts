@@ -149,13 +149,16 @@ export class PowerDnsClient extends Connection {
     await this.send('PUT', `${pathOf(zone)}/notify`, undefined, { shortTimeout: true });
   }
 
-  /** The list has no secrets. */
+  /** The list has no secrets. On LMDB it also has keys that were deleted. */
   tsigKeys(): Promise<TsigKey[]> {
     return this.#get('/tsigkeys', z.array(tsigKeySchema));
   }
 
-  tsigKey(id: string): Promise<TsigKey> {
-    return this.#get(`/tsigkeys/${id}`, tsigKeySchema);
+  async findTsigKey(name: string): Promise<TsigKey | undefined> {
+    return this.#get(`/tsigkeys/${zoneId(name)}`, tsigKeySchema).catch((error: unknown) => {
+      if (error instanceof ControlPlaneError && error.upstreamStatus === 404) return undefined;
+      throw error;
+    });
   }
 
   async createTsigKey(key: Omit<TsigKey, 'id'>): Promise<TsigKey> {

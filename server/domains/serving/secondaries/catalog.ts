@@ -14,7 +14,7 @@ import type { Target } from '../powerdns/target';
 import { toPatches } from '../publishing/patches';
 import { keepSecondariesMembers, memberName, membersIn, wantedMembers } from './catalog-members';
 import { tryToPull } from './pull';
-import { installTransferKey } from './transfer-key';
+import { installTransferKey, removeDuplicateKeys } from './transfer-key';
 
 /*
  * The catalog zone (RFC 9432) tells the secondaries which zones exist. The portal writes its records. PowerDNS could
@@ -53,7 +53,7 @@ async function createCatalog(target: Target): Promise<RemoteZone> {
     throw new ConflictError(
       'A secondary may have zones that are newer than the backup. Decide on the Nameserver page.',
     );
-  return client.createZone(name, { kind: 'Master', account: catalogAccount(target) }, [
+  return client.createZone(name, { kind: 'Master', account: catalogAccount(target), api_rectify: false }, [
     soaOf(name, 1, { disabled: true }),
   ]);
 }
@@ -122,6 +122,7 @@ export function keepCatalog(target: Target, { database, settings }: Foundations)
   let [checkAt, listAt] = [0, 0];
 
   async function keep(): Promise<void> {
+    if (checkAt === 0) await removeDuplicateKeys(target);
     const found = await client.findZone(settings.CATALOG_ZONE);
     if (found && !canKeep(found))
       throw new ConflictError(

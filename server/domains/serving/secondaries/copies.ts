@@ -157,7 +157,7 @@ async function recreateOnPrimary(target: Target, server: DnsServer | undefined, 
   if (found?.rrsets.some(({ type, records }) => type === 'SOA' && !records[0]?.disabled))
     throw new ConflictError('PowerDNS already has a zone with this name.');
   if (!found) {
-    const transfers = { kind: 'Master', master_tsig_key_ids: [await installTransferKey(target)] };
+    const transfers = { kind: 'Master', api_rectify: false, master_tsig_key_ids: [await installTransferKey(target)] };
     await client.createZone(name, transfers, [
       { ...soa, records: soa.records.map((record) => ({ ...record, disabled: true })) },
     ]);
@@ -168,7 +168,9 @@ async function recreateOnPrimary(target: Target, server: DnsServer | undefined, 
     servers.secondaries.map(({ address }) => address),
   );
   for (const patch of await toPatches([], others, soa)) await client.patchZone(name, patch);
-  await client.configureZone(name, { catalog: `${settings.CATALOG_ZONE}.` });
+  await client.configureZone(name, { catalog: `${settings.CATALOG_ZONE}.`, api_rectify: true });
+  // A patch makes PowerDNS rectify the zone.
+  await client.patchZone(name, [{ ...soa, changetype: 'REPLACE' }]);
 }
 
 export async function decideOnCopy(

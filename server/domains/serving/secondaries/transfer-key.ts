@@ -1,23 +1,14 @@
-import { isNull } from 'drizzle-orm';
 import { randomBytes } from 'node:crypto';
+import { isNull } from 'drizzle-orm';
 import { onlyRow } from '../../../db/rows';
 import { instance } from '../../../db/tables/publishing';
 import type { TransferKey } from '../../../modules/nameserver-settings';
-import type { TsigKey } from '../powerdns/schemas';
+import { zoneId } from '../powerdns/client';
 import type { Target } from '../powerdns/target';
 
 const GENERATED = { algorithm: 'hmac-sha256', name: 'portal-transfer' };
 
 export const transferKeyName = ({ settings }: Target): string => (settings.TSIG_KEY ?? GENERATED).name;
-
-/** PowerDNS on LMDB can have several keys with one name. */
-const listOnPowerDns = async ({ client }: Target, name: string): Promise<TsigKey[]> =>
-  (await client.tsigKeys()).filter((key) => key.name.toLowerCase().replace(/\.$/, '') === name);
-
-async function findOnPowerDns(target: Target, name: string): Promise<TsigKey | undefined> {
-  const [listed] = await listOnPowerDns(target, name);
-  return listed && target.client.tsigKey(listed.id);
-}
 
 /** TSIG_KEY, or else a key that is generated once and kept in the database. */
 export async function transferKey(target: Target): Promise<TransferKey> {
@@ -26,29 +17,40 @@ export async function transferKey(target: Target): Promise<TransferKey> {
   const kept = onlyRow(await db.select().from(instance)).transferSecret;
   if (kept) return { ...GENERATED, secret: kept };
   // After a restore of an older backup, PowerDNS and the secondaries may already share a generated key.
-  const secret = (await findOnPowerDns(target, GENERATED.name))?.key ?? randomBytes(32).toString('base64');
+  const secret = (await target.client.findTsigKey(GENERATED.name))?.key ?? randomBytes(32).toString('base64');
   await db.update(instance).set({ transferSecret: secret }).where(isNull(instance.transferSecret));
   return transferKey(target);
 }
 
-/** The transfer key's ID on PowerDNS. Undefined unless it is there, and is the only key with its name. */
+/** The transfer key's ID on PowerDNS. Undefined if PowerDNS has no key of that name, or another one. */
 export async function installedTransferKey(target: Target): Promise<string | undefined> {
   const { name, algorithm, secret } = await transferKey(target);
-  const [listed, another] = await listOnPowerDns(target, name);
-  const present = listed && !another ? await target.client.tsigKey(listed.id) : undefined;
+  const present = await target.client.findTsigKey(name);
   return present?.key === secret && present.algorithm === algorithm ? present.id : undefined;
 }
 
+const MOST_DUPLICATES = 10;
+
+/** Updating a key fails on PostgreSQL, and adds a second one on LMDB. Zones name their keys, so they get the new one. */
 async function replaceTransferKey(target: Target): Promise<string> {
-  const installed = await installedTransferKey(target);
-  if (installed) return installed;
+  const { client } = target;
   const { name, algorithm, secret } = await transferKey(target);
-  // Updating a key fails on PostgreSQL, and adds a second one on LMDB. Zones name their keys, so they keep the new one.
-  for (const { id } of await listOnPowerDns(target, name))
-    if ((await listOnPowerDns(target, name)).length > 0) await target.client.deleteTsigKey(id);
-  return (await target.client.createTsigKey({ name, algorithm, key: secret })).id;
+  for (let count = 0; count < MOST_DUPLICATES; count++) {
+    const present = await client.findTsigKey(name);
+    if (!present) break;
+    await client.deleteTsigKey(present.id);
+  }
+  return (await client.createTsigKey({ name, algorithm, key: secret })).id;
 }
 
 /** Makes sure that PowerDNS has the transfer key, and returns its ID there. Two calls at once would create it twice. */
 export const installTransferKey = async (target: Target): Promise<string> =>
-  (await installedTransferKey(target)) ?? target.exclusively('transfer key', () => replaceTransferKey(target));
+  (await installedTransferKey(target)) ??
+  target.exclusively('transfer key', async () => (await installedTransferKey(target)) ?? replaceTransferKey(target));
+
+/** An earlier key of the same name may still work, if it has another algorithm. */
+export async function removeDuplicateKeys(target: Target): Promise<void> {
+  const { name, algorithm } = await transferKey(target);
+  if ((await target.client.tsigKeys()).some((key) => key.id === zoneId(name) && key.algorithm !== algorithm))
+    await target.exclusively('transfer key', () => replaceTransferKey(target));
+}
