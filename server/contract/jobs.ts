@@ -11,6 +11,7 @@ export const JOB_KINDS = [
   'examine-zone',
   'examine-ptrs',
   'compare-zone',
+  'compare-copy',
   'republish-outdated',
   'refresh-aliases',
   'finish-unsigning',

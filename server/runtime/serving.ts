@@ -4,6 +4,7 @@ import type { Foundations, NameserverPort, Services } from '../context';
 import { addMissingJobs } from '../domains/core/jobs/queue';
 import type { JobWorker } from '../domains/core/jobs/workers';
 import { aliasWorker } from '../domains/serving/aliases/refresh';
+import { copyWorker } from '../domains/serving/copies/service';
 import { compareZone } from '../domains/serving/drift/compare';
 import { comparisonWorker, republishingWorker } from '../domains/serving/drift/watch';
 import { watchNameservers } from '../domains/serving/nameservers/watch';
@@ -63,6 +64,7 @@ export async function connectServing(
       republishingWorker(target),
       comparisonWorker(target, foundations),
       aliasWorker(target),
+      copyWorker(target),
       unsigningWorker(target),
       setUpWorker(target, foundations),
     ]),

@@ -14,8 +14,8 @@ import {
 import { handle, routes } from '../../../middleware/routes';
 import { getJobSummary, listJobs, retryJobs } from '../../core/jobs/status';
 import { adopt, listForeignZones } from '../../serving/adoption/service';
+import { decideOnCopy, releaseCatalog } from '../../serving/copies/service';
 import type { Target } from '../../serving/powerdns/target';
-import { decideOnCopy, releaseCatalog } from '../../serving/secondaries/copies';
 import { joinCatalog } from '../../serving/secondaries/joining';
 import { getSecondarySetup } from '../../serving/secondaries/service';
 import { getNameserver, listBacklog } from '../../serving/status/service';

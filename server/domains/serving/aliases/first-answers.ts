@@ -4,11 +4,12 @@ import type { SetData, SetKey } from '../../../contract/dns/record-sets';
 import type { Db } from '../../../db/database';
 import { isAnyOf } from '../../../db/rows';
 import { type AliasAnswer, aliasAnswers, hasAddresses } from '../../../db/tables/aliases';
+import type { Job } from '../../../db/tables/jobs';
 import type { ZoneRow } from '../../../db/tables/zones';
 import { postponeJobs } from '../../core/jobs/queue';
 import { derivesSets } from '../../dns/records/derived';
+import type { SetsById } from '../../dns/records/sets';
 import type { Target } from '../powerdns/target';
-import type { Snapshot } from '../publishing/snapshot';
 
 /* The publisher looks up no target itself, because a resolver that is silent would then hold up other zones. */
 
@@ -24,7 +25,11 @@ const answersOf = async (db: Db, zone: ZoneRow): Promise<Map<string, AliasAnswer
   );
 
 /** Asks for the first lookup of each new target in a snapshot. Returns true if it has postponed the snapshot's jobs for that. */
-export async function waitsForLookups({ db, jobs }: Target, zone: ZoneRow, snapshot: Snapshot): Promise<boolean> {
+export async function waitsForLookups(
+  { db, jobs }: Target,
+  zone: ZoneRow,
+  snapshot: { sets: SetsById; jobs: Pick<Job, 'id'>[] },
+): Promise<boolean> {
   const aliases = [...snapshot.sets.values()].filter(derivesSets);
   if (aliases.length === 0) return false;
   const answers = await answersOf(db, zone);

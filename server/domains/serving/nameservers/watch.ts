@@ -9,10 +9,10 @@ import { reasonOf } from '../../../modules/errors';
 import type { PeriodicWorker } from '../../core/jobs/workers';
 import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { isAhead } from '../../dns/records/serial';
+import { notifyOf } from '../powerdns/notify';
 import type { Target } from '../powerdns/target';
-import { meetNewerCopy } from '../secondaries/copies';
-import { notifyOf } from '../secondaries/notify';
 import { saveLag } from './lag';
+import { holdForNewerCopy } from './newer-copy';
 import { askSerial, type SerialAnswer } from './serials';
 
 /** A zone that was just published is checked this often, for this long. */
@@ -64,8 +64,7 @@ export function watchNameservers(target: Target, { log }: Foundations): Nameserv
   async function help(zone: ServedZone, { server, serial }: SerialAnswer): Promise<void> {
     const served = (await askSerial(servers.primary, zone.name)).serial;
 
-    if (serial !== null && served !== null && isAhead(serial, served))
-      await meetNewerCopy(target, zone, server, serial);
+    if (serial !== null && served !== null && isAhead(serial, served)) await holdForNewerCopy(target, zone, server);
     else await notifyOf(target, zone);
   }
 

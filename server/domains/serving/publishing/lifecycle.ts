@@ -12,10 +12,10 @@ import { savedSettings } from '../hosting/restore';
 import { loadHosting, saveHosting } from '../hosting/save';
 import { UPSTREAM } from '../powerdns/connection';
 import { IN_THE_WAY, isUnownedInTheWay } from '../powerdns/ownership';
+import { toRrset } from '../powerdns/patches';
 import { type RemoteZone, servedSerial } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import type { PublishJob } from './jobs';
-import { toRrset } from './patches';
 import type { Snapshot } from './snapshot';
 
 /* Creating and removing a zone on PowerDNS. */

@@ -9,12 +9,12 @@ import { addMissingJobs } from '../../core/jobs/queue';
 import type { PeriodicWorker } from '../../core/jobs/workers';
 import { isAhead } from '../../dns/records/serial';
 import { catalogAccount, isWrittenCatalog } from '../powerdns/ownership';
+import { toPatches } from '../powerdns/patches';
 import type { RemoteZone, Rrset } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
-import { toPatches } from '../publishing/patches';
+import { installTransferKey, removeDuplicateKeys } from '../powerdns/transfer-key';
 import { keepSecondariesMembers, memberName, membersIn, wantedMembers } from './catalog-members';
 import { tryToPull } from './pull';
-import { installTransferKey, removeDuplicateKeys } from './transfer-key';
 
 /*
  * The catalog zone (RFC 9432) tells the secondaries which zones exist. The portal writes its records. PowerDNS could

@@ -7,7 +7,7 @@ import { loadHosting, refreshHosting } from '../hosting/save';
 import { zoneId } from '../powerdns/client';
 import type { RemoteZone } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
-import { installTransferKey, transferKeyName } from './transfer-key';
+import { installTransferKey, transferKeyName } from '../powerdns/transfer-key';
 
 const setupSchema = z.object({ catalog: z.string(), key: z.string(), secondaries: z.array(z.string()) });
 

@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { isLoopback } from '../../../modules/endpoints';
 import type { Target } from '../powerdns/target';
+import { installedTransferKey } from '../powerdns/transfer-key';
 import { canKeep } from './catalog';
-import { installedTransferKey } from './transfer-key';
 
 /** Settings, of the portal or of PowerDNS, that keep the secondaries from following. Each says what to change. */
 export async function transferProblems(target: Target, version: string): Promise<string[]> {

@@ -4,7 +4,7 @@ import { pullZone } from '../../dns/transfers/axfr';
 import type { Rrset } from '../powerdns/schemas';
 import type { DnsServer } from '../powerdns/servers';
 import type { Target } from '../powerdns/target';
-import { transferKey } from './transfer-key';
+import { transferKey } from '../powerdns/transfer-key';
 
 /** Transfers a zone from one of the portal's own nameservers. Throws a `DnsError` that says what the server did. */
 export async function pullRrsets(target: Target, { endpoint }: DnsServer, zone: string): Promise<Rrset[]> {

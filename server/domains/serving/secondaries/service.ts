@@ -11,12 +11,12 @@ import { enterZone, requireOperator } from '../../core/access/enter';
 import { logOperatorAction } from '../../core/activity/record';
 import { IS_PUBLISHED } from '../../dns/outbox/queue';
 import { loadHosting } from '../hosting/save';
+import { notifyOf } from '../powerdns/notify';
 import { isPrimary } from '../powerdns/schemas';
 import { requireSecondaries, requireTarget, type Target } from '../powerdns/target';
+import { transferKey } from '../powerdns/transfer-key';
 import { CONFIGURATIONS } from './configurations';
 import { needsEnrolling } from './enrol';
-import { notifyOf } from './notify';
-import { transferKey } from './transfer-key';
 
 /** The primary's address as far as the settings show it. A loopback address is used only if there is no other. */
 function defaultPrimary({ servers, settings }: Target): Endpoint {

@@ -11,9 +11,9 @@ import { instance } from '../../../db/tables/publishing';
 import { AppError } from '../../../modules/errors';
 import { requireOperator } from '../../core/access/enter';
 import { IS_PUBLISHING } from '../../dns/outbox/queue';
+import { listCopies } from '../copies/service';
 import { serverStatuses } from '../nameservers/status';
 import type { Target } from '../powerdns/target';
-import { listCopies } from '../secondaries/copies';
 import { listOutsideCatalog } from '../secondaries/joining';
 import { transferProblems } from '../secondaries/problems';
 

@@ -10,6 +10,7 @@ export const KIND_LABELS: Record<JobKind, string> = {
   'examine-zone': 'Check a zone’s health',
   'examine-ptrs': 'Check PTR records',
   'compare-zone': 'Check a zone for drift',
+  'compare-copy': 'Compare a secondary’s newer copy',
   'republish-outdated': 'Find outdated zones',
   'refresh-aliases': 'Refresh ALIAS addresses',
   'finish-unsigning': 'Finish turning off DNSSEC',

@@ -14,24 +14,24 @@ import { requireOperator } from '../../core/access/enter';
 import { FULL_APPROVAL } from '../../core/access/review';
 import { logOperatorAction } from '../../core/activity/record';
 import { runJobsNow } from '../../core/jobs/queue';
-import { announcePublication } from '../../dns/outbox/queue';
+import type { QueueWorker } from '../../core/jobs/workers';
+import { announcePublication, type JobOrigin } from '../../dns/outbox/queue';
 import { raiseSerialAbove } from '../../dns/plans/commit';
 import { portalDraft } from '../../dns/plans/draft';
 import { checkAndCommit } from '../../dns/plans/finish';
 import { derivesSets, servedKeysOf } from '../../dns/records/derived';
 import { desiredSet, planLargeChange, removalOf } from '../../dns/records/diff';
-import { isAhead } from '../../dns/records/serial';
 import { loadSets } from '../../dns/records/sets';
 import { askSerial } from '../nameservers/serials';
+import { toPatches, toRrset } from '../powerdns/patches';
 import { readRemoteSets } from '../powerdns/remote-sets';
 import type { Rrset } from '../powerdns/schemas';
 import type { DnsServer } from '../powerdns/servers';
 import { requireTarget, type Target } from '../powerdns/target';
+import { installTransferKey } from '../powerdns/transfer-key';
 import { jobsOf } from '../publishing/jobs';
-import { toPatches, toRrset } from '../publishing/patches';
 import { touchedBy } from '../publishing/snapshot';
-import { pullRrsets, tryToPull } from './pull';
-import { installTransferKey } from './transfer-key';
+import { pullRrsets, tryToPull } from '../secondaries/pull';
 
 /* After a restore onto a new primary, a secondary may have the last copy of a zone, or of its latest changes. */
 
@@ -54,35 +54,17 @@ async function editsToMatch(db: Db, zone: HostedZone, rrsets: Rrset[]): Promise<
   );
 }
 
-/**
- * Deals with a secondary whose serial is ahead of the primary's, and which would therefore ignore every change. If it has
- * the same records, the zone's serial is raised. Otherwise its copy is kept for the operator.
- */
-export async function meetNewerCopy(
-  target: Target,
-  zone: ServedZone,
-  server: DnsServer,
-  serial: number,
-): Promise<void> {
-  const { db } = target;
-  if (zone.newerCopyAt) return;
-  const rrsets = await tryToPull(target, server, zone.name);
-  const edits = rrsets && (await editsToMatch(db, zone, rrsets).catch(noop));
-  if (edits?.length === 0) return raiseSerialAbove(db, zone, serial);
-  await db.update(zonePublishing).set({ newerCopyAt: server.address }).where(publishingOf(zone.id));
-  await announcePublication(db, zone.name);
-}
-
-/** For a zone that the primary had lost, before any change can raise its serial past a secondary's. */
-export async function lookForNewerCopy(target: Target, zone: ServedZone): Promise<void> {
-  const answering = target.servers
-    .of(zone)
-    .filter(({ role, address }) => role === 'primary' || !target.servers.silent.has(address));
-  if (answering.length < 2) return;
-  const [primary, ...secondaries] = await Promise.all(answering.map((server) => askSerial(server, zone.name)));
-  const newer = secondaries.find(({ serial }) => serial !== null && isAhead(serial, primary?.serial ?? zone.serial));
-  if (newer?.serial) await meetNewerCopy(target, zone, newer.server, newer.serial);
-}
+/** A copy that has the zone's own records needs no decision. The zone's serial is raised above it. */
+export const copyWorker = (target: Target): QueueWorker => ({
+  kind: 'compare-copy',
+  async run(name) {
+    const [zone] = await selectServedZones(target.db).where(zoneNamed(name));
+    const server = target.servers.secondaries.find(({ address }) => address === zone?.newerCopyAt);
+    const rrsets = server && (await tryToPull(target, server, name));
+    const edits = zone && rrsets && (await editsToMatch(target.db, zone, rrsets).catch(noop));
+    if (zone && edits?.length === 0) await resumePublishing({ db: target.db }, target, zone);
+  },
+});
 
 export async function listCopies(db: Db): Promise<SecondaryCopy[]> {
   const isInPortal = exists(
@@ -116,25 +98,20 @@ async function pullCopy(target: Target, server: DnsServer | undefined, name: str
   });
 }
 
-/** The copy becomes a change in the zone's history, so the zone's members can see it and undo it. */
-async function settleKnown(
-  call: Call,
-  target: Target,
-  zone: ServedZone,
-  server: DnsServer | undefined,
-  takes: boolean,
-): Promise<void> {
-  const rrsets = takes ? await pullCopy(target, server, zone.name) : undefined;
+/** A `copy` that is taken back becomes a change in the zone's history, so the zone's members can see it and undo it. */
+async function resumePublishing(origin: JobOrigin, target: Target, zone: ServedZone, copy?: Rrset[]): Promise<void> {
   const serials = await Promise.all(
     target.servers.secondaries.map(async (each) => (await askSerial(each, zone.name)).serial),
   );
-  await call.db.transaction(async (db) => {
+  await origin.db.transaction(async (db) => {
     const draft = portalDraft(db);
     const locked = await draft.lock(zone);
-    const message = 'Took back a newer copy of the zone from a secondary';
-    if (rrsets) draft.add({ zone: locked, cause: 'edit', message, diff: await editsToMatch(db, locked, rrsets) });
-    // The other zones that these records concern have copies of their own, so no rule derives edits for them.
-    await checkAndCommit(asPortal(db, call.requestId), draft, FULL_APPROVAL);
+    if (copy) {
+      const message = 'Took back a newer copy of the zone from a secondary';
+      draft.add({ zone: locked, cause: 'edit', message, diff: await editsToMatch(db, locked, copy) });
+      // The other zones that these records concern have copies of their own, so no rule derives edits for them.
+      await checkAndCommit(asPortal(db, origin.requestId), draft, FULL_APPROVAL);
+    }
     for (const serial of compact(serials)) await raiseSerialAbove(db, zone, serial);
     await db.update(zonePublishing).set({ newerCopyAt: null }).where(publishingOf(zone.id));
     await runJobsNow(db, 'publish', zone.name);
@@ -186,7 +163,8 @@ export async function decideOnCopy(
   if (!address) throw new NotFoundError('copy on a secondary');
   const server = target.servers.secondaries.find((each) => each.address === address);
 
-  if (zone) await settleKnown(call, target, zone, server, action === 'take');
+  if (zone)
+    await resumePublishing(call, target, zone, action === 'take' ? await pullCopy(target, server, name) : undefined);
   else {
     if (action === 'take') await recreateOnPrimary(target, server, name);
     await db.update(catalogMembers).set({ keptAt: null }).where(isMember);
