@@ -16,6 +16,8 @@ export interface Entry {
   tokens: Token[];
   /** Where the entry starts in the text. */
   start: number;
+  /** Where its last line ends. */
+  end: number;
   /** The comment that ends its last line. */
   comment?: string;
   error?: string;
@@ -46,7 +48,7 @@ export function lineEnd(text: string, from: number): number {
 export function* lex(text: string): Generator<Entry> {
   let at = 0;
   for (let line = 1; at < text.length; at++, line++) {
-    const entry: Entry = { line, start: at, indented: BLANKS.includes(text.charAt(at)), tokens: [] };
+    const entry: Entry = { line, start: at, end: at, indented: BLANKS.includes(text.charAt(at)), tokens: [] };
     let depth = 0;
     let lastTokenEnd = -1;
 
@@ -76,6 +78,7 @@ export function* lex(text: string): Generator<Entry> {
       }
     }
 
+    entry.end = at;
     if (depth > 0) entry.error ??= 'A “(” is never closed.';
     if (entry.tokens.length > 0 || entry.error || entry.comment) yield entry;
   }

@@ -1,7 +1,7 @@
 import { isAscii } from '../dns/bytes';
 import { attempt, cite, DnsError } from '../dns/dns-error';
 import { takeWord } from '../dns/fields/field-kind';
-import { type Entry, lex, lexValue, lineEnd, type Token } from '../dns/lexer';
+import { type Entry, lex, lexValue, type Token } from '../dns/lexer';
 import { formatCount, LIMITS } from '../dns/limits';
 import { isWithin, readName, spellName } from '../dns/names';
 import { readDuration } from '../dns/ttl';
@@ -24,6 +24,8 @@ export interface FileRecord extends RecordHead {
   /** Targets are read as in a form, where a name with a dot is absolute. Formats other than zone files set this. */
   hasTypedTargets?: boolean;
   routing?: Routing;
+  /** The record was behind Cloudflare's proxy. */
+  isProxied?: boolean;
   /** The record is a provider's own alias, in place of records of this type. `value` is then ignored. */
   providerAlias?: { type: string; target: string };
 }
@@ -51,11 +53,11 @@ class RecordReader {
     this.#notes = notes;
   }
 
-  *read({ line, start, tokens, indented, comment, error }: Entry): Iterable<FileRecord> {
+  *read({ line, start, end, tokens, indented, comment, error }: Entry): Iterable<FileRecord> {
     if (error) throw new DnsError(error);
     const [first] = tokens;
     if (!first && comment?.startsWith(`${ALIAS_MARK} `)) {
-      for (const entry of lex(comment.slice(ALIAS_MARK.length + 1))) yield* this.read({ ...entry, line, start });
+      for (const entry of lex(comment.slice(ALIAS_MARK.length + 1))) yield* this.read({ ...entry, line, start, end });
     }
     // The addresses that an export lists for an ALIAS are looked up again.
     if (!first || comment === ALIAS_MARK) return;
@@ -83,7 +85,7 @@ class RecordReader {
       routing: routingIn(comment),
     };
     record.providerAlias = providerAliasIn(record);
-    const written = (): string => this.#text.slice(start, lineEnd(this.#text, start));
+    const written = (): string => this.#text.slice(start, end);
     const repaired = repairValue(record, written, this.#notes);
     yield repaired ? { ...record, ...repaired } : record;
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { readTypedValue } from '../dns/record-values';
+import { readPastedLines } from './read-pasted-lines';
 import { type ReadOptions, readZoneFile } from './read-zone-file';
 
 const r = String.raw;
@@ -15,6 +16,13 @@ function read(file: string | Buffer, options: Partial<ReadOptions> = {}) {
 test.each([
   [r`\052.dev 1 A 192.0.2.2`, '*.dev A 192.0.2.2', 'wildcard'],
   ['k TXT v=DKIM1; k=rsa; p=QUJD', 'k TXT "v=DKIM1; k=rsa; p=QUJD"', 'no quotes'],
+  ['k TXT k=rsa; t=s; p=QUJD', 'k TXT "k=rsa; t=s; p=QUJD"', 'no quotes'],
+  ['k._domainkey TXT p=QUJD ; t=s', 'k._domainkey TXT "p=QUJD ; t=s"', 'no quotes'],
+  ['k TXT ( v=DKIM1; k=rsa;\n  p=QUJD\n  REVG ) ; a note', 'k TXT "v=DKIM1; k=rsa; p=QUJDREVG"', 'no quotes'],
+  ['k TXT (\n  k=rsa; p=QUJD\n  REVG\n)', 'k TXT "k=rsa; p=QUJDREVG"', 'no quotes'],
+  ['k 300 IN DKIM v=DKIM1; p=QUJD', 'k TXT "v=DKIM1; p=QUJD"', 'no quotes'],
+  ['@ TXT ( v=spf1 mx\n  -all )', '@ TXT "v=spf1 mx -all"', 'no quotes'],
+  ['t TXT one;two', 't TXT "one"', 'read as a comment'],
   ['_dmarc TXT v=DMARC1;p=none', '_dmarc TXT "v=DMARC1;p=none"', 'no quotes'],
   ['@ TXT v=spf1  mx -all ; a note', '@ TXT "v=spf1 mx -all"', 'no quotes'],
   ['t TXT “a; b” ; a note', 't TXT "a; b"', 'typographic'],
@@ -26,6 +34,8 @@ test.each([
 
 test.each([
   ['_sip._tls.@ SRV 1 1 443 sip.@', '_sip._tls SRV 1 1 443 sip.example.com.'],
+  ['t TXT code=1 ; owner=ops', 't TXT "code=1"'],
+  ['_dmarc IN DMARC "v=DMARC1; p=none"', '_dmarc TXT "v=DMARC1; p=none"'],
   ['t TXT one two ; a note', 't TXT "one" "two"'],
   ['t TXT "he said “no”"', r`t TXT "he said \226\128\156no\226\128\157"`],
   [r`a\052 1 TXT x`, 'a4 TXT "x"'],
@@ -97,4 +107,25 @@ test.each([
   ['HINFO', '‘a’ b'],
 ] as const)('a typed %s value %s is refused for its quotes', (type, value) => {
   expect(() => readTypedValue(type, value, 'example.com')).toThrow('typographic quotes');
+});
+
+test.each(['k TXT ( v=DKIM1; k=rsa;\n "p=QUJD" )', 'k TXT ( v=DKIM1; our key\n p=QUJD )', 'k TXT k=rsa; p=QUJD\nREVG'])(
+  '%j is refused, and not cut',
+  (file) => expect(() => read(`$TTL 300\n${file}`)).toThrow('cannot be read'),
+);
+
+test.each([
+  ['( "v=DKIM1; "\r\n\t"p=QUJD" )  ; key for example.com', '"v=DKIM1; " "p=QUJD"'],
+  ['v=DKIM1; k=rsa;\r\n  p=QUJD\r\nREVG', '"v=DKIM1; k=rsa; p=QUJDREVG"'],
+  ['( k=rsa;\n p=QUJD )', '"k=rsa; p=QUJD"'],
+  ['v=spf1 include:exam\nple.net\n-all', '"v=spf1 include:example.net -all"'],
+  ['(a note)', '"(a note)"'],
+  ['two\nlines', r`"two\010lines"`],
+])('%j in a form is %s', (typed, value) => expect(readTypedValue('TXT', typed, 'example.com')).toBe(value));
+
+test('a pasted line keeps its whole unquoted key', () => {
+  expect(readPastedLines('k._domainkey IN TXT k=rsa; p=QUJD', 'example.com')).toMatchObject({
+    values: ['"k=rsa; p=QUJD"'],
+    comment: '',
+  });
 });

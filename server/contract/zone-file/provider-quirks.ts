@@ -2,6 +2,8 @@ import { cite, DnsError } from '../dns/dns-error';
 import { lex, printTokens } from '../dns/lexer';
 import { FileNotes } from './file-notes';
 import type { FileRecord } from './file-records';
+import { isText } from './record-head';
+import { readUnquotedPolicy } from './unquoted-text';
 
 /*
  * Departures from BIND's reading of a file. Each applies only where that reading would leave a dead record that nobody
@@ -16,36 +18,41 @@ export function repairName(text: string, line: number, notes: FileNotes): string
   return `*${name.slice(4)}`;
 }
 
-const isText = (type: string): boolean => type === 'TXT' || type === 'SPF';
-
-/** Reads a value that lost its quotes, or has typographic ones. `written` returns the record's line. */
+/** Reads a value that lost its quotes, or has typographic ones. `written` returns the record's lines. */
 export function repairValue(
-  { type, value, comment, line }: FileRecord,
+  record: FileRecord,
   written: () => string,
   notes: FileNotes,
 ): Pick<FileRecord, 'value' | 'comment'> | undefined {
+  const { type, value, line } = record;
   const opening = value.find(({ text, quoted }) => !quoted && /^[“”„‟«»]/.test(text));
-  const [first] = value;
-  const isUnquoted = isText(type) && first && /^v=\w/i.test(first.text) && value.every(({ quoted }) => !quoted);
-  if (!first || !(opening || (isUnquoted && (value.length > 1 || comment !== undefined)))) return undefined;
-  const start = opening ?? first;
-  const at = written().indexOf(start.text);
-  // The value continues on other lines, inside parentheses.
-  if (at === -1 || written().slice(0, at).includes('(')) return undefined;
-  const rest = written().slice(at).trimEnd();
-
   if (opening) {
-    const [entry] = lex(rest.replace(/[“”„‟«»]/g, '"'));
+    const at = written().indexOf(opening.text);
+    const open = written().slice(0, at).includes('(') ? '(' : '';
+    const [entry] = lex(
+      open +
+        written()
+          .slice(at)
+          .trimEnd()
+          .replace(/[“”„‟«»]/g, '"'),
+    );
     if (!entry || entry.error) throw new DnsError('The value has typographic quotes (“ ”). Use plain quotes (").');
     notes.warn('quotes', line, 'The typographic quotes (“ ”) around this value are read as plain quotes.');
     return { value: [...value.slice(0, value.indexOf(opening)), ...entry.tokens], comment: entry.comment };
   }
-  // An SPF policy has no semicolons, so one in its line does start a comment.
-  const isSpf = /^v=spf1$/i.test(first.text);
-  if (isSpf && value.length === 1) return undefined;
-  notes.warn('unquoted', line, 'This text has no quotes, so the rest of its line is read as one text.');
-  const text = isSpf ? value.map((token) => token.text).join(' ') : rest;
-  return { value: [{ text, quoted: true, glued: false }], comment: isSpf ? comment : undefined };
+  if (!isText(type)) return undefined;
+  const policy = readUnquotedPolicy(record, written);
+  if (policy) {
+    notes.warn('unquoted', line, 'This text has no quotes, so all the rest of the record is read as one text.');
+    return { value: policy.value, comment: policy.comment };
+  }
+  if (value.some(({ quoted }) => !quoted) && /^[^";]*[^\s";)];[ \t]*\S/.test(written()))
+    notes.warn(
+      'cut',
+      line,
+      'This text has no quotes, so what follows its “;” is read as a comment. To keep it, put the text in double quotes.',
+    );
+  return undefined;
 }
 
 /** GoDaddy writes words such as “Parked” or “WebsiteBuilder Site” where its own servers' addresses belong. */

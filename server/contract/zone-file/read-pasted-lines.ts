@@ -5,16 +5,20 @@ import type { SetData } from '../dns/record-sets';
 import { isRecordType } from '../dns/record-type-names';
 import { readValue } from '../dns/record-values';
 import { readComment } from './comments';
-import { readHead } from './record-head';
+import { isText, readHead } from './record-head';
+import { readUnquotedPolicy } from './unquoted-text';
 
 export type PastedSet = Omit<SetData, 'ttl'> & { ttl?: number };
 
 function readLines(text: string, zone: string): PastedSet[] {
-  return [...lex(text.trim().replace(/\r\n?/g, '\n'))].flatMap(({ tokens: [owner, ...rest], comment, error }) => {
+  const lines = text.trim().replace(/\r\n?/g, '\n');
+  return [...lex(lines)].flatMap(({ tokens: [owner, ...rest], comment: after, error, start, end }) => {
     if (error) throw new DnsError(error);
     if (!owner) return [];
-    const { type, ttl, value, otherClass } = readHead(rest);
+    const { type, ttl, value: tokens, otherClass } = readHead(rest);
     if (owner.quoted || otherClass || !isRecordType(type)) throw new DnsError('This is not a record of this zone.');
+    const read = { value: tokens, comment: after };
+    const { value, comment } = (isText(type) && readUnquotedPolicy(read, () => lines.slice(start, end))) || read;
     const values = [readValue(type, value, (target) => readTypedTarget(target, zone))];
     return [{ name: readTypedOwner(owner.text, zone), type, ttl, values, comment: readComment(comment ?? '').comment }];
   });

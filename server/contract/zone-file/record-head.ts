@@ -26,6 +26,11 @@ export interface RecordHead {
   value: Token[];
 }
 
+export const isText = (type: string): boolean => type === 'TXT' || type === 'SPF';
+
+/** OVH gives these names to TXT records. */
+export const TEXT_NAMES: Set<string> = words('DKIM DMARC');
+
 export function readType(word: string): string | undefined {
   if (isRecordType(word) || SIGNING_TYPES.has(word) || OTHER_TYPES.has(word)) return word;
   if (!/^TYPE\d{1,5}$/.test(word)) return undefined;
@@ -39,7 +44,9 @@ export function readHead(tokens: Token[]): RecordHead {
 
   for (const [index, { text }] of tokens.entries()) {
     const word = text.toUpperCase();
-    const type = readType(word);
+    // As the first word, such a name is more likely an owner on a line that is indented by mistake.
+    const isTextName = TEXT_NAMES.has(word) && (index > 0 || /^\w+=/.test(tokens[1]?.text ?? ''));
+    const type = isTextName ? 'TXT' : readType(word);
     if (type) {
       const isInternet = !recordClass || /^(IN|CLASS0*1)$/.test(recordClass);
       return { ttl, otherClass: isInternet ? undefined : recordClass, type, value: tokens.slice(index + 1) };

@@ -1,6 +1,7 @@
 import { type Bytes, encodeUtf8, fromBase64, fromHex, quote, readableText, toHex, unescapeText } from '../bytes';
 import { cite, DnsError, UnservableError } from '../dns-error';
-import { lexValue, type Token } from '../lexer';
+import { lex, lexValue, printTokens, type Token } from '../lexer';
+import { joinPolicyLines, startsLikeTags } from '../policy-text';
 import { type FieldKind, takeRest, takeToken, takeWord } from './field-kind';
 
 const LONGEST_STRING = 255;
@@ -14,12 +15,26 @@ function printStrings(bytes: Bytes): string {
   return (bytes.match(/.{1,255}/gs) ?? []).map(quote).join(' ');
 }
 
+const isSpelledOut = (typed: string): boolean => /^("|\\# +\d)/.test(typed);
+
+/** What is inside the parentheses of a pasted value, if it is in quotes or is a policy. A comment may follow them. */
+function inParentheses(typed: string): string | undefined {
+  if (!typed.startsWith('(')) return undefined;
+  const inside = typed.slice(1).trimStart();
+  if (!inside.startsWith('"'))
+    return startsLikeTags(inside) ? /^([^()]*)\)\s*(;.*)?$/.exec(inside)?.[1]?.trim() : undefined;
+  const [entry, ...others] = lex(typed.replace(/\r\n?/g, '\n'));
+  if (entry?.error) throw new DnsError(entry.error);
+  if (others.some(({ tokens }) => tokens.length > 0))
+    throw new DnsError('There is more text after the “)”. Enter one value.');
+  return printTokens(entry?.tokens ?? []);
+}
+
 /**
  * In a form, text is literal unless it starts with a quote. A value is shown as literal text only if that text parses
  * back to the same value.
  */
-function literalInput(print: (bytes: Bytes) => string): Pick<FieldKind, 'fromInput' | 'toInput'> {
-  const isSpelledOut = (typed: string): boolean => /^("|\\# +\d)/.test(typed);
+function literalInput(print: (bytes: Bytes) => string): Required<Pick<FieldKind, 'fromInput' | 'toInput'>> {
   const looksQuoted = (literal: string): boolean => /^[“”„‟«»‘’]/.test(literal);
   return {
     fromInput: (typed) => (isSpelledOut(typed) ? typed : print(encodeUtf8(typed))),
@@ -37,12 +52,21 @@ function literalInput(print: (bytes: Bytes) => string): Pick<FieldKind, 'fromInp
   };
 }
 
+const textInput = literalInput(printStrings);
+
+/** Takes a TXT value out of its parentheses, and a policy's line breaks out of it. */
+const unwrapText = (typed: string): string => joinPolicyLines(inParentheses(typed) ?? typed);
+
 /** One or more strings, to the end of the value. */
 export const text: FieldKind = {
   read: (tokens) => [takeToken(tokens), ...tokens.splice(0)].map((token) => printStrings(bytesOf(token))).join(' '),
   fromWire: (wire) => wire.repeat(() => quote(wire.string())).join(' '),
   size: (canonical) => stringsOf(canonical).reduce((sum, bytes) => sum + bytes.length + 1, 0),
-  ...literalInput(printStrings),
+  fromInput: (typed) => textInput.fromInput(unwrapText(typed)),
+  toInput(canonical) {
+    const shown = textInput.toInput(canonical);
+    return shown.startsWith('(') ? canonical : shown;
+  },
   width: 'multiline',
 };
 

@@ -2,12 +2,20 @@ import { compact } from 'es-toolkit';
 import { absoluteName } from '../../../contract/dns/names';
 import type { SetKey } from '../../../contract/dns/record-sets';
 import type { Finding } from '../../../contract/findings';
-import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
+import { dkimProblems, dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
 import { ZoneTree } from './zone-tree';
 
-const RULES = [targetProblems, loopProblems, doubledProblems, spfProblems, dmarcProblems, unprotectedMailProblems];
+const RULES = [
+  targetProblems,
+  loopProblems,
+  doubledProblems,
+  spfProblems,
+  dkimProblems,
+  dmarcProblems,
+  unprotectedMailProblems,
+];
 
 /** Raise this when a rule changes, so that stored findings are made again. */
 export const RULES_VERSION = 3;

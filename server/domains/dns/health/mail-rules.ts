@@ -4,6 +4,7 @@ import { lexValue } from '../../../contract/dns/lexer';
 import { APEX } from '../../../contract/dns/names';
 import type { SetData } from '../../../contract/dns/record-sets';
 import { NULL_MX } from '../../../contract/dns/set-rules';
+import { dkimSyntaxError } from './dkim';
 import { dmarcSyntaxError } from './dmarc';
 import type { Problem } from './name-rules';
 import { countLookups, isSpf, MAX_LOOKUPS, spfSyntaxError } from './spf';
@@ -56,6 +57,20 @@ export function* dmarcProblems(set: SetData): Iterable<Problem> {
       ? 'This name has more than one DMARC record, so mail receivers use none of them.'
       : dmarcSyntaxError(candidates[0] ?? texts[0] ?? '');
   if (fault) yield { rule: 'dmarc-malformed', severity: 'error', message: `The DMARC record is malformed. ${fault}` };
+}
+
+/** A key is at a selector below `_domainkey`, or at any name that a selector's CNAME points to. */
+export function* dkimProblems(set: SetData): Iterable<Problem> {
+  if (set.type !== 'TXT') return;
+  // The names _adsp and _policy hold older kinds of policy.
+  const isSelector = /\._domainkey(\.|$)/.test(set.name) && !/^_(adsp|policy|ssp)\./.test(set.name);
+  if (!isSelector && !set.values.some((value) => value.startsWith('"v=DKIM1'))) return;
+  const texts = textsOf(set).filter((text) => isSelector || text.startsWith('v=DKIM1'));
+  const fault =
+    isSelector && texts.length > 1
+      ? 'This name has more than one TXT record, and mail receivers may use any of them. A long key must be one value.'
+      : texts.map(dkimSyntaxError).find(Boolean);
+  if (fault) yield { rule: 'dkim-malformed', severity: 'error', message: `The DKIM record is malformed. ${fault}` };
 }
 
 /** Checks only the apex, because a subdomain with MX records often receives mail but sends none. */

@@ -54,7 +54,7 @@ export function HealthPage(): ReactNode {
       actions={<MissingPtrsButton />}
       empty={
         <EmptyState icon={CircleCheck} title="No problems found">
-          Targets, delegations, SPF, DMARC and PTR records are checked against the records in the portal.
+          Targets, delegations, SPF, DKIM, DMARC and PTR records are checked against the records in the portal.
         </EmptyState>
       }
     >

@@ -3,6 +3,7 @@ import { commentSchema } from '@contract/changes';
 import { attempt, DnsError } from '@contract/dns/dns-error';
 import { readTypedSet } from '@contract/dns/edits';
 import { readTypedOwner } from '@contract/dns/names';
+import { continuesKey } from '@contract/dns/policy-text';
 import { isNamedType, isRecordType } from '@contract/dns/record-type-names';
 import { descriptionOf, typeWithCode } from '@contract/dns/record-types';
 import { joinFields, readTypedField, readTypedValue, valueToInputs } from '@contract/dns/record-values';
@@ -67,7 +68,16 @@ export function readRow(
 export const countsAsRow = (row: string[], index: number, rows: string[][]): boolean =>
   !isBlank(row) || (index === 0 && rows.every(isBlank));
 
-const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+/** One value for each line, except that parentheses join lines, and so does a DKIM key that was wrapped. */
+function linesOf(text: string): string[] {
+  const values: string[] = [];
+  for (const line of text.split('\n').filter((each) => each.trim() !== '')) {
+    const last = values.at(-1)?.trim() ?? '';
+    const isOpen = /^\(\s*("|\w+=)/.test(last) && !last.replace(/"(?:[^"\\]|\\.)*"/g, '').includes(')');
+    values.push(isOpen || continuesKey(last, line.trim()) ? `${values.pop()}\n${line}` : line);
+  }
+  return values;
+}
 
 export const toText = (type: RecordType, rows: string[][], zone: string): string =>
   rows

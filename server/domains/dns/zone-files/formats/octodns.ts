@@ -2,8 +2,9 @@ import { cite, DnsError } from '../../../../contract/dns/dns-error';
 import { lexValue, type Token } from '../../../../contract/dns/lexer';
 import { isRecordType } from '../../../../contract/dns/record-type-names';
 import type { FileRecord } from '../../../../contract/zone-file/file-records';
+import { isText } from '../../../../contract/zone-file/record-head';
 import { ZoneFileError } from '../../../../contract/zone-file/zone-file-error';
-import { isText, literal, readEach, type Reading, readOwner, readTtl, recordOf, requireType, skip } from './records';
+import { literal, readEach, type Reading, readOwner, readTtl, recordOf, requireType, skip } from './records';
 import { child, entriesOf, field, lineOf, listOf, type Node, optionalField, readTree, textOf } from './tree';
 
 /* A zone file of octoDNS's YamlProvider: each key is a name, and has one record set or a list of them. */
