@@ -15,7 +15,20 @@ export const LEGACY_ENCODINGS = [
 ] as const;
 
 /** What a column of a table can contain. `-` ignores the column. */
-export const TABLE_COLUMNS = ['name', 'type', 'value', 'ttl', 'priority', 'weight', 'port', 'comment', '-'] as const;
+export const TABLE_COLUMNS = [
+  'name',
+  'type',
+  'value',
+  'ttl',
+  'priority',
+  'weight',
+  'port',
+  'comment',
+  'zone',
+  'status',
+  'disabled',
+  '-',
+] as const;
 export type TableColumn = (typeof TABLE_COLUMNS)[number];
 
 const isTableColumn = (word: string): word is TableColumn => TABLE_COLUMNS.some((column) => column === word);
@@ -34,7 +47,7 @@ const columnsSchema = z
   .check(
     z.refine(
       (list) => readColumns(list) !== undefined,
-      'List the columns in order, such as name,type,-,value,ttl. Use name, type and value once each. You can add ttl, priority, weight, port and comment, and - for a column to ignore.',
+      'List the columns in order, such as name,type,-,value,ttl. Use name, type and value once each. You can add ttl, priority, weight, port, comment, zone, status and disabled, and - for a column to ignore.',
     ),
   );
 
@@ -78,7 +91,21 @@ export const importResultSchema = z.extend(changeResultSchema, {
   zone: z.optional(z.string()),
   /** The format that the file was read in, as a label such as “Route 53 JSON”. */
   format: z.optional(z.string()),
-  skipped: z.array(z.object({ line: z.number(), name: z.string(), type: z.string(), reason: z.string() })),
+  /**
+   * Set if the file has records of several zones, and can be sent once for each of them. A refusal lists them too, with
+   * spaces between them, in a detail for the field `zones`.
+   */
+  zones: z.optional(z.array(z.string())),
+  /** A record that is skipped because it belongs to another of the file's `zones` names that zone. */
+  skipped: z.array(
+    z.object({
+      line: z.number(),
+      name: z.string(),
+      type: z.string(),
+      reason: z.string(),
+      zone: z.optional(z.string()),
+    }),
+  ),
   warnings: z.array(z.object({ line: z.number(), message: z.string() })),
   hasAmbiguousTargets: z.boolean(),
   /** Whether the options `aliases` and `encoding` would change the result. */

@@ -6,6 +6,8 @@ export interface Skipped {
   name: string;
   type: string;
   reason: string;
+  /** The other zone that the record belongs to. */
+  zone?: string;
 }
 
 const MOST_ERRORS = 100;

@@ -1,15 +1,8 @@
 import { isWithin } from '../dns/names';
 import type { FileNotes } from './file-notes';
 import type { FileRecord } from './file-records';
+import { whyNotZoneFile } from './other-formats';
 import { ZoneFileError } from './zone-file-error';
-
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\s*[{[]/, 'JSON'],
-  [/^\s*</, 'HTML or XML'],
-  [/^%PDF/, 'a PDF'],
-  [/^[^\n,]+,[^\n,]+,/, 'CSV'],
-  [/^\s*(zone|options) [^\n]*\{/m, 'a BIND configuration'],
-];
 
 /** Inspects a file's records to decide whether it is a zone file, and whether it is for this zone. */
 export class FileSurvey {
@@ -49,14 +42,8 @@ export class FileSurvey {
   assertImportable(text: string, notes: FileNotes): void {
     const { errors } = notes;
     if (errors.length > 0) {
-      const start = text.slice(0, 2000);
-      if (this.#total === 0 && !/^\$[A-Z]|\sIN\s/m.test(start)) {
-        const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
-        throw new ZoneFileError(
-          `This is not a zone file${format ? `: it looks like ${format}` : ''}. Use a BIND zone file, Route 53 JSON, Google Cloud YAML or JSON, octoDNS YAML, or a table with name, type and value columns.`,
-          errors,
-        );
-      }
+      const refusal = this.#total === 0 && whyNotZoneFile(text);
+      if (refusal) throw new ZoneFileError(refusal, errors);
       const count = errors.length === 1 ? '1 line' : `${notes.isFull ? 'At least ' : ''}${errors.length} lines`;
       throw new ZoneFileError(`${count} of the file cannot be read, so nothing was imported.`, errors);
     }

@@ -42,7 +42,7 @@ export interface ZoneFile {
 const CLOUDFLARE_AUTOMATIC_TTL = 300;
 
 /** Last labels that private networks use in place of a public suffix. */
-const INTERNAL_SUFFIX = /\.(internal|local|localdomain|lan|corp|home|intranet|private)$/;
+export const INTERNAL_SUFFIX = /\.(internal|local|localdomain|lan|corp|home|intranet|private)$/;
 
 function resolveTarget(
   text: string,
@@ -141,11 +141,11 @@ export function readZoneFile(
     if (value instanceof UnservableError) return notes.skip({ line, name, type, reason: value.message });
     if (value instanceof DnsError) return notes.fail(line, `${name} ${type}: ${value.message}`);
 
-    const { comment, cloudflareTags } = readComment(record.routing ? '' : (record.comment ?? ''));
+    const { comment, cloudflareTags } = readComment(record.routing && !source ? '' : (record.comment ?? ''));
     const isAutomatic = fromCloudflare && record.ttl === 1;
     if (isAutomatic)
       notes.warn('automatic', line, `Cloudflare’s automatic TTL (1) becomes ${CLOUDFLARE_AUTOMATIC_TTL}.`);
-    if (cloudflareTags?.includes('cf-proxied:true')) {
+    if (record.isProxied || cloudflareTags?.includes('cf-proxied:true')) {
       notes.warn(
         'proxied',
         line,

@@ -5,17 +5,22 @@ import { isRecordType } from '../../../../contract/dns/record-type-names';
 import { readValue } from '../../../../contract/dns/record-values';
 import type { TableColumn } from '../../../../contract/imports';
 import type { FileRecord } from '../../../../contract/zone-file/file-records';
+import { unsupportedFormatOf } from '../../../../contract/zone-file/other-formats';
 import { readHead, type RecordHead } from '../../../../contract/zone-file/record-head';
+import { cloudflareRecords } from './cloudflare';
 import { googleCloudRecords } from './google-cloud';
 import { octoDnsRecords } from './octodns';
 import type { Reading } from './records';
 import { route53Records } from './route53';
 import { tableRecords } from './table';
-import { isRecordRow, isType, type Layout, layoutsOf } from './table-layout';
+import { isType, typeIn } from './table-cells';
+import { isRecordRow, type Layout, layoutsOf } from './table-layout';
 import { withoutWrapping } from './tree';
 
 export interface Format {
   label: string;
+  /** Every name is written in full, so it shows which zone the record belongs to. */
+  hasFullNames?: boolean;
   records: (text: string, reading: Reading) => Iterable<FileRecord>;
 }
 
@@ -50,11 +55,14 @@ function structuredFormat(text: string): Format | undefined {
   const isJson = /^\s*(\{|\[\s*(\{|\]|$))/.test(start);
   if (!isJson && !/^\s*(\? |(- )?('[^']*'|"[^"]*"|[^\s,;]*) ?:(\s|$))/.test(start)) return undefined;
 
+  if (unsupportedFormatOf(text)) return undefined;
   const syntax = isJson ? 'JSON' : 'YAML';
   if (/(^|[\s"])(ResourceRecordSets|ResourceRecords|AliasTarget)"? ?:/.test(text))
-    return { label: `Route 53 ${syntax}`, records: route53Records };
+    return { label: `Route 53 ${syntax}`, records: route53Records, hasFullNames: true };
   if (/(^|[\s"])(rrdatas|routingPolicy)"? ?:|dns#resourceRecordSet/.test(text))
-    return { label: `Google Cloud ${syntax}`, records: googleCloudRecords };
+    return { label: `Google Cloud ${syntax}`, records: googleCloudRecords, hasFullNames: true };
+  if (isJson && /"(proxied|proxiable|zone_name|result)" ?:/.test(text) && /"(content|data)" ?:/.test(text))
+    return { label: 'Cloudflare JSON', records: cloudflareRecords };
   const isOctoDns = !isJson && /[\s{,]['"]?type['"]? ?:\s|\s!include\s/.test(text);
   return isOctoDns ? { label: 'octoDNS YAML', records: octoDnsRecords } : undefined;
 }
@@ -64,7 +72,9 @@ function structuredFormat(text: string): Format | undefined {
  * has the shape of a zone file's line.
  */
 function hasTableShape({ rows }: Layout, entries: Entry[]): boolean {
-  const simple = rows.filter(({ cells }) => cells.some((cell) => /^(A|AAAA|CNAME)$/i.test(cell)) && cells.length >= 3);
+  const simple = rows.filter(
+    ({ cells }) => cells.some((cell) => /^(A|AAAA|CNAME)$/.test(typeIn(cell)?.type ?? '')) && cells.length >= 3,
+  );
   return (
     simple.length > 0 &&
     simple.every(({ line, cells }) => {

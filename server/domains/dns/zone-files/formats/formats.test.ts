@@ -2,33 +2,14 @@ import fc from 'fast-check';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { RECORD_TYPES } from '../../../../contract/dns/record-type-names';
-import { ValidationError } from '../../../../modules/errors';
 import { acceptedValue } from '../../../../testing/arbitrary-records';
-import { findZoneName, readFile } from '../read-file';
+import { read, refusal } from '../../../../testing/imported-files';
+import { findZoneName } from '../read-file';
 import { detectFormat } from './detect';
 import { CSV_HEADER, printCsvSet } from './print-csv';
 
 const r = String.raw;
 const zone = 'example.com';
-
-function read(text: string, options = {}) {
-  const file = readFile(Buffer.from(text), { zone, ...options });
-  const lines = file.sets.flatMap(({ name, ttl, type, values }) =>
-    values.map((value) => `${name} ${ttl} ${type} ${value}`),
-  );
-  return { ...file, lines, warned: file.warnings.map(({ message }) => message).join('\n') };
-}
-
-function refusal(text: string): string[] {
-  try {
-    read(text);
-  } catch (error) {
-    if (error instanceof ValidationError)
-      return (error.details ?? []).map(({ field, message }) => `${field}: ${message}`);
-    throw error;
-  }
-  throw new Error('The file was accepted.');
-}
 
 test.each([
   'www\tA\t192.0.2.1\n@\tMX\t10\tmail\n',
@@ -198,7 +179,7 @@ describe('tables', () => {
     const rows = [
       ['Our records'],
       [],
-      ['TYPE', 'Host', 'Prio', 'Weight', 'Port', 'Points to', 'TTL', 'Status'],
+      ['TYPE', 'Host', 'Prio', 'Weight', 'Port', 'Points to', 'TTL', 'Team'],
       ['mx', '@', '10', '', '', 'mx.example.net', '1 Hour', 'on'],
       ['', '', ''],
       ['SRV', '_a._tcp.example.com', '1', '2', '3', 'sip', '"3,600"'],
@@ -213,7 +194,7 @@ describe('tables', () => {
         r`t 300 TXT "a, \"b\"; c"`,
         'u 3600 TXT "a" "b"',
       ],
-      warned: 'These columns are ignored: “Status”.',
+      warned: 'These columns are ignored: “Team”.',
       skipped: [{ line: 9 }],
     });
   });

@@ -2,10 +2,11 @@ import { isAscii } from '../../../../contract/dns/bytes';
 import { attempt, cite, DnsError } from '../../../../contract/dns/dns-error';
 import { lexValue, type Token } from '../../../../contract/dns/lexer';
 import { APEX, isWithin, qualify, spellName } from '../../../../contract/dns/names';
+import { joinPolicyLines, startsLikeTags } from '../../../../contract/dns/policy-text';
 import { readTypedTtl } from '../../../../contract/dns/ttl';
 import type { FileNotes } from '../../../../contract/zone-file/file-notes';
 import type { FileRecord } from '../../../../contract/zone-file/file-records';
-import { readType } from '../../../../contract/zone-file/record-head';
+import { isText, readType } from '../../../../contract/zone-file/record-head';
 import { ZoneFileError } from '../../../../contract/zone-file/zone-file-error';
 
 /* The steps that all formats share. */
@@ -13,6 +14,8 @@ import { ZoneFileError } from '../../../../contract/zone-file/zone-file-error';
 export interface Reading {
   zone: string;
   notes: FileNotes;
+  /** Collects the zones that the records belong to. It stays empty unless each record says which that is. */
+  zones: Set<string>;
 }
 
 export type SetHead = Pick<FileRecord, 'owner' | 'type' | 'ttl'>;
@@ -38,16 +41,18 @@ export function readOwner(typed: string, line: number, { zone, notes }: Reading,
   return owner;
 }
 
-export const isText = (type: string): boolean => type === 'TXT' || type === 'SPF';
-
 /** A string in which quotes and backslashes have no special meaning. */
-export const literal = (text: string): Token => ({ text: text.replace(/["\\]/g, '\\$&'), quoted: true, glued: false });
+export const literal = (text: string): Token => ({
+  text: joinPolicyLines(text).replace(/["\\]/g, '\\$&'),
+  quoted: true,
+  glued: false,
+});
 
 /** Reads a value in zone-file syntax. As in a zone file, a policy such as SPF that lost its quotes stays one text. */
 export function readData(type: string, text: string, line: number, notes: FileNotes): Token[] {
-  if (!isText(type) || !/^v=\w[^"]*[ ;][^"]*$/i.test(text.slice(0, 1000)) || text.includes('"')) return lexValue(text);
+  if (!isText(type) || !startsLikeTags(text) || !/[\s;]/.test(text) || text.includes('"')) return lexValue(text);
   notes.warn('unquoted', line, 'This text has no quotes, so all of it is read as one text.');
-  return [{ text, quoted: true, glued: false }];
+  return [{ text: joinPolicyLines(text), quoted: true, glued: false }];
 }
 
 export const recordOf = ({ owner, type, ttl }: SetHead, value: Token[], line: number, zone: string): FileRecord => ({

@@ -1,4 +1,4 @@
-import { attempt, DnsError } from '../../../../contract/dns/dns-error';
+import { attempt, cite, DnsError } from '../../../../contract/dns/dns-error';
 import type { FileRecord } from '../../../../contract/zone-file/file-records';
 import { rankRouting } from '../../../../contract/zone-file/provider-quirks';
 import {
@@ -9,15 +9,16 @@ import {
   readTtl,
   recordOf,
   requireType,
+  type SetHead,
   skip,
   warnIncomplete,
 } from './records';
 import { child, field, lineOf, listOf, type Node, optionalField, readTree } from './tree';
 
-/* The output of `aws route53 list-resource-record-sets`, or only its list. */
+/* The output of `aws route53 list-resource-record-sets`, or only its list, or a change batch. */
 
 /** An alias has no TTL of its own. This is the TTL of AWS's load balancers. */
-const ALIAS_TTL = 60;
+export const ALIAS_TTL = 60;
 
 /** Route 53 writes `\DDD` in octal, and a zone file in decimal. */
 const fromOctal = (text: string): string =>
@@ -61,15 +62,17 @@ function outrankedSets(sets: Node[]): Set<Node> {
   return outranked;
 }
 
+const headOf = (set: Node, reading: Reading): SetHead => ({
+  owner: readOwner(fromOctal(field(set, 'Name')), set.line, reading, '.'),
+  type: requireType(field(set, 'Type')),
+  ttl: child(set, 'AliasTarget') ? ALIAS_TTL : readTtl(optionalField(set, 'TTL')),
+});
+
 function readSet(set: Node, isOutranked: boolean, reading: Reading): FileRecord[] {
   const { zone, notes } = reading;
   const alias = child(set, 'AliasTarget');
   const values = listOf(child(set, 'ResourceRecords'));
-  const head = {
-    owner: readOwner(fromOctal(field(set, 'Name')), set.line, reading, '.'),
-    type: requireType(field(set, 'Type')),
-    ttl: alias ? ALIAS_TTL : readTtl(optionalField(set, 'TTL')),
-  };
+  const head = headOf(set, reading);
   if (isOutranked) {
     const reason = 'A routing policy chose between several answers here. Only the primary or heaviest one is kept.';
     for (const value of alias ? [alias] : values) skip(head, lineOf(value, set), reason, reading);
@@ -91,12 +94,28 @@ function readSet(set: Node, isOutranked: boolean, reading: Reading): FileRecord[
   });
 }
 
+/** An item of a change batch wraps its record set. */
+const setIn = (item: Node): Node => child(item, 'ResourceRecordSet') ?? item;
+
+const isDeletion = (item: Node): boolean => child(item, 'Action')?.content === 'DELETE';
+
+function readItem(item: Node, isOutranked: boolean, reading: Reading): FileRecord[] {
+  const set = setIn(item);
+  const action = set === item ? 'CREATE' : field(item, 'Action');
+  if (action === 'CREATE' || action === 'UPSERT') return readSet(set, isOutranked, reading);
+  if (!isDeletion(item)) throw new DnsError(`${cite(action)} is not an action. Use CREATE, UPSERT or DELETE.`);
+  const reason =
+    'The batch deletes this record set, which an import does not do. If the zone has it, delete it by hand.';
+  skip(headOf(set, reading), set.line, reason, reading);
+  return [];
+}
+
 export function route53Records(text: string, reading: Reading): Iterable<FileRecord> {
-  const sets = readTree(text).flatMap((root) => {
+  const items = readTree(text).flatMap((root) => {
     const next = child(root, 'NextToken') ?? child(root, 'NextRecordName');
     if (next || child(root, 'IsTruncated')?.content === 'true') warnIncomplete((next ?? root).line, reading.notes);
-    return listOf(child(root, 'ResourceRecordSets') ?? root);
+    return listOf(child(root, 'ResourceRecordSets') ?? child(child(root, 'ChangeBatch') ?? root, 'Changes') ?? root);
   });
-  const outranked = outrankedSets(sets);
-  return readEach(sets, reading.notes, (set) => readSet(set, outranked.has(set), reading));
+  const outranked = outrankedSets(items.filter((item) => !isDeletion(item)).map(setIn));
+  return readEach(items, reading.notes, (item) => readItem(item, outranked.has(setIn(item)), reading));
 }

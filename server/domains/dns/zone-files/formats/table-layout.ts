@@ -1,6 +1,7 @@
-import type { TableColumn } from '../../../../contract/imports';
-import { readType } from '../../../../contract/zone-file/record-head';
 import { ZoneFileError } from '../../../../contract/zone-file/zone-file-error';
+import { findAlignedHeader, forEachAlignedRow, type Span } from './table-aligned';
+import { isType } from './table-cells';
+import { changesMeaning, type Column, columnFor, countHeadings, wordOf } from './table-headings';
 import { forEachRow, type Row } from './table-rows';
 
 /** The first rows of a text, split at one separator. */
@@ -8,6 +9,8 @@ export interface Layout {
   separator: string;
   rows: Row[];
   header?: Row;
+  /** Where the headings are, if the columns are aligned with spaces. */
+  spans?: Span[];
 }
 
 const SAMPLE = { characters: 100_000, lines: 200 };
@@ -17,31 +20,12 @@ const RARE_SEPARATORS = [':', '~', '^', ' '];
 
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/im;
 
-const HEADINGS: [TableColumn, RegExp][] = [
-  ['name', /^((dns|record|host|owner|domain)?name|host|hostrecord|owner|subdomain|fqdn|label|record)$/],
-  ['type', /^(dns|record|rr)?type$/],
-  [
-    'value',
-    /^((record|r|rr)?(values?|data|content)|target|answer|destination|pointsto|(ip)?address|valueroutetrafficto)$/,
-  ],
-  ['ttl', /^(ttl|timetolive)(s|sec|seconds|inseconds)?$/],
-  ['priority', /^(mx)?(priority|prio|preference|pref)$/],
-  ['weight', /^weight$/],
-  ['port', /^port$/],
-  ['comment', /^(comments?|notes?|description|remarks?)$/],
-];
+export const isRecordRow = (row: Row): boolean =>
+  row.cells.length >= 3 && row.cells.some((cell) => isType(cell)) && !isHeadingRow(row);
 
-function columnFor(heading: string): TableColumn {
-  const word = heading.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-  return HEADINGS.find(([, pattern]) => pattern.test(word))?.[0] ?? '-';
-}
-
-export const isType = (cell = ''): boolean => readType(cell.toUpperCase()) !== undefined;
-
-export const isRecordRow = ({ cells }: Row): boolean => cells.length >= 3 && cells.some((cell) => isType(cell));
-
-/** Counts the different columns that a row has headings for. */
-const countHeadings = ({ cells }: Row): number => new Set(cells.map(columnFor).filter((each) => each !== '-')).size;
+/** A heading can be the name of a record type, as Alias and URL are. */
+const isHeadingRow = ({ cells }: Row): boolean =>
+  cells.some((cell) => columnFor(cell) === 'type') && countHeadings(cells) >= 2;
 
 function sampleRows(sample: string, separator: string): Row[] {
   const rows: Row[] = [];
@@ -59,8 +43,17 @@ function headerIn(rows: Row[], separator: string): Row | undefined {
   const least = COMMON_SEPARATORS.includes(separator) ? 2 : 3;
   return rows
     .slice(0, firstRecord === -1 ? undefined : firstRecord)
-    .filter((row) => row.cells.length >= 3 && countHeadings(row) >= least)
-    .toSorted((a, b) => countHeadings(b) - countHeadings(a))[0];
+    .filter(({ cells }) => cells.length >= 3 && countHeadings(cells) >= least)
+    .toSorted((a, b) => countHeadings(b.cells) - countHeadings(a.cells))[0];
+}
+
+function alignedLayout(lines: string[]): Layout[] {
+  const found = findAlignedHeader(lines);
+  if (!found) return [];
+  const { line, spans } = found;
+  const rows: Row[] = [];
+  forEachAlignedRow(lines.slice(line - 1).join('\n'), spans, line, (row) => rows.push(row));
+  return [{ separator: ' ', spans, rows, header: rows[0] }];
 }
 
 /** The ways that the text could be a table, the likeliest first. */
@@ -69,14 +62,15 @@ export function layoutsOf(text: string): Layout[] {
   const declared = SEPARATOR_LINE.exec(lines[0] ?? '')?.[1];
   const sample = (declared ? lines.with(0, '') : lines).join('\n');
   const score = ({ header, rows }: Layout): number =>
-    (header ? countHeadings(header) : 0) + rows.filter(isRecordRow).length;
-  return (declared ? [declared] : [...COMMON_SEPARATORS, ...RARE_SEPARATORS])
+    (header ? countHeadings(header.cells) : 0) + rows.filter(isRecordRow).length;
+  const separated = (declared ? [declared] : [...COMMON_SEPARATORS, ...RARE_SEPARATORS])
     .map((separator) => {
       const rows = sampleRows(sample, separator);
       return { separator, rows, header: headerIn(rows, separator) };
     })
-    .filter(({ separator, header }) => header ?? declared ?? COMMON_SEPARATORS.includes(separator))
-    .toSorted((a, b) => score(b) - score(a));
+    .filter(({ separator, header }) => header ?? declared ?? COMMON_SEPARATORS.includes(separator));
+  const hasHeader = separated.some(({ header, separator }) => header && separator !== ' ');
+  return [...(declared || hasHeader ? [] : alignedLayout(lines)), ...separated.toSorted((a, b) => score(b) - score(a))];
 }
 
 /** The caller must say what the columns are. */
@@ -94,10 +88,47 @@ export class UnclearColumnsError extends ZoneFileError {
   }
 }
 
-export function columnsOf(layout: Layout): TableColumn[] {
-  if (!layout.header) throw new UnclearColumnsError('The table has no header with known headings.', layout);
-  const columns = layout.header.cells.map(columnFor);
-  const repeated = columns.find((column, index) => column !== '-' && columns.indexOf(column) < index);
+/** The headings that stand for the name or the value if no other heading does. */
+const STAND_INS = [
+  ['name', /^(domain|domainname|alias|aliasname)$/],
+  ['value', /^(alias|aliastarget)$/],
+] as const;
+
+function columnsInHeader(headings: string[], rows: Row[]): Column[] {
+  const columns = headings.map(columnFor);
+  for (const [column, pattern] of STAND_INS) {
+    const index = headings.findIndex((heading, at) => pattern.test(wordOf(heading)) && columns[at] !== 'name');
+    if (!columns.includes(column) && index !== -1) columns[index] = column;
+  }
+  // PowerShell lists the type twice, by name and by number.
+  const isNumbered = (index: number): boolean =>
+    rows.filter(isRecordRow).every(({ cells }) => /^\d+$/.test(cells[index] ?? ''));
+  return columns.map((column, index) =>
+    column === 'type' && columns.indexOf('type') !== columns.lastIndexOf('type') && isNumbered(index) ? '-' : column,
+  );
+}
+
+/**
+ * `chosen` are the columns that the caller gave. They override the header, except that they cannot ignore a column whose
+ * heading shows that it changes the meaning of a row.
+ */
+export function columnsOf(layout: Layout, chosen?: Column[]): Column[] {
+  const { header, rows } = layout;
+  const columns = columnsInHeader(header?.cells ?? [], rows);
+  if (chosen) {
+    const kept = columns.map((column) =>
+      changesMeaning(column) && (column !== 'zone' || !chosen.includes(column)) ? column : '-',
+    );
+    return [
+      ...chosen.map((column, index) => (column === '-' ? (kept[index] ?? column) : column)),
+      ...kept.slice(chosen.length),
+    ];
+  }
+  if (!header) throw new UnclearColumnsError('The table has no header with known headings.', layout);
+  const repeated = columns.find(
+    (column, index) =>
+      column !== '-' && (column === 'zone' || !changesMeaning(column)) && columns.indexOf(column) < index,
+  );
   if (repeated) throw new UnclearColumnsError(`More than one column could be the ${repeated}.`, layout);
   const missing = (['name', 'type', 'value'] as const).find((column) => !columns.includes(column));
   if (missing) throw new UnclearColumnsError(`No column has a known heading for the ${missing}.`, layout);

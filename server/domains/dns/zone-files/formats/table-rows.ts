@@ -6,10 +6,12 @@ export interface Row {
   line: number;
   /** Trimmed, and without the empty cells at the end. */
   cells: string[];
+  /** Why the cells cannot be trusted. */
+  error?: string;
 }
 
 /** An error has at most 100 details, and needs one for each column and one more. */
-const MOST_COLUMNS = 99;
+export const MOST_COLUMNS = 99;
 const MOST_ROWS = 2 * LIMITS.recordsPerZone;
 const LONGEST_ROW = 1024 * 1024;
 
@@ -20,15 +22,36 @@ export const escapeFormula = (cell: string): string => (FORMULA.test(cell) ? `'$
 
 const unescapeFormula = (cell: string): string => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
 
-function tidy(written: string[], separator: string): string[] {
-  const cells = written.map((cell) => unescapeFormula(cell.trim()));
-  if (cells.length === MOST_COLUMNS && cells.at(-1)?.replaceAll(separator, '') === '') cells.pop();
-  while (cells.at(-1) === '') cells.pop();
-  // A Markdown table has a row of dashes under its header.
-  return cells.every((cell) => /^(:?-{3,}:?)?$/.test(cell)) ? [] : cells;
+/** Removes the code marks around a whole cell. */
+export const withoutBackticks = (cell: string): string =>
+  cell.startsWith('`') ? (/^(`{1,3})([^`]*)\1$/.exec(cell)?.[2]?.trim() ?? cell) : cell;
+
+/** Code is kept as it is. Outside code, emphasis, links, line breaks and escapes are read as Markdown shows them. */
+const fromMarkdown = (cell: string): string =>
+  cell
+    .replace(/^(\*\*|__)([^*_].*)\1$/, '$2')
+    .replace(
+      /(`{1,3})([^`]+)\1|\\([_*@#~<>[\]`])|\[([^[\]]+)\]\([^()]+\)|<br ?\/?>/g,
+      (_, __, code?: string, escaped?: string, link?: string) => code?.trim() ?? escaped ?? link ?? '\n',
+    );
+
+/** In Markdown, `\|` is a bar inside a cell. */
+function markdownCells(written: string[]): string[] {
+  const cells: string[] = [];
+  for (const cell of written) cells.push(cells.at(-1)?.endsWith('\\') ? `${cells.pop()?.slice(0, -1)}|${cell}` : cell);
+  return cells.map((cell) => fromMarkdown(cell.trim()));
 }
 
-function assertFewRows(text: string): void {
+export function tidy(written: string[], separator: string): string[] {
+  const isMarkdown = separator === '|' && (written[0] === '' || written.some((cell) => cell.startsWith('`')));
+  const cells = (isMarkdown ? markdownCells(written) : written).map((cell) => unescapeFormula(cell.trim()));
+  if (cells.length === MOST_COLUMNS && cells.at(-1)?.replaceAll(separator, '') === '') cells.pop();
+  while (cells.at(-1) === '') cells.pop();
+  // Markdown and terminals draw lines around a table's header.
+  return cells.every((cell) => /^[-=+: ]*$/.test(cell)) && !cells.includes('-') ? [] : cells;
+}
+
+export function assertFewRows(text: string): void {
   const rowStarts = /\n[^\n]/g;
   for (let count = 0; rowStarts.test(text); count++)
     if (count > MOST_ROWS) throw new ZoneFileError(`A table can have at most ${formatCount(MOST_ROWS)} rows.`);
