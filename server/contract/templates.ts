@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { changeResultSchema } from './changes';
 import { formatCount } from './dns/limits';
+import { expecting } from './expected';
 import { flagSchema, listQuerySchema } from './paging';
 import { REQUEST_LIMITS, zoneEditsSchema } from './proposals';
 import { chosenTemplateSchema, templateChoiceSchema, variablesSchema } from './template-uses';
@@ -112,6 +113,8 @@ export const templateUseSchema = z.object({
   groups: z.nullable(z.array(z.string())),
   /** The template's records have changed since it was applied here. */
   isBehind: z.boolean(),
+  /** The record sets, as `name type`, that have lost a value of the template. An update puts the values back. */
+  missing: z.array(z.string()),
   appliedAt: timestampSchema,
 });
 export type TemplateUse = z.infer<typeof templateUseSchema>;
@@ -119,8 +122,12 @@ export type TemplateUse = z.infer<typeof templateUseSchema>;
 export const usesQuerySchema = z.extend(listQuerySchema, { behind: flagSchema });
 export type UsesQuery = z.infer<typeof usesQuerySchema>;
 
+/** Where the template is applied already, it keeps only the chosen groups. By default they are added to those it has. */
+const replaceGroups = z.optional(z.boolean());
+
 export const applicationSchema = z.strictObject({
   ...templateChoiceSchema.shape,
+  replaceGroups,
   /** From a preview. The answer is 409 if applying it now would do something else. */
   preview: z.optional(text(100)),
 });
@@ -140,6 +147,7 @@ export type TemplateResult = z.infer<typeof templateResultSchema>;
 export const rolloutSchema = z
   .strictObject({
     ...templateChoiceSchema.shape,
+    replaceGroups,
     zones: z.optional(
       z
         .array(requiredText(255))
@@ -168,3 +176,8 @@ export type RolloutPlan = z.infer<typeof rolloutPlanSchema>;
 
 export const defaultTemplateSchema = z.strictObject({ template: z.nullable(chosenTemplateSchema) });
 export type DefaultTemplate = z.infer<typeof defaultTemplateSchema>;
+
+export const defaultTemplateEditSchema = z.extend(defaultTemplateSchema, {
+  expected: expecting(defaultTemplateSchema.shape),
+});
+export type DefaultTemplateEdit = z.infer<typeof defaultTemplateEditSchema>;

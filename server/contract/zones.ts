@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { expecting } from './expected';
 import { listQuerySchema } from './paging';
 import { grantedSchema } from './permissions';
 import { text, timestampSchema } from './text';
@@ -55,6 +56,14 @@ export const zoneSchema = z.object({
   permissions: grantedSchema,
   /** The `permissions` that apply only to some records. They do not allow import, export or history. */
   limited: grantedSchema,
+  /** Which records those are, with one entry for each limited policy that adds something. */
+  limits: z.array(
+    z.object({
+      names: z.optional(z.array(z.string())),
+      types: z.optional(z.array(z.string())),
+      permissions: grantedSchema,
+    }),
+  ),
 });
 export type Zone = z.infer<typeof zoneSchema>;
 
@@ -62,6 +71,7 @@ export const zonePatchSchema = z.strictObject({
   description: z.optional(text(500)),
   requireReview: z.optional(z.boolean()),
   autoPtr: z.optional(z.boolean()),
+  expected: expecting({ description: z.string(), requireReview: z.boolean(), autoPtr: z.boolean() }),
 });
 export type ZonePatch = z.infer<typeof zonePatchSchema>;
 

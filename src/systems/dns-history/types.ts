@@ -7,9 +7,14 @@ export interface Undo {
   number: number;
 }
 
-export interface HistoryFilter {
-  search?: string;
+/** A record's row links to its exact `name`. What the user types is a `namePart`. */
+export interface NameFilter {
   name?: string;
+  namePart?: string;
+}
+
+export interface HistoryFilter extends NameFilter {
+  search?: string;
 }
 
 /** A zone that is created again under the same name counts its changes from 1 again. */

@@ -1,8 +1,8 @@
-import { and, eq, exists, not, type SQL, sql } from 'drizzle-orm';
+import { and, eq, exists, not, or, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import type { ClaimedName, NewOwner, OperatorOrganization } from '../../../contract/operator';
 import type { ListQuery, Page } from '../../../contract/paging';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { found, isoOrNull, onlyRow } from '../../../db/rows';
 import { users } from '../../../db/tables/identity';
 import { members, organizations } from '../../../db/tables/organizations';
@@ -10,13 +10,13 @@ import { keptNames, NOT_DELETED, zoneNamed, zones } from '../../../db/tables/zon
 import { ConflictError, ValidationError } from '../../../modules/errors';
 import { requireOperator } from '../../core/access/enter';
 import { ownerIds, withAccessLock } from '../../core/access-changes/change-access';
+import { canSignIn } from '../../core/access/account-links';
 import { logOperatorAction, recordActivity } from '../../core/activity/record';
 import { portalDraft } from '../../dns/plans/draft';
 import { carryOut } from '../../dns/plans/finish';
 import { lockZoneNames } from '../../dns/records/lock';
 import { isStillKept } from '../../dns/zones/kept-names';
 import { planRemoval } from '../../dns/zones/removal';
-import { canSignIn } from '../../tenancy/identity/links';
 import { admit } from '../../tenancy/members/invitations';
 import { assertVerified, writeAsOperator } from './accounts';
 
@@ -104,7 +104,7 @@ export async function listClaimedNames(call: Call, query: ListQuery, only?: stri
     .$dynamic();
   const matches = and(
     only === undefined ? undefined : eq(claims.name, only),
-    containing(query.search, claims.name, organizations.name),
+    or(containingName(query.search, claims.name), containing(query.search, organizations.name)),
   );
   const page = await paginate(query, rows, matches, { by: [claims.name], keyOf: ({ name }) => [name] });
   return mapPage(page, (row) => ({ ...row, id: row.name, keptUntil: isoOrNull(row.keptUntil) }));

@@ -5,16 +5,20 @@ import type { Finding } from '../../../contract/findings';
 import { dkimProblems, dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
+import { caaProblems, sharedAddressProblems } from './value-rules';
 import { ZoneTree } from './zone-tree';
 
 const RULES = [
   targetProblems,
   loopProblems,
   doubledProblems,
+  valueCountProblems,
   spfProblems,
   dkimProblems,
   dmarcProblems,
   unprotectedMailProblems,
+  caaProblems,
+  sharedAddressProblems,
 ];
 
 /** Raise this when a rule changes, so that stored findings are made again. */

@@ -1,15 +1,16 @@
-import { domainToASCII } from 'node:url';
 import { and, eq, or, type SQL } from 'drizzle-orm';
-import { difference, groupBy, isEmptyObject, pick, pickBy } from 'es-toolkit';
+import { difference, groupBy, isEmptyObject, pick, pickBy, uniqBy } from 'es-toolkit';
 import { type Call, inTransaction } from '../../../context';
 import { isReverseZone } from '../../../contract/dns/reverse-zones';
 import type { Page } from '../../../contract/paging';
+import type { Permission } from '../../../contract/permissions';
 import type { Zone, ZonePatch, ZonesQuery } from '../../../contract/zones';
-import { containing, mapPage, paginate } from '../../../db/paging';
+import { containing, containingName, mapPage, paginate } from '../../../db/paging';
 import { projects } from '../../../db/tables/projects';
 import { NOT_DELETED, type ZoneRow, zones } from '../../../db/tables/zones';
 import { ValidationError } from '../../../modules/errors';
-import { permissionsOn } from '../../core/access/decide';
+import { assertExpected } from '../../../modules/expected';
+import { type GrantTerms, isAboutRecords, permissionsOn, type Resource } from '../../core/access/decide';
 import {
   enterOrganization,
   enterProject,
@@ -24,6 +25,15 @@ import { examineAfresh } from '../health/jobs';
 import { lockZone } from '../records/lock';
 import { loadStatuses } from './status';
 import { hasTrouble } from './troubles';
+
+function limitsOn(grants: GrantTerms[], zone: Resource, unlimited: Permission[]): Zone['limits'] {
+  const limits = grants.flatMap((grant) => {
+    if (!grant.condition) return [];
+    const permissions = permissionsOn([grant], zone, 'some').filter(isAboutRecords);
+    return difference(permissions, unlimited).length > 0 ? [{ ...grant.condition, permissions }] : [];
+  });
+  return uniqBy(limits, (limit) => JSON.stringify(limit));
+}
 
 /** Returns a function that formats zones for a response. One query loads the status of all of them. */
 async function presenter(
@@ -56,6 +66,7 @@ async function presenter(
       updatedAt: zone.updatedAt.toISOString(),
       permissions,
       limited: difference(permissions, unlimited),
+      limits: limitsOn(applicable, resourceOfZone(zone), unlimited),
     };
   };
 }
@@ -92,14 +103,14 @@ export async function listZones(
 }
 
 export const zoneMatching = (search: string | undefined): SQL | undefined =>
-  or(containing(search, zones.name, zones.description), containing(search && domainToASCII(search), zones.name));
+  or(containingName(search, zones.name), containing(search, zones.description));
 
 export async function getZone(call: Call, name: string): Promise<Zone> {
   const access = await enterZone(call, name);
   return (await presenter(call, access, [access.zone]))({ zone: access.zone, project: access.project.name });
 }
 
-export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise<Zone> {
+export function updateZone(outer: Call, name: string, { expected, ...patch }: ZonePatch): Promise<Zone> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, name);
     const { requireReview, ...settings } = patch;
@@ -111,6 +122,7 @@ export function updateZone(outer: Call, name: string, patch: ZonePatch): Promise
         { field: 'autoPtr', message: 'Turn this on in the zones that have the A and AAAA records.' },
       ]);
     const zone = await lockZone(call.db, access.zone);
+    if (expected) assertExpected(expected, await getZone(call, name));
     await call.db.update(zones).set(patch).where(eq(zones.id, zone.id));
     if ('autoPtr' in patch) await examineAfresh(call.db, [zone]);
     await recordActivity(call, zone.organizationId, {

@@ -22,6 +22,8 @@ import type { ProjectScope } from '@/lib/query/scope';
 import type { Confirmed, Plan } from '@/systems/dns-plans';
 import type {
   ChosenTemplate,
+  DefaultTemplate,
+  DefaultTemplateEdit,
   Rollout,
   RolloutPlan,
   Template,
@@ -63,7 +65,9 @@ function sendChange(
   signal?: AbortSignal,
 ): Promise<TemplateResult> {
   if (change.kind === 'apply') {
-    const { id, ...body } = change.template;
+    const { id, ...choice } = change.template;
+    // The form shows every group, so one that is not ticked is meant to go.
+    const body = { ...choice, replaceGroups: true };
     return send(applyTemplateRoute, { params: { zone, id }, body, ...step, signal });
   }
   const params = { zone, id: change.useId };
@@ -106,7 +110,6 @@ export const dnsTemplatesApi = {
     send(planRolloutRoute, { params: { org, id }, body, timeout: PLAN_TIMEOUT_MS, signal }),
   getDefault: async (scope: ProjectScope, signal?: AbortSignal): Promise<ChosenTemplate | null> =>
     (await send(getDefaultTemplateRoute, { params: scope, signal })).template,
-  setDefault: async (scope: ProjectScope, template: ChosenTemplate | null, signal?: AbortSignal): Promise<void> => {
-    await send(setDefaultTemplateRoute, { params: scope, body: { template }, signal });
-  },
+  setDefault: (scope: ProjectScope, body: DefaultTemplateEdit, signal?: AbortSignal): Promise<DefaultTemplate> =>
+    send(setDefaultTemplateRoute, { params: scope, body, signal }),
 };
