@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { PROJECT } from '@/testing/fixtures';
 import { findButton, findConfirmation, findPanel, renderPortal } from '@/testing/render';
-import { aZoneFile } from '../mocks';
+import { aZoneFile, SEVERAL_ZONES } from '../mocks';
 
 async function choose(...files: File[]) {
   const { user } = renderPortal(`${PROJECT}/zones`);
@@ -43,4 +43,15 @@ test('a zone’s name can be corrected before it is created', async () => {
   await user.click(await findButton('Create 1 zone'));
   await user.click(await findButton('Done'));
   expect(await screen.findByRole('link', { name: 'right.example' })).toBeVisible();
+});
+
+test('a file with rows of several zones becomes one row for each', async () => {
+  const { user, panel } = await choose(new File([SEVERAL_ZONES], 'all.csv'));
+  await user.click(await findButton('Import as 2 zones'));
+  await findButton('Create 2 zones');
+  await user.click(await findButton('Remove a.example in all.csv'));
+  await user.click(await findButton('Create 1 zone'));
+  await panel.findByText('Created 1 of 1 zone');
+  await user.click(await findButton('Done'));
+  expect(await screen.findByRole('link', { name: 'b.example' })).toBeVisible();
 });

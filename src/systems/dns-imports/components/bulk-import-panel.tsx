@@ -4,13 +4,14 @@ import { FilterSelect } from '@/components/controls/filter-select';
 import { LeaveGuard } from '@/components/form/leave-guard';
 import { PanelFooter, SidePanel } from '@/components/overlays/side-panel';
 import { useProjectScope } from '@/lib/query/scope';
-import { useBulkImport } from '../hooks/use-bulk-import';
-import { type BulkFile, hasFailed } from '../lib/bulk-files';
+import { type BulkImportViewModel, useBulkImport } from '../hooks/use-bulk-import';
+import { type BulkFile, hasFailed, zonesOf } from '../lib/bulk-files';
 import { FORMATS_HINT } from '../lib/wording';
 import { BulkButtons } from './bulk-buttons';
 import { BulkStatus } from './bulk-status';
 import { BulkTable } from './bulk-table';
 import { ReadChoices } from './read-choices';
+import { ZonesOffer } from './zones-offer';
 
 const FILTERS = {
   Failed: hasFailed,
@@ -26,9 +27,7 @@ const LEAVING = {
   cancel: 'Stay',
 };
 
-export default function BulkImportPanel({ onClose }: { onClose: () => void }): ReactNode {
-  const { org, project } = useProjectScope();
-  const bulk = useBulkImport({ org, project });
+export function BulkPanel({ bulk, onClose }: { bulk: BulkImportViewModel; onClose: () => void }): ReactNode {
   const { files, options, run } = bulk;
   const [filter, setFilter] = useState<keyof typeof FILTERS>();
   const remaining = files.filter(({ state }) => state !== 'created');
@@ -57,6 +56,15 @@ export default function BulkImportPanel({ onClose }: { onClose: () => void }): R
           {files.length > 0 && (
             <>
               <BulkStatus {...bulk} />
+              {!run &&
+                remaining.map((entry) => (
+                  <ZonesOffer
+                    key={entry.id}
+                    fileName={entry.file.name}
+                    zones={zonesOf(entry)}
+                    onAccept={(zones) => void bulk.split(entry.file, zones)}
+                  />
+                ))}
               {!run && remaining.length > 0 && (
                 <ReadChoices offers={offers} options={options} onChange={(change) => void bulk.setOptions(change)} />
               )}
@@ -85,4 +93,9 @@ export default function BulkImportPanel({ onClose }: { onClose: () => void }): R
       <LeaveGuard hasUnsaved={() => remaining.length > 0} wording={LEAVING} />
     </SidePanel>
   );
+}
+
+export default function BulkImportPanel({ onClose }: { onClose: () => void }): ReactNode {
+  const { org, project } = useProjectScope();
+  return <BulkPanel bulk={useBulkImport({ org, project })} onClose={onClose} />;
 }

@@ -21,9 +21,7 @@ export function BulkStatus({ files, run, error }: BulkImport): ReactNode {
   const failures = failed > 0 && `${plural(failed, 'file')} failed.`;
   if (created === 0)
     return (
-      <p role="status">
-        Nothing is saved yet. Each file becomes a zone, and parent zones are created first. {failures}
-      </p>
+      <p role="status">Nothing is saved yet. Each row becomes a zone, and parent zones are created first. {failures}</p>
     );
   return (
     <Notice

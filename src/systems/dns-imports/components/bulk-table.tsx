@@ -8,7 +8,7 @@ import { ExpandButton, Line, useExpansion } from '@/components/lists/cells';
 import { type Column, DataTable } from '@/components/lists/data-table';
 import { Badge, type Tone } from '@/components/status/badge';
 import { ApiError } from '@/lib/api/api-error';
-import type { BulkFile } from '../lib/bulk-files';
+import { type BulkFile, labelOf } from '../lib/bulk-files';
 import { columnSamples } from '../lib/import-errors';
 import { ImportFailure } from './import-failure';
 import { ZoneNameForm } from './zone-name-form';
@@ -75,7 +75,7 @@ export function BulkTable({ files, denied, onRename, onRemove }: BulkTableProps)
       header: 'Zone',
       cell: (entry) => (
         <ExpandButton {...expansion(keyOf(entry))}>
-          <Line data>{entry.report ? toUnicode(entry.report.zone) : entry.file.name}</Line>
+          <Line data>{entry.report ? toUnicode(entry.report.zone) : labelOf(entry)}</Line>
         </ExpandButton>
       ),
     },
@@ -91,21 +91,21 @@ export function BulkTable({ files, denied, onRename, onRemove }: BulkTableProps)
       header: 'Actions',
       width: '3.75rem',
       actions: true,
-      cell: ({ id, file, state }) =>
-        state !== 'created' && (
+      cell: (entry) =>
+        entry.state !== 'created' && (
           <>
             <Button
               variant="quiet"
               icon={Pencil}
-              aria-label={`Change the zone’s name for ${file.name}`}
-              onClick={expansion(String(id)).onClick}
+              aria-label={`Change the zone’s name for ${labelOf(entry)}`}
+              onClick={expansion(keyOf(entry)).onClick}
             />
             <Button
               variant="quiet"
               icon={X}
-              aria-label={`Remove ${file.name}`}
+              aria-label={`Remove ${labelOf(entry)}`}
               denied={denied}
-              onClick={() => onRemove(id)}
+              onClick={() => onRemove(entry.id)}
             />
           </>
         ),

@@ -23,7 +23,14 @@ const MODES: Option<ImportMode>[] = [
   { value: 'replace', label: 'Replace', description: 'Make the zone match the file: all other records are deleted.' },
 ];
 
-export function ChooseStep({ wizard, onClose }: { wizard: ImportViewModel; onClose: () => void }): ReactNode {
+interface ChooseStepProps {
+  wizard: ImportViewModel;
+  /** The offer to import the file as several zones. */
+  offer: ReactNode;
+  onClose: () => void;
+}
+
+export function ChooseStep({ wizard, offer, onClose }: ChooseStepProps): ReactNode {
   const { source, step, error, isNew, edit, preview } = wizard;
   const isPull = source.from === 'nameserver';
   const shownFields = [isNew && 'name', source.columns && 'columns', ...(isPull ? ['server', 'tsigKey'] : [])];
@@ -33,6 +40,7 @@ export function ChooseStep({ wizard, onClose }: { wizard: ImportViewModel; onClo
     <>
       <PanelBody>
         {error !== undefined && !isShownAtField && <ImportFailure error={error} />}
+        {offer}
         <ColumnChoices wizard={wizard} />
         <RadioGroup label="Source" options={SOURCES} value={source.from} onChange={(from) => edit({ from })} />
         {isPull ? <NameserverSource wizard={wizard} /> : <FileSource wizard={wizard} />}

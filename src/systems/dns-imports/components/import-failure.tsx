@@ -6,11 +6,13 @@ import { detailsOf } from '../lib/import-errors';
 export const ImportFailure = ({ error }: { error: unknown }): ReactNode => (
   <FailureNotice error={error}>
     <ul className="empty:hidden">
-      {detailsOf(error).map(({ field, message }) => (
-        <li key={field + message}>
-          <span className="data text-muted">{field}</span> {message}
-        </li>
-      ))}
+      {detailsOf(error)
+        .filter(({ field }) => field !== 'zones')
+        .map(({ field, message }) => (
+          <li key={field + message}>
+            <span className="data text-muted">{field}</span> {message}
+          </li>
+        ))}
     </ul>
   </FailureNotice>
 );

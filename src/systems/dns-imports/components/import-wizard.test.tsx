@@ -7,7 +7,7 @@ import { PROJECT, ZONE } from '@/testing/fixtures';
 import { failure, intercept } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
 import { findButton, lastWrite, renderPortal, watchRequests } from '@/testing/render';
-import { APEX_CNAME_FILE, SAMPLE_FILE, SAMPLE_TABLE } from '../mocks';
+import { APEX_CNAME_FILE, SAMPLE_FILE, SAMPLE_TABLE, SEVERAL_ZONES } from '../mocks';
 
 async function choose(file: File, path = `${ZONE}/records`) {
   const { user, router } = renderPortal(`${path}?panel=import`);
@@ -153,3 +153,16 @@ test('a zone that is pulled from a nameserver is previewed, and a refused server
   await user.click(await findButton('Preview'));
   expect(await screen.findByText('192.0.2.50')).toBeInTheDocument();
 });
+
+test.each(['all.csv', 'a.example.csv'])(
+  '%s, with rows of several zones, can be imported as those zones',
+  async (name) => {
+    const { posts, press } = await choose(new File([SEVERAL_ZONES], name), `${PROJECT}/zones`);
+    await screen.findByText(name);
+    await press('Preview');
+    await press('Import as 2 zones');
+    await press('Create 2 zones');
+    await screen.findByText('Created 2 of 2 zones');
+    expect(posts().filter(({ dryRun }) => !dryRun)).toMatchObject([{ name: 'a.example' }, { name: 'b.example' }]);
+  },
+);

@@ -17,12 +17,15 @@ interface ReviewStepProps {
   wizard: ImportViewModel;
   request: ImportRequest;
   checked: ImportPlan;
+  /** The offer to import the file as several zones. */
+  offer: ReactNode;
 }
 
 export function ReviewStep({
   wizard: { step, back, finish, setOptions },
   request,
   checked,
+  offer,
 }: ReviewStepProps): ReactNode {
   const { preview = checked, previewError, apply, isApplying, failure } = useImportPlan(request, checked, finish);
   const { file } = preview;
@@ -40,6 +43,7 @@ export function ReviewStep({
               : `Nothing is saved yet. This is what the import would change in ${toUnicode(request.zone)}.`}
           </p>
           {file.format && <p className="text-muted">Format: {file.format}</p>}
+          {!isBusy && offer}
           <ReadChoices
             offers={file}
             options={request.options}

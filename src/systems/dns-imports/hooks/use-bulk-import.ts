@@ -16,6 +16,8 @@ import type { ImportRequest, ReadOptions } from '../types';
 export interface BulkImportViewModel extends BulkImport {
   /** Adds files, and previews them. */
   add: (files: File[]) => Promise<void>;
+  /** Previews a file once for each of these zones. `options` apply only to this file. */
+  split: (file: File, zones: string[], options?: ReadOptions) => Promise<void>;
   remove: (id: number) => void;
   /** Gives a file's zone another name, and previews it again. An empty name is taken from the file. */
   rename: (id: number, zone: string) => Promise<void>;
@@ -39,7 +41,7 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
   const stopper = useRef<AbortController>(undefined);
   useEffect(() => () => stopper.current?.abort(), []);
 
-  async function send(task: Task, { id, file, zone, report }: BulkFile): Promise<void> {
+  async function send(task: Task, { id, file, zone, part, report }: BulkFile): Promise<void> {
     try {
       const request: ImportRequest = {
         bytes: await readFile(file),
@@ -47,14 +49,17 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
         fileName: file.name,
         isNew: true,
         mode: 'merge',
-        options: store.getSnapshot().context.options,
+        options: { ...part, ...store.getSnapshot().context.options },
       };
       if (task === 'previewing')
-        store.trigger.previewed({ id, report: reportOf((await dnsImportsApi.preview(scope, request)).file) });
+        store.trigger.previewed({
+          id,
+          report: reportOf((await dnsImportsApi.preview(scope, request)).file, Boolean(part)),
+        });
       else {
         // There is no digest, because creating a parent zone changes what its subzones' files do.
         const result = await idempotently([id, request], (headers) => dnsImportsApi.apply(scope, request, { headers }));
-        store.trigger.created({ id, report: reportOf(result) });
+        store.trigger.created({ id, report: reportOf(result, Boolean(part)) });
       }
     } catch (error) {
       if (affectsEveryFile(error)) throw error;
@@ -96,6 +101,10 @@ export function useBulkImport(scope: ProjectScope): BulkImportViewModel {
     ...state,
     add(files) {
       store.trigger.added({ files });
+      return run('previewing', 'unread');
+    },
+    split(file, zones, options = {}) {
+      store.trigger.split({ file, zones, options });
       return run('previewing', 'unread');
     },
     remove: (id) => store.trigger.removed({ id }),

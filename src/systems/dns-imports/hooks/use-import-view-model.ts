@@ -7,7 +7,7 @@ import { validationError } from '@/lib/api/api-error';
 import type { ProjectScope } from '@/lib/query/scope';
 import { dnsImportsApi } from '../adapters/dns-imports-api';
 import { readFile } from '../lib/read-file';
-import { importWizard, type Source, type Wizard } from '../stores/import-wizard';
+import { columnsIn, importWizard, type Source, type Wizard } from '../stores/import-wizard';
 import type { ImportRequest, ImportResult, ReadOptions, Transfer } from '../types';
 
 export interface ImportViewModel extends Wizard {
@@ -88,7 +88,7 @@ export function useImportViewModel(scope: ProjectScope, zone?: string): ImportVi
       return { ...request, zone: name, bytes: encode(pulled.text) };
     }
     if (!file && text.trim() === '') throw validationError('Choose a file, or paste its text.');
-    const columns = source.columns?.map(({ contains }) => contains).join();
+    const columns = columnsIn(source);
     if (columns && !readColumns(columns))
       throw validationError(
         'Choose a column for the name, the type and the value. Use each choice only once.',

@@ -11,3 +11,6 @@ export const columnSamples = (error: unknown): string[] =>
   detailsOf(error)
     .filter(({ field }) => /^column \d+$/.test(field))
     .map(({ message }) => message);
+
+/** The zones of a refused file, if it has records of several. Otherwise empty. */
+export const zonesIn = (error: unknown): string[] => fieldError(error, 'zones')?.split(' ') ?? [];

@@ -1,1 +1,2 @@
-export const FORMATS_HINT = 'Zone file, Route 53 JSON, Google Cloud YAML, octoDNS YAML or CSV. Up to 25 MiB a file.';
+export const FORMATS_HINT =
+  'Zone file, Route 53 or Cloudflare JSON, Google Cloud or octoDNS YAML, CSV or another table. Up to 25 MiB a file.';

@@ -25,8 +25,12 @@ blog  CNAME pages.example.net
 
 export const APEX_CNAME_FILE = '@ 300 CNAME lb.example.net.\nshop 300 A 192.0.2.40\n';
 
-/** The only table that the mock API reads. It has no headings, so its columns are asked for. */
+/** This table has no headings, so its columns are asked for. */
 export const SAMPLE_TABLE = 'shop\tA\t192.0.2.40\tMarketing';
+
+/** Stands for a table with a zone column. */
+export const SEVERAL_ZONES = 'Zone,Name,Type,Value\na.example,shop,A,192.0.2.40\nb.example,shop,A,192.0.2.40\n';
+const ITS_ZONES = ['a.example', 'b.example'];
 
 export const aZoneFile = (zone: string, line = 'www 300 A 192.0.2.1'): File => new File([`${line}\n`], `${zone}.zone`);
 
@@ -47,7 +51,8 @@ export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler
   ): ImportResult | Response {
     const isTable = new TextDecoder().decode(file) === SAMPLE_TABLE;
     if (isTable && !query.columns) return unclearColumns();
-    const bytes = isTable ? new TextEncoder().encode('shop A 192.0.2.40') : file;
+    const hasSeveral = new TextDecoder().decode(file) === SEVERAL_ZONES;
+    const bytes = isTable || hasSeveral ? new TextEncoder().encode('shop A 192.0.2.40') : file;
     try {
       const { sets, ...notes } = readZoneFile(bytes, {
         ...pick(query, ['absoluteTargets', 'aliases', 'encoding']),
@@ -69,6 +74,7 @@ export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler
         plan: { ...plan, changes: subzones?.changes ?? plan.changes },
         zone: zone.name,
         format: isTable ? 'Table' : 'Zone file',
+        zones: hasSeveral ? ITS_ZONES : undefined,
         subzones,
         revision: zone.lastChange,
       };
@@ -88,6 +94,10 @@ export function importHandlers(zones: Zone[], records: MockRecords): HttpHandler
     ),
     mock(createZoneFromFileRoute, ({ params, query, body }) => {
       const name = query.name ?? guessZoneName(body, query.fileName ?? '');
+      if (!name && new TextDecoder().decode(body) === SEVERAL_ZONES)
+        return failure('VALIDATION_ERROR', 'The file has records of several zones.', [
+          { field: 'zones', message: ITS_ZONES.join(' ') },
+        ]);
       const message = name ? `${name} already exists.` : 'The file does not say which zone it is for.';
       if (!name || zones.some((zone) => zone.name === name))
         return failure(name ? 'CONFLICT' : 'VALIDATION_ERROR', message, [{ field: 'name', message }]);

@@ -16,10 +16,11 @@ export interface BulkImport {
   error?: unknown;
 }
 
-const unread = ({ id, file, zone }: Pick<BulkFile, 'id' | 'file' | 'zone'>): BulkFile => ({
+const unread = ({ id, file, zone, part }: Pick<BulkFile, 'id' | 'file' | 'zone' | 'part'>): BulkFile => ({
   id,
   file,
   zone,
+  part,
   state: 'unread',
 });
 
@@ -30,7 +31,7 @@ const isSameFile = (a: File, b: File): boolean =>
 const withOutcome = (state: BulkImport, id: number, change: (file: BulkFile) => BulkFile): BulkImport | undefined =>
   state.run && {
     ...state,
-    files: state.files.map((file) => (file.id === id ? { ...change(file), zone: file.zone } : file)),
+    files: state.files.map((file) => (file.id === id ? { ...change(file), zone: file.zone, part: file.part } : file)),
     run: { ...state.run, done: state.run.done + 1 },
   };
 
@@ -46,6 +47,17 @@ export const bulkImport = createStoreLogic({
       const isNew = (file: File): boolean => !kept.some((entry) => isSameFile(entry.file, file));
       const added = files.filter(isNew).map((file, index) => unread({ id: state.nextId + index, file }));
       return { ...state, files: [...kept, ...added], nextId: state.nextId + files.length };
+    },
+
+    /** Lists a file once for each of its zones, in place of its one entry. */
+    split(
+      state,
+      { file, zones, options }: { file: File; zones: string[]; options: ReadOptions },
+    ): BulkImport | undefined {
+      if (state.run) return undefined;
+      const kept = state.files.filter((entry) => entry.file !== file);
+      const parts = zones.map((zone, index) => unread({ id: state.nextId + index, file, zone, part: options }));
+      return { ...state, files: [...kept, ...parts], nextId: state.nextId + zones.length };
     },
 
     removed: (state, { id }: { id: number }): BulkImport | undefined =>

@@ -17,6 +17,9 @@ export interface Source {
   mode: ImportMode;
 }
 
+/** The chosen columns, as the API takes them. */
+export const columnsIn = ({ columns }: Source): string | undefined => columns?.map(({ contains }) => contains).join();
+
 type Step =
   | { at: 'choosing' | 'reading' }
   | { at: 'reviewing' | 'rereading'; request: ImportRequest; checked: ImportPlan }

@@ -1,5 +1,5 @@
 import { parse as parseDomain } from 'tldts';
-import { attempt } from '../../../../contract/dns/dns-error';
+import { attempt, cite, DnsError } from '../../../../contract/dns/dns-error';
 import { absoluteName, isWithin, spellName } from '../../../../contract/dns/names';
 import { isReverseZone, ptrOwnerIn, reverseNameOf } from '../../../../contract/dns/reverse-zones';
 import { readZoneName } from '../../../../contract/dns/zone-names';
@@ -113,8 +113,13 @@ export class RowZones {
   place(row: RowName): { owner: string; zone?: string } {
     const { notes, zones } = this.#reading;
     // A spreadsheet often names a zone only in the first of its rows.
-    if (row.zone) this.#above = readZoneName(row.zone);
-    else if (this.#above)
+    if (row.zone) {
+      this.#above = zoneNamed(row.zone);
+      if (!this.#above)
+        throw new DnsError(
+          `${cite(row.zone)} is not a zone’s name. If its column does not name zones, change the heading.`,
+        );
+    } else if (this.#above)
       notes.warn('zone', row.line, `The zone is empty, so this row belongs to ${this.#above}, as the row above does.`);
     const owner = this.#owner(row, this.#above);
     const zone = this.#above ?? this.#zoneOf(owner);

@@ -23,7 +23,7 @@ const HEADINGS: [Column, RegExp][] = [
   ['weight', /^weight$/],
   ['port', /^port$/],
   ['comment', /^(comments?|notes?|description|remarks?)$/],
-  ['zone', /^((dns|hosted|parent)?(zone|domain)(name)?|origin)$/],
+  ['zone', /^(dns|hosted|parent)?(zone|domain)(name)?$/],
   ['status', /^((record)?(status|state)|action|changetype)$/],
   ['enabled', /^(is)?(enabled?|active|published|live|inuse)$/],
   ['disabled', /^(is)?(disabled?|inactive|deactivated|paused|suspended|deleted|ignored?)$/],
