@@ -12,7 +12,6 @@ const RULES = [
   targetProblems,
   loopProblems,
   doubledProblems,
-  valueCountProblems,
   spfProblems,
   dkimProblems,
   dmarcProblems,

@@ -1,4 +1,4 @@
-import { and, between, eq, type SQL, sql } from 'drizzle-orm';
+import { and, between, eq, gt, type SQL, sql } from 'drizzle-orm';
 import type { Call } from '../../../context';
 import { EXPIRES_SOON_DAYS, type Overview } from '../../../contract/overview';
 import type { ZoneTrouble } from '../../../contract/zones';
