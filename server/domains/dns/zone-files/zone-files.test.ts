@@ -146,3 +146,18 @@ test.each([
   const path = `${zonesPath}/import?dryRun=true&fileName=${encodeURIComponent(fileName)}`;
   expect((await user.ok('POST', path, 'a TXT x')).zone).toBe(zone);
 });
+
+test('a table with rows of several zones is sent once for each', async () => {
+  const file = 'name,type,value\nwww.first.test,A,192.0.2.1\nwww.second.test,MX,10 mx.second.test';
+  const refused = await user.send('POST', `${zonesPath}/import?dryRun=true`, file);
+  expect(refused.body.error.details).toContainEqual({ field: 'zones', message: 'first.test second.test' });
+  await user.ok('POST', `${zonesPath}/import?name=second.test`, file);
+  await user.ok('POST', `${zonesPath}/import?name=first.test`, file);
+  expect(await new TestZone(user, 'first.test').lines()).toEqual(['www A 192.0.2.1']);
+  expect(await user.ok('POST', '/api/zones/first.test/import?dryRun=true', file.replace('.1\n', '.2\n'))).toMatchObject(
+    {
+      zones: ['first.test', 'second.test'],
+      skipped: [{ line: 3, zone: 'second.test' }],
+    },
+  );
+});

@@ -132,7 +132,7 @@ test('Route 53’s console has aliases, policies and several values in a cell', 
 
 test.each([
   table(
-    'Record name    Type    Data              Priority    TTL',
+    'Record name\u00a0\u00a0\u00a0\u00a0Type    Data              Priority    \u001b[1mTTL\u001b[0m',
     '               TXT     a  "b" c                      300',
     'mail           MX      mx.example.net          10    300',
   ),

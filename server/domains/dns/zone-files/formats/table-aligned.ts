@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { columnFor, countHeadings } from './table-headings';
 import { assertFewRows, MOST_COLUMNS, type Row, tidy } from './table-rows';
 
@@ -13,6 +14,9 @@ const WORDS = /\S+/g;
 /** Words with single spaces between them. */
 const PHRASES = /\S+(?: \S+)*/g;
 const LONGEST_LINE = 100_000;
+
+/** Text that is copied from a terminal can have colour codes, and from a web page no-break spaces. */
+const plain = (line: string): string => stripVTControlCharacters(line).replaceAll('\u00a0', ' ');
 
 const spansIn = (line: string, pattern: RegExp, offset = 0): Span[] =>
   Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({
@@ -30,8 +34,8 @@ const headingsIn = (line: string): Span[] =>
   });
 
 export function findAlignedHeader(lines: string[]): { line: number; spans: Span[] } | undefined {
-  for (const [index, line] of lines.entries()) {
-    const below = lines[index + 1] ?? '';
+  for (const [index, line] of lines.map(plain).entries()) {
+    const below = plain(lines[index + 1] ?? '');
     // Each run of dashes under a header marks one column.
     const dashes = /^[- ]+$/.test(below) ? spansIn(below, WORDS) : [];
     if (/[\t;|]/.test(line) || (dashes.length < 3 && !/\S {2}/.test(line.trim()))) continue;
@@ -74,7 +78,8 @@ function cellsByCount(line: string, headings: Span[]): string[] | undefined {
 export function forEachAlignedRow(text: string, headings: Span[], firstLine: number, take: (row: Row) => void): void {
   assertFewRows(text);
   let line = firstLine - 1;
-  for (const [written] of text.matchAll(/^[^\n]*/gm)) {
+  for (const [copied] of text.matchAll(/^[^\n]*/gm)) {
+    const written = plain(copied);
     line++;
     if (/^[-=+\s]*$/.test(written)) continue;
     const cells =
