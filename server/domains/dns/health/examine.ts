@@ -5,6 +5,7 @@ import type { Finding } from '../../../contract/findings';
 import { dkimProblems, dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
+import { valueCountProblems } from './transfer-limits';
 import { caaProblems, sharedAddressProblems } from './value-rules';
 import { ZoneTree } from './zone-tree';
 
@@ -12,6 +13,7 @@ const RULES = [
   targetProblems,
   loopProblems,
   doubledProblems,
+  valueCountProblems,
   spfProblems,
   dkimProblems,
   dmarcProblems,

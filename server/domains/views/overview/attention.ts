@@ -11,9 +11,8 @@ import { serviceAccounts, tokens } from '../../../db/tables/service-accounts';
 import { zones } from '../../../db/tables/zones';
 import { type InOrganization, may } from '../../core/access/enter';
 import { hasTrouble } from '../../dns/zones/troubles';
-import { requestsNeedingAttention } from '../../workflows/change-requests/attention';
 import { firstPolicyExpiry } from '../../tenancy/service-accounts/policy-expiry';
-import { visibleTo } from '../../workflows/change-requests/read';
+import { requestsNeedingAttention } from '../../workflows/change-requests/attention';
 
 const SHOWN = 5;
 
