@@ -22,7 +22,7 @@ export function joinPolicyLines(text: string): string {
 
 /** Whether a line by itself can only be the rest of the unquoted DKIM key before it. */
 export const continuesKey = (before: string, line: string): boolean =>
-  startsLikeTags(before) &&
+  startsLikeTags(before + line) &&
   !startsLikeSpf(before) &&
   (/^[kpt]=/.test(line)
     ? before.endsWith(';')
