@@ -2,7 +2,7 @@ import { compact } from 'es-toolkit';
 import { absoluteName } from '../../../contract/dns/names';
 import type { SetKey } from '../../../contract/dns/record-sets';
 import type { Finding } from '../../../contract/findings';
-import { dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
+import { dkimProblems, dmarcProblems, spfProblems, unprotectedMailProblems } from './mail-rules';
 import { doubledProblems, hiddenProblem, loopProblems, targetProblems, targetsOf } from './name-rules';
 import { shadowProblem } from './subzone-rules';
 import { valueCountProblems } from './transfer-limits';
@@ -15,6 +15,7 @@ const RULES = [
   doubledProblems,
   valueCountProblems,
   spfProblems,
+  dkimProblems,
   dmarcProblems,
   unprotectedMailProblems,
   caaProblems,
