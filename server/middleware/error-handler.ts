@@ -1,3 +1,4 @@
+import type { HttpBindings } from '@hono/node-server';
 import type { ErrorHandler } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { AppEnv } from '../context';
@@ -37,7 +38,7 @@ function toAppError(error: Error): AppError | undefined {
   return undefined;
 }
 
-export function errorHandler(): ErrorHandler<AppEnv> {
+export function errorHandler(): ErrorHandler<AppEnv & { Bindings: Partial<HttpBindings> | undefined }> {
   return (error, c) => {
     const { requestId, log, services, caller } = c.var;
     const known = toAppError(error);
@@ -48,6 +49,8 @@ export function errorHandler(): ErrorHandler<AppEnv> {
     const shown = known ?? new AppError('INTERNAL_ERROR', 'Something went wrong on the server.');
     if (shown instanceof RateLimitedError) c.header('retry-after', String(shown.retryAfter));
     const { code, message, details, status } = shown;
+    // The rest of the body is never read, so the connection cannot carry another request.
+    if (code === 'PAYLOAD_TOO_LARGE' || c.env?.incoming?.complete === false) c.header('connection', 'close');
     if (isDynamicDnsPath(c.req.path)) {
       if (code === 'UNAUTHORIZED') c.header('www-authenticate', 'Basic realm="Dynamic DNS"');
       return c.text(`${DYNDNS_ANSWERS[code] ?? '911'}\n`, status);

@@ -42,3 +42,8 @@ test.each(['/api/organizations/a%00', '/api/organizations?search=%00'])(
     expect((await clientFor(TEST_CALLER).send('GET', path)).body.error.code).toBe('BAD_REQUEST');
   },
 );
+
+test('a request that is too large closes its connection, because its body is not read', async () => {
+  const reply = await clientFor(TEST_CALLER).send('POST', '/api/organizations', new Uint8Array(LIMITS.bodyBytes + 1));
+  expect([reply.status, reply.headers.get('connection')]).toEqual([413, 'close']);
+});
