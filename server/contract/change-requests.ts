@@ -3,6 +3,7 @@ import { actorSchema } from './activity';
 import { planSchema, setDiffSchema, summarySchema } from './changes';
 import { formatCount } from './dns/limits';
 import { findingSchema } from './findings';
+import { checkedFirst, listOf } from './lists';
 import { flagSchema, listQuerySchema } from './paging';
 import { operationSchema, REQUEST_LIMITS, requestedZoneSchema } from './proposals';
 import { setContentSchema } from './records';
@@ -38,9 +39,23 @@ const lowerTtlSchema = z.strictObject({
 });
 export type LowerTtl = z.infer<typeof lowerTtlSchema>;
 
+const TOO_LARGE = `A change request can have at most ${formatCount(REQUEST_LIMITS.edits)} edits in ${formatCount(REQUEST_LIMITS.zones)} zones.`;
+
+const editsIn = (zone: unknown): number =>
+  zone instanceof Object && 'edits' in zone && Array.isArray(zone.edits) ? zone.edits.length : 0;
+
+/** The edits of all zones are counted before any of them is read. */
+const requestedZonesSchema = checkedFirst(
+  listOf(requestedZoneSchema, REQUEST_LIMITS.zones, TOO_LARGE),
+  (zones) =>
+    Array.isArray(zones) &&
+    zones.reduce((sum: number, zone) => sum + editsIn(zone), 0) > REQUEST_LIMITS.edits &&
+    TOO_LARGE,
+);
+
 export const newRequestSchema = z
   .strictObject({
-    zones: z.optional(z.array(requestedZoneSchema)),
+    zones: z.optional(requestedZonesSchema),
     operation: z.optional(operationSchema),
     message: requiredText(500),
     applyAt: z.nullish(futureTimeSchema),
@@ -52,14 +67,6 @@ export const newRequestSchema = z
       path: ['zones'],
       error: 'Give either edits to at least one zone, or an operation.',
     }),
-    z.refine(
-      ({ zones = [] }) =>
-        zones.length <= REQUEST_LIMITS.zones && zones.flatMap(({ edits }) => edits).length <= REQUEST_LIMITS.edits,
-      {
-        path: ['zones'],
-        error: `A change request can have at most ${formatCount(REQUEST_LIMITS.edits)} edits in ${formatCount(REQUEST_LIMITS.zones)} zones.`,
-      },
-    ),
     z.refine(({ lowerTtl, applyAt }) => !lowerTtl || Boolean(applyAt), {
       path: ['applyAt'],
       error: 'Lowering the TTLs first needs a time for the switch.',
@@ -73,7 +80,7 @@ export type NewRequest = z.infer<typeof newRequestSchema>;
 
 /** Fields that are omitted stay as they are. Without `zones`, the same edits are merged into the zones as they are now. */
 export const requestPatchSchema = z.strictObject({
-  zones: z.optional(z.array(requestedZoneSchema)),
+  zones: z.optional(requestedZonesSchema),
   message: z.optional(requiredText(500)),
   applyAt: z.nullish(futureTimeSchema),
   confirmWithin: z.nullish(seconds(1, WEEK)),

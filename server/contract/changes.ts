@@ -1,8 +1,9 @@
 import * as z from 'zod/mini';
 import { formatCount, LIMITS } from './dns/limits';
 import { findingSchema } from './findings';
+import { checkedFirst, keysOf, listOf } from './lists';
 import { flagSchema } from './paging';
-import { recordTypeSchema, setContentSchema, typedRecordTypeSchema } from './records';
+import { recordSetSchema, recordTypeSchema, setContentSchema, typedRecordTypeSchema } from './records';
 import { text, timestampSchema } from './text';
 
 const TTL_RANGE = `Use a whole number of seconds from 0 to ${LIMITS.ttl}.`;
@@ -20,7 +21,7 @@ const editFields = {
 };
 
 const GIVE_VERSION = 'Give the version that you saw, or null for a new record set.';
-const valuesSchema = z.array(z.string());
+const valuesSchema = listOf(z.string());
 const baseVersionSchema = z.nullable(z.int(GIVE_VERSION));
 
 /** Replaces a whole record set, if it still has `baseVersion`. */
@@ -50,22 +51,40 @@ function editProblem({ values, baseVersion, ttl, comment, add, remove }: AnyEdit
     : ['values', 'Give all the values, or the values to add or remove.'];
 }
 
+/** A program may send back a record set as it got it, from a zone's list or from a search. The extra fields are dropped. */
+const KNOWN_FIELDS = new Set([
+  ...keysOf(anyEditFields.shape),
+  ...keysOf(recordSetSchema.shape),
+  'organization',
+  'project',
+  'zone',
+  'matches',
+  'mayWrite',
+]);
+
+function unknownField(edit: unknown): string | false {
+  const field = keysOf(edit).find((key) => !KNOWN_FIELDS.has(key));
+  return field !== undefined && `An edit has no field “${field}”.`;
+}
+
 /** An `Edit`, or an edit of single values, which leaves the record set's other values as they are. */
-export const anyEditSchema = anyEditFields.check(
-  z.superRefine((edit, context) => {
-    const [field, message] = editProblem(edit) ?? [];
-    if (field) context.addIssue({ code: 'custom', path: [field], message });
-  }),
+export const anyEditSchema = checkedFirst(
+  anyEditFields.check(
+    z.superRefine((edit, context) => {
+      const [field, message] = editProblem(edit) ?? [];
+      if (field) context.addIssue({ code: 'custom', path: [field], message });
+    }),
+  ),
+  unknownField,
 );
 
 // Strict, so that a `dryRun` sent in the body instead of the query string is refused, and nothing is applied.
 export const newChangeSchema = z.strictObject({
-  edits: z
-    .array(anyEditSchema)
-    .check(
-      z.minLength(1, 'Give at least one edit.'),
-      z.maxLength(LIMITS.editsPerChange, `A change can have at most ${formatCount(LIMITS.editsPerChange)} edits.`),
-    ),
+  edits: listOf(
+    anyEditSchema,
+    LIMITS.editsPerChange,
+    `A change can have at most ${formatCount(LIMITS.editsPerChange)} edits.`,
+  ).check(z.minLength(1, 'Give at least one edit.')),
   message: z.optional(messageSchema),
 });
 export type NewChange = z.infer<typeof newChangeSchema>;

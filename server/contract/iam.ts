@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { actorSchema } from './activity';
 import { namePatternSchema } from './dns/name-patterns';
+import { listOf } from './lists';
 import { listQuerySchema } from './paging';
 import { grantedSchema, permissionSchema } from './permissions';
 import { recordTypeSchema, typedRecordTypeSchema } from './records';
@@ -19,7 +20,7 @@ export const roleSchema = z.object({
 });
 export type Role = z.infer<typeof roleSchema>;
 
-const rolePermissionsSchema = z.array(permissionSchema).check(z.minLength(1, 'Choose at least one permission.'));
+const rolePermissionsSchema = listOf(permissionSchema).check(z.minLength(1, 'Choose at least one permission.'));
 
 export const newRoleSchema = z.object({
   name: slugSchema,
@@ -115,14 +116,7 @@ export type Scope = z.infer<typeof scopeSchema>;
 
 /** An empty list could mean "none" or "any". Either meaning would surprise someone, so it is refused. */
 const someOf = <T extends z.ZodMiniType>(item: T): z.ZodMiniOptional<z.ZodMiniArray<T>> =>
-  z.optional(
-    z
-      .array(item)
-      .check(
-        z.minLength(1, 'Give at least one, or omit this field to allow any.'),
-        z.maxLength(50, 'Give at most 50.'),
-      ),
-  );
+  z.optional(listOf(item, 50).check(z.minLength(1, 'Give at least one, or omit this field to allow any.')));
 
 const conditionSchema = z.object({
   names: z.optional(z.array(z.string())),
@@ -133,9 +127,9 @@ export type Condition = z.infer<typeof conditionSchema>;
 // Strict at every level: a misspelt limit must not become an unlimited grant.
 export const newPolicySchema = z.strictObject({
   role: roleNameSchema,
-  subjects: z
-    .array(subjectRefSchema)
-    .check(z.minLength(1, 'Choose who gets the role.'), z.maxLength(100, 'Choose at most 100, or use a group.')),
+  subjects: listOf(subjectRefSchema, 100, 'Choose at most 100, or use a group.').check(
+    z.minLength(1, 'Choose who gets the role.'),
+  ),
   scope: scopeSchema,
   condition: z.nullish(z.strictObject({ names: someOf(namePatternSchema), types: someOf(typedRecordTypeSchema) })),
   expiresAt: z.nullish(futureTimeSchema),

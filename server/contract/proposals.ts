@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { anyEditSchema, editSchema } from './changes';
+import { listOf } from './lists';
 import { chosenTemplateSchema, useDiffSchema } from './template-uses';
 import { requiredText, text } from './text';
 
@@ -11,7 +12,7 @@ export const zoneEditsSchema = z.strictObject({
   name,
   edits: z.array(editSchema),
   /** Given by the portal when the edits apply, update or take off a template. Pass it on unchanged. */
-  templateUses: z.optional(z.array(useDiffSchema)),
+  templateUses: z.optional(listOf(useDiffSchema)),
   /**
    * Lets edits of whole record sets merge with what others change while the request waits, as edits of single values
    * always do. Otherwise any change to one of these record sets makes the request conflicted.
@@ -20,12 +21,14 @@ export const zoneEditsSchema = z.strictObject({
 });
 export type ZoneEdits = z.infer<typeof zoneEditsSchema>;
 
-export const requestedZoneSchema = z.extend(zoneEditsSchema, { edits: z.array(anyEditSchema) }).check(
-  z.refine(({ edits, templateUses = [] }) => edits.length + templateUses.length > 0, {
-    path: ['edits'],
-    error: 'Give at least one edit.',
-  }),
-);
+export const requestedZoneSchema = z
+  .extend(zoneEditsSchema, { edits: listOf(anyEditSchema, REQUEST_LIMITS.edits) })
+  .check(
+    z.refine(({ edits, templateUses = [] }) => edits.length + templateUses.length > 0, {
+      path: ['edits'],
+      error: 'Give at least one edit.',
+    }),
+  );
 export type RequestedZone = z.infer<typeof requestedZoneSchema>;
 
 /** An action that needs review, but is more than edits. Its fields are those of the route that does it directly. */

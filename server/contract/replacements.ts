@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { listOf } from './lists';
 import { listQuerySchema } from './paging';
 import { REQUEST_LIMITS, zoneEditsSchema } from './proposals';
 import { recordSetSchema, typedRecordTypeSchema } from './records';
@@ -32,7 +33,7 @@ export const replacementSchema = z
     /** What takes the place of `value`. For a block: one address, or a block of the same size. Null deletes the matches. */
     replaceWith: z.nullable(requiredText(1000)),
     /** Matches to leave as they are. */
-    except: z.optional(z.array(placeSchema).check(z.maxLength(REQUEST_LIMITS.edits))),
+    except: z.optional(listOf(placeSchema, REQUEST_LIMITS.edits)),
   })
   .check(
     z.refine(({ name, value, replaceWith }) => Boolean(value || (name && replaceWith === null)), {

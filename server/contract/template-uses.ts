@@ -1,15 +1,19 @@
 import * as z from 'zod/mini';
+import { atMost, checkedFirst, keysOf, listOf, MOST_ITEMS } from './lists';
 import { recordTypeSchema } from './records';
 import { requiredText, text } from './text';
 
-export const variablesSchema = z.record(text(100), text(4000));
+export const variablesSchema = checkedFirst(
+  z.record(text(100), text(4000)),
+  (variables) => keysOf(variables).length > MOST_ITEMS && atMost(MOST_ITEMS),
+);
 
 /** What a person chooses when they apply a template. Without `groups`, all of them apply. */
 export const templateChoiceSchema = z.strictObject({
   /** The name in the zone that the template's records are relative to. The default is the apex. */
   host: z.optional(text(255)),
   variables: z.optional(variablesSchema),
-  groups: z.optional(z.array(requiredText(100))),
+  groups: z.optional(listOf(requiredText(100))),
 });
 export type TemplateChoice = z.infer<typeof templateChoiceSchema>;
 
@@ -32,11 +36,11 @@ const useStateSchema = z.strictObject({
   templateId: requiredText(100),
   host: requiredText(1024),
   variables: variablesSchema,
-  groups: z.nullable(z.array(requiredText(100))),
+  groups: z.nullable(listOf(requiredText(100))),
   /** A digest of the template's records when it was applied. The zone is behind if they have another digest now. */
   digest: requiredText(100),
   /** The values that were not in the zone before. Two templates that need the same value both list it. */
-  added: z.array(itemSchema),
+  added: listOf(itemSchema),
 });
 export type UseState = z.infer<typeof useStateSchema>;
 

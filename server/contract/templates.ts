@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { changeResultSchema } from './changes';
 import { formatCount } from './dns/limits';
+import { checkedFirst, listOf } from './lists';
 import { flagSchema, listQuerySchema } from './paging';
 import { REQUEST_LIMITS, zoneEditsSchema } from './proposals';
 import { chosenTemplateSchema, templateChoiceSchema, variablesSchema } from './template-uses';
@@ -58,7 +59,7 @@ export const templateSourceSchema = z
     /** Applying it again at the same name adds to the first use, and does not replace it. */
     multiInstance: z.optional(z.boolean()),
     records: z
-      .array(templateRecordSchema, 'A template needs a list of records.')
+      .array(checkedFirst(templateRecordSchema), 'A template needs a list of records.')
       .check(
         z.minLength(1, 'Give at least one record.'),
         z.maxLength(MOST_TEMPLATE_RECORDS, `A template can have at most ${MOST_TEMPLATE_RECORDS} records.`),
@@ -141,9 +142,7 @@ export const rolloutSchema = z
   .strictObject({
     ...templateChoiceSchema.shape,
     zones: z.optional(
-      z
-        .array(requiredText(255))
-        .check(z.maxLength(REQUEST_LIMITS.zones, `Choose at most ${formatCount(REQUEST_LIMITS.zones)} zones.`)),
+      listOf(requiredText(255), REQUEST_LIMITS.zones, `Choose at most ${formatCount(REQUEST_LIMITS.zones)} zones.`),
     ),
     update: z.optional(z.literal(true)),
   })

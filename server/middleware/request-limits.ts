@@ -3,6 +3,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { LIMITS } from '../contract/dns/limits';
 import { REQUEST_LIMITS } from '../contract/proposals';
 import { BadRequestError, PayloadTooLargeError } from '../modules/errors';
+import { assertModestJson } from './json-size';
 
 const limitTo = (maxSize: number): MiddlewareHandler =>
   bodyLimit({
@@ -18,7 +19,12 @@ export function requestLimits(): MiddlewareHandler {
   return (c, next) => {
     // PostgreSQL rejects text that contains a NUL character, even in a comparison.
     if (c.req.url.includes('%00')) throw new BadRequestError('The URL contains a NUL character.');
-    if (c.var.caller && /\/(change-requests(\/[^/]+)?|replacements)$/.test(c.req.path)) return requestLimit(c, next);
+    if (c.var.caller && /\/(change-requests(\/[^/]+)?|replacements)$/.test(c.req.path))
+      return requestLimit(c, async () => {
+        // Hono keeps the text for the route. The other routes' bodies are too small to need this.
+        assertModestJson(await c.req.text());
+        await next();
+      });
     const takesFile = c.var.caller && c.req.method === 'POST' && c.req.path.endsWith('/import');
     return (takesFile ? fileLimit : otherLimit)(c, next);
   };

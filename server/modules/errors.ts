@@ -1,6 +1,12 @@
 import { ERROR_STATUS, type ErrorCode, type ErrorDetail } from '../contract/errors';
+import { MOST_PROBLEMS } from '../contract/lists';
 import type { Permission } from '../contract/permissions';
 import type { Proposal } from '../contract/proposals';
+
+const LONGEST_TEXT = 4000;
+
+/** A message or a field's name may repeat what the caller sent, which can be megabytes. */
+const shortened = (text: string): string => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
 
 /** An expected failure. Its message is written for the caller, and it is not sent to monitoring. */
 export class AppError extends Error {
@@ -8,10 +14,14 @@ export class AppError extends Error {
   readonly details?: ErrorDetail[];
 
   constructor(code: ErrorCode, message: string, details?: ErrorDetail[]) {
-    super(message);
+    super(shortened(message));
     this.name = new.target.name;
     this.code = code;
-    this.details = details?.length ? details : undefined;
+    this.details = details?.length
+      ? details
+          .slice(0, MOST_PROBLEMS)
+          .map((detail) => ({ field: shortened(detail.field), message: shortened(detail.message) }))
+      : undefined;
   }
 
   get status(): (typeof ERROR_STATUS)[ErrorCode] {
@@ -25,12 +35,10 @@ export class BadRequestError extends AppError {
   }
 }
 
-const MAX_DETAILS = 100;
-
 export class ValidationError extends AppError {
   constructor(details: ErrorDetail[], message?: string) {
     const first = details[0] && [details[0].field, details[0].message].filter(Boolean).join(': ');
-    super('VALIDATION_ERROR', message ?? first ?? 'The request is not valid.', details.slice(0, MAX_DETAILS));
+    super('VALIDATION_ERROR', message ?? first ?? 'The request is not valid.', details);
   }
 }
 
@@ -79,7 +87,7 @@ export class NotFoundError extends AppError {
 export class ConflictError extends AppError {
   /** `at` is the name of the field that caused the conflict, or a list of fields with a message for each. */
   constructor(message: string, at: string | ErrorDetail[] = []) {
-    super('CONFLICT', message, typeof at === 'string' ? [{ field: at, message }] : at.slice(0, MAX_DETAILS));
+    super('CONFLICT', message, typeof at === 'string' ? [{ field: at, message }] : at);
   }
 }
 

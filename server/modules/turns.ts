@@ -3,11 +3,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 /** A request waits for one turn at each of its steps, such as a query. */
 const TURN_MS = 4;
 
-/** Loops over many items without blocking the process: other requests get a turn every few milliseconds. */
+/**
+ * Loops over many items without blocking the process: other requests get a turn every few milliseconds. If `work` returns
+ * a promise, the next item waits for it.
+ */
 export async function forEachInTurns<T>(items: Iterable<T>, work: (item: T) => unknown): Promise<void> {
   let turnEndsAt = performance.now() + TURN_MS;
   for (const item of items) {
-    work(item);
+    const result = work(item);
+    if (result instanceof Promise) await result;
     if (performance.now() < turnEndsAt) continue;
     await nextTurn();
     turnEndsAt = performance.now() + TURN_MS;

@@ -1,3 +1,4 @@
+import { MOST_PROBLEMS } from '../lists';
 import { attempt, DnsError } from './dns-error';
 import { readTypedOwner } from './names';
 import type { SetData, SetKey } from './record-sets';
@@ -25,10 +26,14 @@ function collectProblems(): { problems: Problem[]; report: Report } {
 
 function readValues(type: Typed['type'], typed: string[], zone: string, field: string, report: Report): string[] {
   const values = new Set<string>();
+  let invalid = 0;
   for (const [index, text] of typed.entries()) {
+    if (invalid === MOST_PROBLEMS) break;
     const value = attempt(() => readTypedValue(type, text, zone));
-    if (value instanceof DnsError) report(`${field}.${index}`, value.message);
-    else values.add(value);
+    if (value instanceof DnsError) {
+      report(`${field}.${index}`, value.message);
+      invalid++;
+    } else values.add(value);
   }
   return [...values];
 }
@@ -72,7 +77,8 @@ export function readTypedValueEdit(
   const remove = readValues(type, typed.remove, zone, 'remove', report);
   const name = readName(typed.name, zone, true, report);
   if (name && add.length > 0) report('name', placementProblem({ name, type }));
-  const both = add.find((value) => remove.includes(value));
+  const removed = new Set(remove);
+  const both = add.find((value) => removed.has(value));
   report('remove', both && `${both} is both added and removed.`);
   return { canonical: { name: name ?? typed.name, type, add, remove }, problems };
 }

@@ -15,7 +15,7 @@ export function editRecords(
 ): Promise<ChangeResult> {
   return inTransaction(outer, async (call) => {
     const access = await enterZone(call, zoneName);
-    const edits = readEdits(access, typed, zoneName);
+    const edits = await readEdits(access, typed, zoneName);
     const draft = draftFor(call, access, exemptionsOf(access.grants));
     const zone = await draft.lock(access.zone);
     const { idempotency } = options;
@@ -28,7 +28,7 @@ export function editRecords(
     return finishEdit(
       call,
       draft,
-      { zone, message, idempotency, diff: planEdits(access, zone, current, edits) },
+      { zone, message, idempotency, diff: await planEdits(access, zone, current, edits) },
       options,
     );
   });

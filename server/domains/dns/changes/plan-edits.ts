@@ -4,10 +4,13 @@ import { type Problem, readTypedSet, readTypedValueEdit } from '../../../contrac
 import { DEFAULT_TTL, setId } from '../../../contract/dns/record-sets';
 import { deletionProblem, valuesProblem } from '../../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../../contract/errors';
+import { MOST_PROBLEMS } from '../../../contract/lists';
+import { REQUEST_LIMITS } from '../../../contract/proposals';
 import type { HostedZone } from '../../../db/zone-queries';
 import { ConflictError, ValidationError } from '../../../modules/errors';
+import { forEachInTurns, mapInTurns } from '../../../modules/turns';
 import { type Access, may, requirePermission } from '../../core/access/enter';
-import { planChange } from '../records/diff';
+import { planChange, planLargeChange } from '../records/diff';
 import type { SetsById } from '../records/sets';
 
 function readEdit(edit: AnyEdit, zone: string): { canonical: AnyEdit; problems: Problem[] } {
@@ -21,11 +24,12 @@ function readEdit(edit: AnyEdit, zone: string): { canonical: AnyEdit; problems: 
 }
 
 /** Returns the edits in canonical form, if they are valid and the caller may make them. */
-export function readEdits(access: Access, edits: AnyEdit[], zone: string): AnyEdit[] {
+export async function readEdits(access: Access, edits: AnyEdit[], zone: string): Promise<AnyEdit[]> {
   requirePermission(access, 'records.write', 'some');
   const details: ErrorDetail[] = [];
   const seen = new Set<string>();
-  const read = edits.map((edit, index) => {
+  const read = await mapInTurns(edits.entries(), ([index, edit]) => {
+    if (details.length >= MOST_PROBLEMS) throw new ValidationError(details);
     const { canonical, problems } = readEdit(edit, zone);
     if (seen.has(setId(canonical)))
       problems.push({
@@ -37,7 +41,7 @@ export function readEdits(access: Access, edits: AnyEdit[], zone: string): AnyEd
     return canonical;
   });
   if (details.length > 0) throw new ValidationError(details);
-  for (const edit of read) requirePermission(access, 'records.write', edit);
+  await forEachInTurns(read, (edit) => requirePermission(access, 'records.write', edit));
   return read;
 }
 
@@ -68,8 +72,13 @@ function valuesAfter({ add = [], remove = [], ...edit }: AnyEdit, present: strin
   return values;
 }
 
-export function planEdits(access: Access, zone: HostedZone, current: SetsById, edits: AnyEdit[]): SetDiff[] {
-  const wanted = edits.map((edit, index) => {
+export async function planEdits(
+  access: Access,
+  zone: HostedZone,
+  current: SetsById,
+  edits: AnyEdit[],
+): Promise<SetDiff[]> {
+  const wanted = await mapInTurns(edits.entries(), ([index, edit]) => {
     const existing = current.get(setId(edit));
     return {
       name: edit.name,
@@ -80,5 +89,7 @@ export function planEdits(access: Access, zone: HostedZone, current: SetsById, e
       field: `edits.${index}.name`,
     };
   });
-  return planChange(zone, current, wanted, (set) => may(access, 'records.read', set));
+  // Only a zone file can give more. Its diff is then in the order of names, and not of edits.
+  const plan = edits.length > REQUEST_LIMITS.edits ? planLargeChange : planChange;
+  return plan(zone, current, wanted, (set) => may(access, 'records.read', set));
 }

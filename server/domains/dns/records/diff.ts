@@ -113,14 +113,19 @@ export function planChange(
 }
 
 /** Like `planChange`, a thousand names at a time, so that other requests get their turns. */
-export async function planLargeChange(zone: PlannedZone, current: SetsById, wanted: Wanted[]): Promise<SetDiff[]> {
+export async function planLargeChange(
+  zone: PlannedZone,
+  current: SetsById,
+  wanted: Wanted[],
+  maySee?: (set: SetKey) => boolean,
+): Promise<SetDiff[]> {
   const [currentAt, wantedAt] = [await groupByName(current.values()), await groupByName(wanted)];
   const diff: SetDiff[] = [];
   const problems: ErrorDetail[] = [];
   await forEachInTurns(chunk([...wantedAt.keys()], 1000), (names) => {
     const sets = names.flatMap((name) => wantedAt.get(name) ?? []);
     const around = new Map(names.flatMap((name) => currentAt.get(name) ?? []).map((set) => [setId(set), set]));
-    problems.push(...neighbourProblems(around, sets), ...unmanagedProblems(zone, sets));
+    problems.push(...neighbourProblems(around, sets, maySee), ...unmanagedProblems(zone, sets));
     diff.push(...diffOf(zone, around, sets));
   });
   assertValid(zone, current, diff, problems);

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { formatCount } from '../../../contract/dns/limits';
+import { listOf } from '../../../contract/lists';
 import { isStorable } from '../../../contract/text';
 import { zoneNameSchema } from '../../../contract/zones';
 
@@ -30,12 +31,15 @@ const rrsetSchema = z.object({
   type: z.string(),
   ttl: z.nullish(numberSchema),
   changetype: z.optional(z.string().check(z.toUpperCase(), z.regex(/^(REPLACE|DELETE)$/, 'Use REPLACE or DELETE.'))),
-  records: z.nullish(z.array(z.object({ content: z.string(), disabled: z.nullish(z.boolean()) }))),
-  comments: z.nullish(z.array(commentSchema).check(z.maxLength(100, 'Give at most 100 comments.'))),
+  records: z.nullish(listOf(z.object({ content: z.string(), disabled: z.nullish(z.boolean()) }))),
+  comments: z.nullish(listOf(commentSchema, 100, 'Give at most 100 comments.')),
 });
 export type Rrset = z.infer<typeof rrsetSchema>;
 
-export const patchSchema = z.object({ rrsets: z.array(rrsetSchema) });
+/** Several entries may name the same record set, so there can be more of them than a change has edits. */
+const rrsetsSchema = listOf(rrsetSchema, 50_000);
+
+export const patchSchema = z.object({ rrsets: rrsetsSchema });
 
 /** Clients send an empty value for a field that they do not use. Any other value would have to be ignored. */
 const unsupported = (reason: string): z.ZodMiniType =>
@@ -80,8 +84,8 @@ export type ZoneSettings = Pick<z.infer<typeof updateSchema>, keyof typeof setti
 export const creationSchema = z.object({
   name: zoneNameSchema,
   ...settings,
-  nameservers: z.nullish(z.array(z.string())),
-  rrsets: z.nullish(z.array(rrsetSchema)),
+  nameservers: z.nullish(listOf(z.string())),
+  rrsets: z.nullish(rrsetsSchema),
   zone: z.nullish(z.string()),
   serial: z.nullish(z.uint32('Use a whole number from 0 to 4294967295.')),
 });

@@ -9,6 +9,7 @@ import { type Operation, REQUEST_LIMITS, type RequestedZone } from '../../../con
 import type { RequestedEdit } from '../../../db/tables/change-requests';
 import { projects } from '../../../db/tables/projects';
 import type { ZoneRow } from '../../../db/tables/zones';
+import type { HostedZone } from '../../../db/zone-queries';
 import { AppError, NotFoundError, ValidationError } from '../../../modules/errors';
 import { forEachInTurns } from '../../../modules/turns';
 import { type InOrganization, may, requirePermission } from '../../core/access/enter';
@@ -24,9 +25,9 @@ import { setsOf } from './rights';
 import type { ZonePart } from './store';
 
 /** Says which of the request's zones an error is about. */
-function inZone<T>(index: number, name: string, work: () => T): T {
+async function inZone(index: number, name: string, work: () => Promise<void>): Promise<void> {
   try {
-    return work();
+    await work();
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     const details = error.details?.map(({ field, message }) => ({ field: `zones.${index}.${field}`, message }));
@@ -43,8 +44,9 @@ export async function planZones(
 ): Promise<Map<string, AnyEdit[]>> {
   const names = typed.map(({ name }) => name);
   const locked = await draft.lockWithRelatives(access.organization.id, names);
-  const checked = typed.map(({ name, edits, templateUses }, index) =>
-    inZone(index, name, () => {
+  const checked: { zone: HostedZone; templateUses: RequestedZone['templateUses']; keys: AnyEdit[] }[] = [];
+  await forEachInTurns(typed.entries(), ([index, { name, edits, templateUses }]) =>
+    inZone(index, name, async () => {
       const zone = locked.get(name);
       if (!zone || !may(accessTo(access, zone), 'zones.read')) throw new NotFoundError('zone');
       if (names.indexOf(name) < index)
@@ -52,19 +54,19 @@ export async function planZones(
           { field: 'name', message: 'This zone is listed twice. Give all its edits together.' },
         ]);
       if (templateUses?.length) requirePermission(accessTo(access, zone), 'records.write');
-      return { zone, templateUses, keys: readEdits(accessTo(access, zone), edits, name) };
+      checked.push({ zone, templateUses, keys: await readEdits(accessTo(access, zone), edits, name) });
     }),
   );
   const setsIn = await draft.setsInZones(checked);
   await forEachInTurns(checked.entries(), ([index, { zone, templateUses, keys: edits }]) =>
-    inZone(index, zone.name, () => {
+    inZone(index, zone.name, async () => {
       if (checksVersions) assertUnchanged(edits, setsIn(zone));
       draft.add({
         zone,
         cause: 'edit',
         message: '',
         templateUses,
-        diff: planEdits(accessTo(access, zone), zone, setsIn(zone), edits),
+        diff: await planEdits(accessTo(access, zone), zone, setsIn(zone), edits),
       });
     }),
   );
