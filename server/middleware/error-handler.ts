@@ -1,4 +1,4 @@
-import type { HttpBindings } from '@hono/node-server';
+import { IncomingMessage } from 'node:http';
 import type { ErrorHandler } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { AppEnv } from '../context';
@@ -38,7 +38,11 @@ function toAppError(error: Error): AppError | undefined {
   return undefined;
 }
 
-export function errorHandler(): ErrorHandler<AppEnv & { Bindings: Partial<HttpBindings> | undefined }> {
+/** `env` has Node's own request, unless the app is called without a server. */
+const isStillArriving = (env: unknown): boolean =>
+  env instanceof Object && 'incoming' in env && env.incoming instanceof IncomingMessage && !env.incoming.complete;
+
+export function errorHandler(): ErrorHandler<AppEnv> {
   return (error, c) => {
     const { requestId, log, services, caller } = c.var;
     const known = toAppError(error);
@@ -50,7 +54,8 @@ export function errorHandler(): ErrorHandler<AppEnv & { Bindings: Partial<HttpBi
     if (shown instanceof RateLimitedError) c.header('retry-after', String(shown.retryAfter));
     const { code, message, details, status } = shown;
     // The rest of the body is never read, so the connection cannot carry another request.
-    if (code === 'PAYLOAD_TOO_LARGE' || c.env?.incoming?.complete === false) c.header('connection', 'close');
+    if (code === 'PAYLOAD_TOO_LARGE' || (c.req.method !== 'GET' && isStillArriving(c.env)))
+      c.header('connection', 'close');
     if (isDynamicDnsPath(c.req.path)) {
       if (code === 'UNAUTHORIZED') c.header('www-authenticate', 'Basic realm="Dynamic DNS"');
       return c.text(`${DYNDNS_ANSWERS[code] ?? '911'}\n`, status);
