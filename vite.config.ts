@@ -84,6 +84,6 @@ export default defineConfig(({ mode }) => ({
     host: '127.0.0.1',
     port: 5173,
     strictPort: true,
-    proxy: { '^/(api|nic)([/?]|$)': `http://127.0.0.1:${process.env.PORT ?? 4000}` },
+    proxy: { '^/(api|nic|v3)([/?]|$)': `http://127.0.0.1:${process.env.PORT ?? 4000}` },
   },
 }));

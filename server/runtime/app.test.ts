@@ -70,6 +70,7 @@ test.each([
   ['/nic', 404],
   ['/nic/checkip', 404],
   ['//nic/update', 404],
+  ['//v3/update', 404],
   ['/nickname', 200],
 ])('%s gets %i, because the portal’s HTML is not served under /api or /nic', async (path, status) => {
   const portal = new Hono().get('*', (c) => c.html('<!doctype html>'));

@@ -45,6 +45,7 @@ import { requestContext } from '../middleware/request-context';
 import { requestLimits } from '../middleware/request-limits';
 import { requestLog } from '../middleware/request-log';
 import { security } from '../middleware/security';
+import { DYNAMIC_DNS_PATHS } from '../modules/compatible-paths';
 import { AppError } from '../modules/errors';
 import type { RunningServices } from './services';
 
@@ -105,7 +106,7 @@ export function createApp(services: RunningServices, portal?: Hono): Hono<AppEnv
   app.use(requestContext(services), clientAddress(settings), requestLog(), security(settings), compression());
   app.use('/api/*', afterApiRequest, readToken, limitRate, authentication(), requestLimits());
   // Dynamic DNS writes on a GET, so it must never accept a session cookie.
-  app.use('/nic/*', afterApiRequest, readToken, limitRate);
+  for (const path of DYNAMIC_DNS_PATHS) app.use(`${path}/*`, afterApiRequest, readToken, limitRate);
   app.onError(errorHandler());
 
   app.route('/', probeRoutes(services.target));
@@ -121,9 +122,9 @@ export function createApp(services: RunningServices, portal?: Hono): Hono<AppEnv
       },
     }),
   );
-  app.route('/nic', dynamicDnsRoutes);
+  for (const path of DYNAMIC_DNS_PATHS) app.route(path, dynamicDnsRoutes);
   // A client whose base URL ends in a slash asks for `//api/…`. It must not get the portal's HTML with a 200 either.
-  app.use((c, next) => (/^\/+(api|nic)(\/|$)/.test(c.req.path) ? noSuchRoute() : next()));
+  app.use((c, next) => (/^\/+(api|nic|v3)(\/|$)/.test(c.req.path) ? noSuchRoute() : next()));
 
   if (portal) app.route('/', portal);
   app.all('*', noSuchRoute);

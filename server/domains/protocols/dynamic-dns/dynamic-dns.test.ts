@@ -45,6 +45,14 @@ test.each([
   ['myipv6=2001:db8::1', '198.51.100.1', ['AAAA 2001:db8::1']],
   ['myip=192.0.2.1,2001:db8::1', '198.51.100.1', ['A 192.0.2.1', 'AAAA 2001:db8::1']],
   ['myip=192.0.2.1&myipv6=2001:db8::1', '198.51.100.1', ['A 192.0.2.1', 'AAAA 2001:db8::1']],
+  ['myip=0.0.0.0,2001:db8::1', '198.51.100.1', ['AAAA 2001:db8::1']],
+  ['myip=192.0.2.1&myipv6=::', '198.51.100.1', ['A 192.0.2.1']],
+  ['myip=192.0.2.1,2001:db8::/56', '198.51.100.1', ['A 192.0.2.1']],
+  ['myip=no&myipv6=2001:db8::1', '198.51.100.1', ['AAAA 2001:db8::1']],
+  ['myipv4=192.0.2.1&myipv6=2001:db8::1', '198.51.100.1', ['A 192.0.2.1', 'AAAA 2001:db8::1']],
+  ['ip=192.0.2.1', '198.51.100.1', ['A 192.0.2.1']],
+  ['ipv4=192.0.2.1&ipv6=2001:db8::1', '198.51.100.1', ['A 192.0.2.1', 'AAAA 2001:db8::1']],
+  ['myip=192.0.2.1&ip=192.0.2.2', '198.51.100.1', ['A 192.0.2.1']],
 ])('“%s” from %s sets %j', async (query, from, records) => {
   const { zone, update, home } = await setUp();
   expect(await update(`${home}&${query}`, from)).toMatch(/^good /);
@@ -66,11 +74,20 @@ test('a request that cannot be carried out changes nothing', async () => {
   const { zone, update, home } = await setUp();
   expect(await update('myip=192.0.2.1')).toBe('notfqdn\n');
   expect(await update(Array(21).fill(home).join('&'))).toBe('numhost\n');
-  expect(await update(`${home}&myip=192.0.2`)).toBe('badagent\n');
+  for (const query of ['myip=192.0.2', 'myip=no', 'ip=0.0.0.0', 'myip=0:0::0', 'myip=::ffff:0.0.0.0'])
+    expect(await update(`${home}&${query}`)).toBe('dnserr\n');
   expect(await update(`${home}&offline=yes`)).toBe('!donator\n');
   await zone.put('home', 'CNAME', 'example.net.');
   expect(await update(home)).toBe('dnserr\n');
   expect(await zone.lines()).toEqual(['home CNAME example.net.']);
+});
+
+test('/v3/update is the same protocol, and takes no session cookie either', async () => {
+  const { user, zone, token, home } = await setUp();
+  const path = `/v3/update?${home}&myip=192.0.2.9`;
+  expect((await user.send('GET', path)).body).toBe('badauth\n');
+  expect((await api.anonymous.send('GET', path, undefined, basic(token))).body).toBe('good 192.0.2.9\n');
+  expect(await zone.lines()).toEqual(['home A 192.0.2.9']);
 });
 
 test('only Basic authentication is accepted, and not from another site’s page', async () => {

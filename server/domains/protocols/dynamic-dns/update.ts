@@ -30,9 +30,19 @@ const itemsOf = (query: URLSearchParams, ...names: string[]): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
-function readAddress(text: string): Address {
-  const value = text.includes(':') ? readIpv6(text).replace(/^::ffff:(?=.*\.)/, '') : readIpv4(text);
-  return { type: value.includes(':') ? 'AAAA' : 'A', value };
+/** For a kind of address that it lacks, a router may send `0.0.0.0`, `::`, a prefix or a word. Those are left out. */
+const usableAmong = (items: string[]): Address[] =>
+  items.flatMap((text) => {
+    const value = attempt(() => (text.includes(':') ? readIpv6(text).replace(/^::ffff:(?=.*\.)/, '') : readIpv4(text)));
+    if (value instanceof DnsError || value === '0.0.0.0' || value === '::') return [];
+    return [{ type: value.includes(':') ? 'AAAA' : 'A', value }];
+  });
+
+/** The caller's address counts only if none is given. Other providers' parameters fill in for a kind that is missing. */
+function addressesIn(query: URLSearchParams, callerAddress: string): Address[] {
+  const [given, others] = [itemsOf(query, 'myip', 'myipv6'), itemsOf(query, 'myipv4', 'ip', 'ipv4', 'ipv6')];
+  const first = usableAmong(given.length + others.length > 0 ? given : [callerAddress]);
+  return [...first, ...usableAmong(others).filter(({ type }) => first.every((address) => address.type !== type))];
 }
 
 /** Returns the name without its final dot, or undefined if it is not the full name of one host. */
@@ -93,9 +103,12 @@ export async function updateHosts(call: Call, query: URLSearchParams, callerAddr
   // This is the protocol's answer for an option that is not available.
   if (query.get('offline')?.toUpperCase() === 'YES') return ['!donator'];
 
-  const given = itemsOf(query, 'myip', 'myipv6');
-  const addresses = attempt(() => (given.length > 0 ? given : [callerAddress]).map(readAddress));
-  if (addresses instanceof DnsError) return ['badagent'];
+  const addresses = addressesIn(query, callerAddress);
+  if (addresses.length === 0) {
+    call.log.warn('A dynamic DNS update had no usable address');
+    // Clients try again after this answer. After `badagent` they stop for good.
+    return hostnames.map(() => 'dnserr');
+  }
 
   const answers: string[] = [];
   for (const hostname of hostnames) answers.push(await updateHost(call, hostname, addresses));
