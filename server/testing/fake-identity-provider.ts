@@ -12,6 +12,8 @@ export interface FakeProvider {
   env: Record<string, string>;
   /** While this is true, requests get no answer. */
   hangs: boolean;
+  /** What the userinfo endpoint answers. It fails while this is unset. */
+  userInfo?: Claims;
   /** Returns an authorization code that the portal can exchange for an ID token with these claims. */
   authorize: (claims: Claims) => string;
   close: () => void;
@@ -39,14 +41,20 @@ export async function startFakeProvider(issuerPath = ''): Promise<FakeProvider> 
         issuer,
         authorization_endpoint: `${origin}/authorize`,
         token_endpoint: `${origin}/token`,
+        userinfo_endpoint: `${origin}/userinfo`,
         jwks_uri: `${origin}/keys`,
         id_token_signing_alg_values_supported: ['RS256'],
       }),
     )
     .get('/keys', (c) => c.json({ keys: [{ ...publicKey.export({ format: 'jwk' }), kid: 'key' }] }))
+    .get('/userinfo', (c): Response =>
+      provider.userInfo && c.req.header('authorization') === 'Bearer access'
+        ? c.json(provider.userInfo)
+        : c.body(null, 401),
+    )
     .post('/token', async (c) => {
       const idToken = idTokens.get(new URLSearchParams(await c.req.text()).get('code') ?? '');
-      return c.json({ token_type: 'Bearer', access_token: 'unused', id_token: idToken });
+      return c.json({ token_type: 'Bearer', access_token: 'access', id_token: idToken });
     });
   const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   const server = createServer((request, response) => void (provider.hangs || answer(request, response)));

@@ -89,6 +89,22 @@ test('without OIDC_TRUST_EMAIL, an unverified address does not match an invitati
     });
 });
 
+test('userinfo verifies an address, as at Okta, but only for the same subject and address', async () => {
+  const [portal, person] = [await restart(), newPerson()];
+  const { sub, email } = person;
+  await invite(await api.tenant(), email);
+  for (const other of [undefined, { sub: 'other' }, { email: 'other@example.com' }, { email_verified: false }]) {
+    portal.provider.userInfo = other && { ...person, ...other };
+    expect((await portal.signIn({ sub, email })).error).toBe('email_not_verified');
+  }
+  portal.provider.userInfo = person;
+  expect((await portal.signIn({ sub, email, email_verified: false })).error).toBe('email_not_verified');
+  expect(await (await portal.signIn({ sub, email })).ok('GET', '/api/account')).toMatchObject({ isVerified: true });
+  // An ID token need not have the address at all.
+  expect(await (await portal.signIn({ sub })).ok('GET', '/api/me')).toMatchObject({ email });
+  expect((await portal.signIn({ sub: 'other' })).id).toBeUndefined();
+});
+
 test('OIDC_TRUST_EMAIL lets a signed-in user connect the provider, and never links by address alone', async () => {
   const [portal, user] = [await restart(TRUST), await api.signUp()];
   const claims = { ...ENTRA, sub: 'subject', email: user.email };

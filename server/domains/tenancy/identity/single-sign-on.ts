@@ -6,9 +6,10 @@ import type { Db } from '../../../db/database';
 import type { Settings } from '../../../modules/settings';
 import { isInvited } from '../members/invitations';
 import { displayNameOf, isEmailTrusted } from './claims';
-import { identityAt, issuerOf } from './links';
+import { identityAt } from './links';
 import { providerVisit } from './provider-visit';
 import { hasAccounts, isProviderOpen } from './sign-up';
+import { discoveryUrlOf, userInfoReader } from './user-info';
 
 async function refusalOf(db: Db, settings: Settings, claims: GenericOAuthUserInfo): Promise<string | undefined> {
   if (!(await hasAccounts(db))) return 'first_account';
@@ -22,13 +23,14 @@ export const providerPlugin = (db: Db, settings: Settings): ReturnType<typeof ge
     config: [
       {
         providerId: PROVIDER,
-        discoveryUrl: `${issuerOf(settings)}/.well-known/openid-configuration`,
+        discoveryUrl: discoveryUrlOf(settings),
         clientId: settings.OIDC_CLIENT_ID ?? '',
         clientSecret: settings.OIDC_CLIENT_SECRET,
         authentication: settings.OIDC_CLIENT_SECRET ? 'basic' : undefined,
         scopes: uniq(['openid', 'email', 'profile', ...compact(settings.OIDC_SCOPES.split(/[\s,]+/))]),
         requireIdTokenVerification: true,
         disableProviderLogout: true,
+        getUserInfo: userInfoReader(settings),
         accountSubject: ({ profile: { sub } }) => (sub ? identityAt(settings, String(sub)) : ''),
         // better-auth calls `validateUserInfo` inside its own transaction, during which the embedded database cannot
         // run our queries. The refusal is therefore computed here, when the profile arrives.
