@@ -1,6 +1,6 @@
 import { range } from 'es-toolkit';
 import { randomBytes } from 'node:crypto';
-import { expect, expectLive, publicationOf, tenantOn, test, zonePage } from './support/fixtures';
+import { expect, expectLive, NO_POWERDNS, publicationOf, tenantOn, test, zonePage } from './support/fixtures';
 import { button, field, panel } from './support/page';
 import { rrset, startPowerDns, ZONES } from './support/powerdns';
 
@@ -52,6 +52,24 @@ test('a zone is pulled with TSIG from its old nameserver, and compared with it b
       { name: 'new', type: 'A', ours: ['192.0.2.1'], theirs: [] },
     ],
   ]);
+});
+
+test('a transfer keeps PowerDNS’s ALIAS, and a refusal names its cause', async ({ ownServer, owned }) => {
+  const open = await owned(startPowerDns('lmdb'));
+  const closed = await owned(startPowerDns('lmdb', { configuration: ['allow-axfr-ips='] }));
+  for (const old of [open, closed])
+    await old.createZone('moving.test', [rrset('moving.test.', 'ALIAS', 'lb.example.net.')]);
+  const { user, createZone } = await tenantOn(
+    await (await ownServer({ ...NO_POWERDNS, TRANSFER_FROM: '127.0.0.0/8' })).start(),
+  );
+  const [zone, absent] = [await createZone('moving.test'), await createZone('absent.test')];
+  const pull = async ({ path }: typeof zone, { port }: typeof open) =>
+    (await user.send('POST', `${path}/transfer`, { server: `127.0.0.1:${port}` })).body;
+
+  await zone.import((await pull(zone, open)).text);
+  expect(await zone.lines()).toEqual(['@ ALIAS lb.example.net.']);
+  expect((await pull(zone, closed)).error.message).toContain('so allow this portal’s IP address');
+  expect((await pull(absent, open)).error.message).toContain('does not serve the zone absent.test (NOTAUTH)');
 });
 
 test('an ALIAS serves its target’s addresses, follows them, and keeps the last good ones', async ({

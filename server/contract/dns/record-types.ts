@@ -103,7 +103,7 @@ export const DESCRIPTIONS: Record<NamedType, RecordDescription> = {
     field('Subtype', uint16, '1', '1 for AFS, 2 for DCE.'),
     field('Host', name, 'afs.example.net', 'The database server.'),
   ] },
-  // The portal publishes A and AAAA records for it. The number is that of PowerDNS's own ALIAS, and is never sent.
+  // The portal publishes A and AAAA records for it. The number is that of PowerDNS's own ALIAS, as in its transfers.
   ALIAS: { code: 65_401, purpose: 'The addresses of another name, also at the apex', single: true, fields: [
     field('Target', host, 'lb.example.net', 'The portal looks up its addresses, and serves them as A and AAAA records.'),
   ] },
@@ -225,8 +225,6 @@ export const descriptionOf = (type: RecordType): RecordDescription =>
     ? DESCRIPTIONS[type]
     : { code: Number(type.slice(4)), purpose: 'A type known only by its number', fields: OPAQUE_FIELDS };
 
-const NAMES_BY_CODE = new Map(
-  RECORD_TYPES.filter((type) => type !== 'ALIAS').map((type) => [DESCRIPTIONS[type].code, type]),
-);
+const NAMES_BY_CODE = new Map(RECORD_TYPES.map((type) => [DESCRIPTIONS[type].code, type]));
 
 export const typeWithCode = (code: number): string => NAMES_BY_CODE.get(code) ?? `TYPE${code}`;

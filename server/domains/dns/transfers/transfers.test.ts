@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest';
+import { createServer } from 'node:net';
+import { once } from 'node:events';
+import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '../../../runtime/ports';
 import { addMember, policyFor } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
+import { pullZone } from './axfr';
 import { mayConnect } from './outside-server';
 
 const api = await startTestApi();
@@ -52,4 +55,20 @@ test('pulling a new zone needs the right to write its records', async () => {
   await user.ok('POST', `${orgPath}/policies`, policyFor(tenant, member, 'creator'));
   const body = { name: 'new.test', server: `127.0.0.1:${await freePort()}` };
   expect((await member.send('POST', `${orgPath}/projects/production/transfers`, body)).status).toBe(403);
+});
+
+test.each([
+  [1, 'did not understand'],
+  [2, 'failed to transfer the zone (SERVFAIL)'],
+  [4, 'does not offer zone transfers'],
+  [9, '(NOTAUTH). Check that it serves example.com'],
+  [11, 'error 11'],
+])('the response code %i of a server that takes no queries is explained', async (rcode, message) => {
+  const server = createServer((socket) =>
+    socket.on('data', (query) => socket.end(query.fill(0x80, 4, 5).fill(rcode, 5, 6))),
+  );
+  const port = await freePort();
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  await expect(pullZone({ host: '127.0.0.1', port }, 'example.com', undefined)).rejects.toThrow(message);
 });
