@@ -1,7 +1,10 @@
+import { difference, memoize, union, without } from 'es-toolkit';
 import { lexValue } from '../../../contract/dns/lexer';
+import { formatCount, LIMITS } from '../../../contract/dns/limits';
 import { DEFAULT_TTL, type SetData, setId, type SetKey } from '../../../contract/dns/record-sets';
 import { readValue } from '../../../contract/dns/record-values';
 import type { TemplateItem } from '../../../contract/template-uses';
+import { ValidationError } from '../../../modules/errors';
 import { mergeTerms, namesNoSender, termKey, termsIn } from './spf-merge';
 
 /** The text of a TXT value, still escaped, without the breaks between its strings. */
@@ -12,6 +15,14 @@ export const textOf = (value: string): string =>
 
 /** Stands for the SPF record as a whole, so that the record goes when the template that created it is taken off. */
 export const SPF_ITSELF = 'v=spf1';
+
+/** An SPF record is read and written once for all its terms. Doing so for each term would take quadratic time. */
+function termsByName(items: TemplateItem[]): Map<string, string[]> {
+  const terms = new Map<string, string[]>();
+  for (const { name, value, isSpfTerm } of items)
+    if (isSpfTerm && !terms.get(name)?.push(value)) terms.set(name, [value]);
+  return terms;
+}
 
 /** Some of a zone's record sets, changed in memory value by value. */
 export class DraftZone {
@@ -52,34 +63,42 @@ export class DraftZone {
   #putSpf(name: string, terms: string[] | undefined): void {
     const key = { name, type: 'TXT' } as const;
     const others = this.valuesAt(key).filter((value) => !termsIn(textOf(value)));
-    const tokens = terms && [{ text: [SPF_ITSELF, ...terms].join(' '), quoted: true, glued: false }];
+    const text = terms && [SPF_ITSELF, ...terms].join(' ');
+    if (text && text.length > LIMITS.setBytes) {
+      const message = `The SPF record would be longer than ${formatCount(LIMITS.setBytes)} characters.`;
+      throw new ValidationError([{ field: setId(key), message }]);
+    }
+    const tokens = text && [{ text, quoted: true, glued: false }];
     this.put(key, { values: tokens ? [...others, readValue('TXT', tokens, (text) => text)] : others });
   }
 
-  has(item: TemplateItem): boolean {
-    if (!item.isSpfTerm) return this.valuesAt(item).includes(item.value);
-    const terms = this.#spfAt(item.name);
-    return terms !== undefined && (item.value === SPF_ITSELF || terms.map(termKey).includes(termKey(item.value)));
+  /** The items that the zone does not have. */
+  missing(items: TemplateItem[]): TemplateItem[] {
+    const keysAt = memoize((name: string) => {
+      const terms = this.#spfAt(name);
+      return new Set(terms && [SPF_ITSELF, ...terms].map(termKey));
+    });
+    return items.filter((item) =>
+      item.isSpfTerm ? !keysAt(item.name).has(termKey(item.value)) : !this.valuesAt(item).includes(item.value),
+    );
   }
 
-  add(item: TemplateItem): void {
-    const { name, value, isSpfTerm } = item;
-    if (!isSpfTerm) return this.put(item, { values: [...new Set([...this.valuesAt(item), value])] });
+  add(items: TemplateItem[]): void {
+    for (const item of items) if (!item.isSpfTerm) this.put(item, { values: union(this.valuesAt(item), [item.value]) });
     // A new record ends in `~all`, as the Domain Connect specification says. An existing one keeps its ending.
-    const terms = this.#spfAt(name) ?? ['~all'];
-    return this.#putSpf(name, value === SPF_ITSELF ? terms : mergeTerms(terms, [value]));
+    for (const [name, terms] of termsByName(items))
+      this.#putSpf(name, mergeTerms(this.#spfAt(name) ?? ['~all'], without(terms, SPF_ITSELF)));
   }
 
-  remove(item: TemplateItem): void {
-    const { name, value, isSpfTerm } = item;
-    if (!this.has(item)) return;
-    const terms = this.#spfAt(name) ?? [];
-    if (!isSpfTerm) this.put(item, { values: this.valuesAt(item).filter((each) => each !== value) });
-    else if (value !== SPF_ITSELF)
-      this.#putSpf(
-        name,
-        terms.filter((term) => termKey(term) !== termKey(value)),
-      );
-    else if (namesNoSender(terms)) this.#putSpf(name, undefined);
+  remove(items: TemplateItem[]): void {
+    const present = difference(items, this.missing(items));
+    for (const item of present)
+      if (!item.isSpfTerm) this.put(item, { values: without(this.valuesAt(item), item.value) });
+    for (const [name, terms] of termsByName(present)) {
+      const [removed, before] = [new Set(terms.map(termKey)), this.#spfAt(name)];
+      const kept = before?.filter((term) => !removed.has(termKey(term))) ?? [];
+      if (removed.has(SPF_ITSELF) && namesNoSender(kept)) this.#putSpf(name, undefined);
+      else if (before && kept.length < before.length) this.#putSpf(name, kept);
+    }
   }
 }

@@ -1,17 +1,18 @@
 import { pick, union } from 'es-toolkit';
 import { attempt, DnsError } from '../../../contract/dns/dns-error';
+import { formatCount } from '../../../contract/dns/limits';
 import { absoluteName, APEX, readTypedOwner } from '../../../contract/dns/names';
 import { isZonesOwn } from '../../../contract/dns/record-sets';
 import { placementProblem } from '../../../contract/dns/set-rules';
 import type { ErrorDetail } from '../../../contract/errors';
 import type { TemplateChoice, UseState } from '../../../contract/template-uses';
-import type { SkippedRecord, TemplateSource } from '../../../contract/templates';
+import type { SkippedRecord, TemplateRecord, TemplateSource } from '../../../contract/templates';
 import { ValidationError } from '../../../modules/errors';
 import { hashOf } from '../../../modules/secrets';
 import { type Context, FieldError, type Resolved, resolveRecord, valueFields } from './resolve-record';
 import { digestOf, type StoredTemplate } from './store';
 import { skippedRecord, storedType, whySkipped } from './support';
-import { groupsOf, variablesIn, variablesOf } from './variables';
+import { filledLength, groupsOf, variablesIn, variablesOf } from './variables';
 
 /** What to do with one template in one zone. Without `next`, the template is taken off. */
 export interface Intent {
@@ -29,8 +30,24 @@ function contextFor(zone: string, host: string, variables: Record<string, string
   return { zone, origin, valueOf: (name) => values.get(name) ?? '' };
 }
 
+/** A thousand characters for each record of the largest template. */
+const MOST_FILLED_CHARACTERS = 500_000;
+
+/** A short template can use a long variable thousands of times, so the result is measured before it is made. */
+function assertModestSize(records: TemplateRecord[], { valueOf }: Context, field: string): void {
+  const length = filledLength(
+    records.filter((record) => storedType(record)),
+    valueOf,
+  );
+  if (length <= MOST_FILLED_CHARACTERS) return;
+  const message = `The variables would put ${formatCount(length)} characters into the records. The limit is ${formatCount(MOST_FILLED_CHARACTERS)}.`;
+  throw new ValidationError([{ field, message }]);
+}
+
 /** Checks what can be checked before the variables are known. */
 export function assertValidSource({ records }: TemplateSource): void {
+  const context = contextFor('example.com', 'host', {});
+  assertModestSize(records, context, 'records');
   const details = records.flatMap((record, index): ErrorDetail[] => {
     const type = storedType(record);
     if (!type) return [];
@@ -38,9 +55,7 @@ export function assertValidSource({ records }: TemplateSource): void {
     const missing = needed.find((field) => (record[field] ?? '') === '');
     if (missing)
       return [{ field: `records.${index}.${missing}`, message: `A record of type ${record.type} needs ${missing}.` }];
-    const resolved =
-      variablesIn(record).length === 0 &&
-      attempt(() => resolveRecord(record, type, contextFor('example.com', 'host', {})));
+    const resolved = variablesIn(record).length === 0 && attempt(() => resolveRecord(record, type, context));
     return resolved instanceof FieldError
       ? [{ field: `records.${index}.${resolved.field}`, message: resolved.message }]
       : [];
@@ -81,7 +96,9 @@ function resolveAll(
   const records: Resolved[] = [];
   const skipped: SkippedRecord[] = [];
   const details = new Map<string, string>();
-  for (const record of source.records.filter(({ groupId }) => !groupId || (groups?.includes(groupId) ?? true))) {
+  const chosen = source.records.filter(({ groupId }) => !groupId || (groups?.includes(groupId) ?? true));
+  assertModestSize(chosen, context, 'variables');
+  for (const record of chosen) {
     const type = storedType(record);
     const names = variablesIn(record);
     const missing = names.filter((name) => !context.valueOf(name));

@@ -46,16 +46,16 @@ function carryOut(draft: DraftZone, { previous, records }: Intent, others: UseSt
   const shared = new Set(others.flatMap(({ added }) => added.map(itemKey)));
   const owned = new Set([...shared, ...(previous?.added.map(itemKey) ?? [])]);
 
-  for (const item of previous?.added.toReversed() ?? [])
-    if (!wanted.has(itemKey(item)) && !shared.has(itemKey(item))) draft.remove(item);
+  draft.remove(previous?.added.filter((item) => !wanted.has(itemKey(item)) && !shared.has(itemKey(item))) ?? []);
   for (const { name, type, values } of draft.sets) {
     const stays = (value: string): boolean =>
       wanted.has(itemKey({ name, type, value })) || !records.some((record) => conflicts(record, { name, type }, value));
     if (!values.every(stays)) draft.put({ name, type }, { values: values.filter(stays) });
   }
 
-  const added = items.filter((item) => owned.has(itemKey(item)) || !draft.has(item));
-  for (const item of items) draft.add(item);
+  const missing = new Set(draft.missing(items));
+  const added = items.filter((item) => owned.has(itemKey(item)) || missing.has(item));
+  draft.add(items);
   // A record set has one TTL. The template sets it only if all the values are its own.
   const own = new Set(added.map(itemKey));
   for (const record of records.filter(({ isSpf }) => !isSpf)) {

@@ -1,5 +1,5 @@
 import { and, inArray, sql } from 'drizzle-orm';
-import { difference, omit, uniq } from 'es-toolkit';
+import { difference, omit, sumBy, uniq } from 'es-toolkit';
 import type { Call } from '../../../context';
 import { formatCount } from '../../../contract/dns/limits';
 import { REQUEST_LIMITS } from '../../../contract/proposals';
@@ -28,6 +28,17 @@ function intentsFor(template: StoredTemplate, zone: string, uses: UseState[], ro
       intentToUpdate(template, zone, use, { variables: omit(rollout.variables ?? {}, Object.keys(use.variables)) }),
     );
 }
+
+/** The records of all zones are in memory together. This is twice what a change request can carry. */
+const MOST_BYTES = 2 * REQUEST_LIMITS.bodyBytes;
+/** The least that a value takes in a change request, besides its name and its text. */
+const VALUE_BYTES = 40;
+
+const bytesOf = (intents: Intent[]): number =>
+  sumBy(
+    intents.flatMap(({ records }) => records),
+    ({ name, values }) => sumBy(values, (value) => VALUE_BYTES + name.length + value.length),
+  );
 
 /** Turns a template into the edits of a change request for many zones. It writes nothing. */
 export async function planRollout(call: Call, { org, id }: TemplatePath, rollout: Rollout): Promise<RolloutPlan> {
@@ -67,9 +78,15 @@ export async function planRollout(call: Call, { org, id }: TemplatePath, rollout
     rows.map((zone) => zone.id),
   );
   const work: { zone: HostedZone; intents: Intent[] }[] = [];
+  let bytes = 0;
   await forEachInTurns(rows, (zone) => {
     if (!may(accessTo(access, zone), 'records.write')) return skip(zone.name, 'You may not change all its records.');
-    return orSkip(zone, () => work.push({ zone, intents: intentsFor(template, zone.name, usesIn(zone.id), rollout) }));
+    if (bytes > MOST_BYTES) return skip(zone.name, 'The change request is full. Send another one for this zone.');
+    return orSkip(zone, () => {
+      const intents = intentsFor(template, zone.name, usesIn(zone.id), rollout);
+      bytes += bytesOf(intents);
+      work.push({ zone, intents });
+    });
   });
   // If the choice fits no zone, the error belongs at its field.
   if (work.length === 0 && errors[0]) throw errors[0];

@@ -1,4 +1,4 @@
-import { uniq } from 'es-toolkit';
+import { sumBy, uniq } from 'es-toolkit';
 import type { Template, TemplateRecord, TemplateSource } from '../../../contract/templates';
 import { whySkipped } from './support';
 
@@ -32,10 +32,15 @@ export const substitute = (text: string, valueOf: (name: string) => string): str
 
 export const isOneVariable = (text: string): boolean => /^%[\w-]+%$/.test(text);
 
+const usesIn = (record: TemplateRecord): string[] =>
+  FIELDS.flatMap((field) => Array.from(String(record[field] ?? '').matchAll(VARIABLE), ([, name = '']) => name));
+
 export const variablesIn = (record: TemplateRecord): string[] =>
-  uniq(
-    FIELDS.flatMap((field) => Array.from(String(record[field] ?? '').matchAll(VARIABLE), ([, name = '']) => name)),
-  ).filter((name) => !BUILT_IN.has(name));
+  uniq(usesIn(record)).filter((name) => !BUILT_IN.has(name));
+
+/** The number of characters that filling in the variables would put into these records. */
+export const filledLength = (records: TemplateRecord[], valueOf: (name: string) => string): number =>
+  sumBy(records, (record) => sumBy(usesIn(record), (name) => valueOf(name).length));
 
 export const groupsOf = ({ records }: TemplateSource): string[] =>
   uniq(records.flatMap(({ groupId }) => groupId || []));
