@@ -16,7 +16,7 @@ import type { SetsById } from '../records/sets';
 import { newDelegations } from '../subzones/delegations';
 import { assertNoForeignZoneConflict, planNewZone } from '../zones/creation';
 import type { ImportedFile } from './read-file';
-import { readUpload } from './read-upload';
+import { withUpload } from './read-upload';
 
 type ImportOptions = ImportQuery & { idempotency?: Idempotency };
 
@@ -71,16 +71,17 @@ export async function importFile(
 ): Promise<ImportResult> {
   // Parse the file before starting the transaction, because the transaction blocks other requests.
   await enterZone(outer, zone, 'records.write');
-  const file = await readUpload({ bytes, options: { ...options, zone } });
-  return inTransaction(outer, async (call) => {
-    const access = await enterZone(call, zone, 'records.write');
-    const draft = draftFor(call, access);
-    const locked = await draft.lock(access.zone);
-    const repeated = await firstResult(call.db, locked.id, options.idempotency);
-    if (repeated) return { ...repeated, ...notesOf(file, locked.revision), diff: sampleOf(repeated.diff) };
-    assertRevision(locked, options.revision);
-    return applyFile(call, draft, locked, file, options);
-  });
+  return withUpload({ bytes, options: { ...options, zone } }, (file) =>
+    inTransaction(outer, async (call) => {
+      const access = await enterZone(call, zone, 'records.write');
+      const draft = draftFor(call, access);
+      const locked = await draft.lock(access.zone);
+      const repeated = await firstResult(call.db, locked.id, options.idempotency);
+      if (repeated) return { ...repeated, ...notesOf(file, locked.revision), diff: sampleOf(repeated.diff) };
+      assertRevision(locked, options.revision);
+      return applyFile(call, draft, locked, file, options);
+    }),
+  );
 }
 
 /** Runs in one transaction, so a rejected file does not leave an empty zone behind. */
@@ -91,7 +92,17 @@ export async function createZoneFromFile(
   query: ZoneFromFileQuery,
 ): Promise<ImportResult> {
   await enterProject(outer, path, 'zones.write');
-  const file = await readUpload({ bytes, options: { ...query, zone: query.name } });
+  return withUpload({ bytes, options: { ...query, zone: query.name } }, (file) =>
+    createFilled(outer, path, file, query),
+  );
+}
+
+async function createFilled(
+  outer: Call,
+  path: ProjectPath,
+  file: ImportedFile,
+  query: ZoneFromFileQuery,
+): Promise<ImportResult> {
   const name = file.zone;
   await assertNoForeignZoneConflict(outer, path, name);
   return inTransaction(outer, async (call) => {

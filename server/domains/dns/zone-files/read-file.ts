@@ -9,6 +9,7 @@ import { ZoneFileError } from '../../../contract/zone-file/zone-file-error';
 import { ValidationError } from '../../../modules/errors';
 import { detectFormat, type Format } from './formats/detect';
 import { UnclearColumnsError } from './formats/table-layout';
+import { readWholeZone } from './read-whole-zone';
 
 interface FileOptions extends ReadOptions {
   columns?: string;
@@ -84,7 +85,13 @@ export interface Upload {
   bytes: Uint8Array;
   /** Without a `zone`, the file or its name must say which zone it is for. */
   options: Omit<FileOptions, 'zone'> & { zone?: string; fileName?: string };
+  /** The bytes are a zone file, which `readWholeZone` reads. */
+  isWholeZone?: boolean;
 }
 
-export const readNamedFile = ({ bytes, options }: Upload): ImportedFile =>
-  readFile(bytes, { ...options, zone: options.zone ?? findZoneName(bytes, options) });
+export function readNamedFile({ bytes, options, isWholeZone }: Upload): ImportedFile {
+  const zone = options.zone ?? findZoneName(bytes, options);
+  return isWholeZone
+    ? { ...readWholeZone(bytes, zone), zone, format: 'Zone file' }
+    : readFile(bytes, { ...options, zone });
+}

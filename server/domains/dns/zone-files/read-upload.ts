@@ -11,7 +11,7 @@ import type { WorkerMessage } from './read-worker';
 const SMALL_BYTES = 200_000;
 const MEMORY_MB = 1024;
 
-/** Large files are read one at a time, which bounds the memory that uploads can take. */
+/** Large files are read and planned one at a time, which bounds the memory that uploads can take. */
 const oneAtATime = new Mutex();
 
 function startWorker(workerData: Upload): Worker {
@@ -45,10 +45,21 @@ async function readInWorker(upload: Upload): Promise<ImportedFile> {
   }
 }
 
-/** Reads a large file in another thread, so that other requests go on meanwhile. */
-export async function readUpload(upload: Upload): Promise<ImportedFile> {
+/** One `$GENERATE` can stand for a whole zone. Without its zero bytes, the word looks the same in every encoding. */
+export const mayBeLarge = (bytes: Uint8Array): boolean =>
+  bytes.length > SMALL_BYTES || /\$GENERATE/i.test(Buffer.from(bytes).toString('latin1').replaceAll('\0', ''));
+
+/**
+ * Reads a file and gives it to `work`. A large one is read in another thread, so that other requests go on meanwhile.
+ * Do not call this inside a transaction, because it may wait for the `work` of other files.
+ */
+export async function withUpload<T>(upload: Upload, work: (file: ImportedFile) => Promise<T>): Promise<T> {
   // The parsers are loaded on first use, which makes the server start sooner.
-  if (upload.bytes.length <= SMALL_BYTES) return (await import('./read-file')).readNamedFile(upload);
+  if (!mayBeLarge(upload.bytes)) return work((await import('./read-file')).readNamedFile(upload));
   await oneAtATime.acquire();
-  return readInWorker(upload).finally(() => oneAtATime.release());
+  try {
+    return await work(await readInWorker(upload));
+  } finally {
+    oneAtATime.release();
+  }
 }

@@ -2,6 +2,7 @@ import { omit } from 'es-toolkit';
 import { expect, test } from 'vitest';
 import { TestZone } from '../../../testing/client';
 import { startTestApi } from '../../../testing/test-api';
+import { mayBeLarge, withUpload } from './read-upload';
 
 const api = await startTestApi();
 const { user, createZone, zonesPath } = await api.tenant();
@@ -123,4 +124,30 @@ test('a new zone can take its name from the file', async () => {
   });
   expect((await create('named.example.yaml')).body).toMatchObject({ zone: 'named.example', format: 'octoDNS YAML' });
   expect(await new TestZone(user, 'named.example').lines()).toEqual(['a TXT "x"']);
+});
+
+test('PowerDNS’s ALIAS is read in the generic form, as dig prints it', async () => {
+  const zone = await createZone();
+  await zone.import('@ 300 TYPE65401 \\# 12 026c62076578616d706c6500');
+  expect(await zone.lines()).toEqual(['@ ALIAS lb.example.']);
+});
+
+test.each(['utf8', 'utf16le'] as const)('a short file in %s counts as large if it has $GENERATE', (encoding) => {
+  const texts = ['$generate 1-249000 h$ A 192.0.2.1', 'generate A 192.0.2.1'];
+  expect(texts.map((text) => mayBeLarge(Buffer.from(text, encoding)))).toEqual([true, false]);
+});
+
+test('a large file waits until the work on the one before it has ended, even in failure', async () => {
+  const upload = { bytes: Buffer.from('$GENERATE 1-2 h$ A 192.0.2.1'), options: { zone: 'example.com' } };
+  const steps = [];
+  let second;
+  const first = withUpload(upload, async () => {
+    second = withUpload(upload, async ({ sets }) => steps.push(`second with ${sets.length}`));
+    await withUpload({ ...upload, bytes: Buffer.from('a A 192.0.2.1') }, async () => steps.push('small'));
+    steps.push('first');
+    throw new Error('It failed.');
+  });
+  await expect(first).rejects.toThrow('It failed.');
+  await second;
+  expect(steps).toEqual(['small', 'first', 'second with 2']);
 });

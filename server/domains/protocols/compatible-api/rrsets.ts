@@ -1,4 +1,3 @@
-import * as z from 'zod/mini';
 import { type Call, inTransaction } from '../../../context';
 import { type Edit, editSchema } from '../../../contract/changes';
 import { attempt } from '../../../contract/dns/dns-error';
@@ -6,8 +5,8 @@ import { formatCount, LIMITS } from '../../../contract/dns/limits';
 import { readTypedOwner } from '../../../contract/dns/names';
 import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import { isRecordType } from '../../../contract/dns/record-type-names';
-import { toValidationError } from '../../../middleware/openapi';
 import { ValidationError } from '../../../modules/errors';
+import { forEachInTurns, mapInTurns } from '../../../modules/turns';
 import { enterZone, requirePermission } from '../../core/access/enter';
 import { editRecords } from '../../dns/changes/edit';
 import { lockZone } from '../../dns/records/lock';
@@ -44,27 +43,24 @@ export function mergeEntries(entries: Rrset[]): Rrset[] {
 const refusal = ({ name, type }: Rrset, reason: string): ValidationError =>
   new ValidationError([], `${name} ${type}: ${reason}`);
 
-const editsSchema = z.object({ edits: z.array(editSchema) });
-
 /** `current` has the record sets of which only the comments change. */
-function editsFor(rrsets: Rrset[], zone: string, current: SetsById): Edit[] {
-  const edits = rrsets.map((rrset) => {
+function editsFor(rrsets: Rrset[], zone: string, current: SetsById): Promise<Edit[]> {
+  return mapInTurns(rrsets, (rrset) => {
     const { name, type, ttl, records, comments } = rrset;
     if (records?.some(({ disabled }) => disabled)) throw refusal(rrset, 'disabled records are not supported.');
     const key = records ? undefined : keyOf(rrset, zone);
     const kept = key && current.get(setId(key));
-    return {
+    const parsed = editSchema.safeParse({
       name,
       type,
       ttl: kept?.ttl ?? ttl ?? undefined,
       values: records?.map(({ content }) => content) ?? kept?.values ?? [],
       comment: comments ? joinComments(comments) : undefined,
       baseVersion: null,
-    };
+    });
+    if (!parsed.success) throw refusal(rrset, parsed.error.issues[0]?.message ?? 'This is not valid.');
+    return parsed.data;
   });
-  const parsed = editsSchema.safeParse({ edits });
-  if (!parsed.success) throw toValidationError(parsed.error.issues);
-  return parsed.data.edits;
 }
 
 /** Writes record sets as one change. `rrsets` must name each record set once, as `mergeEntries` ensures. */
@@ -74,15 +70,16 @@ export function applyRrsets(outer: Call, name: string, rrsets: Rrset[]): Promise
     if (rrsets.length === 0) return;
     requirePermission(access, 'records.write', 'some');
     const zone = await lockZone(call.db, access.zone);
-    const sent = rrsets.flatMap((rrset) => {
+    const sent: (Rrset & SetKey)[] = [];
+    await forEachInTurns(rrsets, (rrset) => {
       const key = keyOf(rrset, name);
-      return key ? [{ ...rrset, ...key }] : [];
+      if (key) sent.push({ ...rrset, ...key });
     });
     const commented = sent.filter(({ records }) => !records);
     const current: SetsById = commented.length > 0 ? await loadSetsAt(call.db, zone.id, commented) : new Map();
 
     try {
-      const edits = editsFor(rrsets, name, current);
+      const edits = await editsFor(rrsets, name, current);
       const change = { edits, message: 'Through the PowerDNS-compatible API' };
       await editRecords(call, name, change, { lastWriterWins: true });
     } catch (error) {

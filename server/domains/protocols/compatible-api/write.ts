@@ -8,6 +8,7 @@ import { jobs } from '../../../db/tables/jobs';
 import { organizations } from '../../../db/tables/organizations';
 import { projects } from '../../../db/tables/projects';
 import { ForbiddenError, ValidationError } from '../../../modules/errors';
+import { mapInTurns } from '../../../modules/turns';
 import { scopesWith } from '../../core/access/decide';
 import { enterZone, grantsEverywhere, may, type ProjectPath } from '../../core/access/enter';
 import { withinScopes } from '../../core/access/visibility';
@@ -22,7 +23,7 @@ import { loadHosting } from '../../serving/hosting/save';
 import { setSigning } from '../../serving/signing/service';
 import { applyRrsets, keyOf, mergeEntries } from './rrsets';
 import type { Creation, Rrset, ZoneSettings } from './schemas';
-import { readZoneText } from './zone-text';
+import { withZoneText } from './zone-text';
 
 /** octoDNS times out after five seconds. */
 const MAX_WAIT_MS = 3000;
@@ -45,7 +46,7 @@ async function waitUntilPublished(call: Call, name: string): Promise<boolean> {
 async function assertServed(call: Call, name: string, rrsets: Rrset[]): Promise<void> {
   if (!(await waitUntilPublished(call, name))) return;
   const access = await enterZone(call, name);
-  const written = rrsets.flatMap((rrset) => keyOf(rrset, name) ?? []);
+  const written = (await mapInTurns(rrsets, (rrset) => keyOf(rrset, name) ?? [])).flat();
   const [refusal] = await refusalsAmong(call.db, access, written);
   if (!refusal) return;
   const [id, reason] = refusal;
@@ -118,11 +119,9 @@ async function onlyProject(call: Call): Promise<ProjectPath> {
   return path;
 }
 
-function firstRrsets({ name, nameservers, rrsets, zone: text }: Creation): Rrset[] {
-  if (text && rrsets?.length) throw new ValidationError([], 'Give either zone or rrsets, not both.');
-  const given = text ? readZoneText(text, name) : mergeEntries(rrsets ?? []);
+function withNameservers({ name, nameservers }: Creation, given: Rrset[]): Rrset[] {
   if (!nameservers?.length) return given;
-  if (given.some((rrset) => isEqual(keyOf(rrset, name), { name: APEX, type: 'NS' })))
+  if (given.some((rrset) => /ns/i.test(rrset.type) && isEqual(keyOf(rrset, name), { name: APEX, type: 'NS' })))
     throw new ValidationError([], 'Give either nameservers or NS records for the apex, not both.');
   return [{ name: `${name}.`, type: 'NS', ttl: 3600, records: nameservers.map((content) => ({ content })) }, ...given];
 }
@@ -134,11 +133,16 @@ function givenSerial({ serial }: Creation, rrsets: Rrset[]): number {
 }
 
 export async function createZone(outer: Call, creation: Creation): Promise<void> {
-  const { name } = creation;
+  const { name, rrsets, zone: text } = creation;
   const path = await onlyProject(outer);
   await assertNoForeignZoneConflict(outer, path, name);
-  const rrsets = firstRrsets(creation);
+  if (text && rrsets?.length) throw new ValidationError([], 'Give either zone or rrsets, not both.');
+  const create = (given: Rrset[]): Promise<void> => createWith(outer, path, creation, withNameservers(creation, given));
+  await (text ? withZoneText(text, name, create) : create(mergeEntries(rrsets ?? [])));
+}
 
+async function createWith(outer: Call, path: ProjectPath, creation: Creation, rrsets: Rrset[]): Promise<void> {
+  const { name } = creation;
   await inTransaction(outer, async (call) => {
     const zone = await addZone(call, path, { name }, 'filled');
     await applyRrsets(call, name, rrsets);
