@@ -4,7 +4,7 @@ import { AppError, codeOf, reasonOf } from '../modules/errors';
 const CODES = /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|57P0\d|53300|08\w{3})$/;
 /** The `pg` package gives these errors no code. */
 const MESSAGES =
-  /^(Connection terminated|Client (has encountered a connection error|was closed)|timeout exceeded when trying)/;
+  /^(Connection terminated|Client (has encountered a connection error|was closed)|timeout (expired|exceeded when trying))/;
 
 /** Whether an error means that the connection to PostgreSQL failed, and not the statement. */
 export const isConnectionError = (error: unknown): boolean =>

@@ -1,37 +1,37 @@
-import { Client } from 'pg';
+import { noop } from 'es-toolkit';
 import { CHANNEL } from './database';
+import { openSession, type Session, type SessionOptions } from './session';
 
 const RETRY_MS = 1000;
 
-/** Keeps one connection listening, and reconnects if the database restarts. Returns a function that stops it. */
+/** Keeps one connection listening, and reconnects if it is lost or silent. Returns a function that stops it. */
 export async function keepListening(
-  connectionString: string,
+  options: SessionOptions,
   onNotification: (payload: string) => void,
   onReconnect: () => void,
 ): Promise<() => Promise<void>> {
-  let client: Client;
+  let session: Session;
   let retry: NodeJS.Timeout | undefined;
-  let isStopped = false;
 
   async function connect(): Promise<void> {
-    client = new Client({ connectionString, keepAlive: true, connectionTimeoutMillis: 10_000 });
-    client.on('notification', ({ payload }) => payload && onNotification(payload));
-    client.on('error', () => {});
-    client.on('end', reconnect);
-    await client.connect();
-    await client.query(`listen ${CHANNEL}`);
+    session = openSession(options, () => {
+      // Call `onReconnect` only once the connection is listening again, so that subscribers who refetch miss nothing.
+      retry = setTimeout(() => void connect().then(onReconnect, noop), RETRY_MS);
+    });
+    session.client.on('notification', ({ payload }) => payload && onNotification(payload));
+    await session.query(`listen ${CHANNEL}`);
   }
 
-  function reconnect(): void {
+  async function stop(): Promise<void> {
     clearTimeout(retry);
-    // Call `onReconnect` only once the connection is listening again, so that subscribers who refetch miss nothing.
-    if (!isStopped) retry = setTimeout(() => void connect().then(onReconnect, reconnect), RETRY_MS);
+    await session.close();
   }
 
-  await connect();
-  return async () => {
-    isStopped = true;
-    clearTimeout(retry);
-    await client.end();
-  };
+  try {
+    await connect();
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return stop;
 }

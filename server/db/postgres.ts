@@ -1,6 +1,6 @@
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import { migrate } from 'drizzle-orm/node-postgres/migrator';
-import { Pool } from 'pg';
+import { type ClientConfig, Pool } from 'pg';
 import { reasonOf, StartError } from '../modules/errors';
 import type { Logger } from '../modules/logger';
 import { isConnectionError } from './connection-errors';
@@ -8,10 +8,18 @@ import { type Database, migrationsFolder, type OpenOptions } from './database';
 import { keepListening } from './listener';
 import { createLocalLocks } from './local-locks';
 import { assertKnownSchema } from './schema-history';
+import { SERVER_KEEP_ALIVE } from './session';
 import { createSharedSession } from './shared-session';
+import { startWatchdog } from './watchdog';
 
-function createPool(connectionString: string, log: Logger): Pool {
-  const pool = new Pool({ connectionString, connectionTimeoutMillis: 10_000, keepAlive: true });
+const BEAT_MS = 2000;
+
+function createPool(config: ClientConfig, log: Logger): Pool {
+  const pool = new Pool({
+    ...config,
+    // oxlint-disable-next-line typescript/no-misused-promises -- the pool awaits this, although its types do not say so
+    onConnect: (client) => client.query(SERVER_KEEP_ALIVE),
+  });
   // Without these listeners a database restart would end the process. The pool reconnects by itself.
   pool.on('error', (error) => log.warn({ reason: reasonOf(error) }, 'Lost a database connection'));
   pool.on('connect', (client) => client.on('error', () => {}));
@@ -39,12 +47,17 @@ function overPool(pool: Pool): NodePgDatabase {
   return db;
 }
 
-export async function openPostgres(url: string, log: Logger, { migrates = true }: OpenOptions = {}): Promise<Database> {
-  const pool = createPool(url, log);
+export async function openPostgres(
+  url: string,
+  log: Logger,
+  { migrates = true, beatMs = BEAT_MS }: OpenOptions & { beatMs?: number } = {},
+): Promise<Database> {
+  const watchdog = startWatchdog(url, log, beatMs);
+  const pool = createPool(watchdog.config, log);
   // Locks use a separate pool, so that callers waiting for a lock cannot use up the connections that its owner needs.
-  const lockPool = createPool(url, log);
+  const lockPool = createPool(watchdog.config, log);
   const local = createLocalLocks();
-  const session = createSharedSession(url);
+  const session = createSharedSession(watchdog);
   const db = overPool(pool);
   const listeners: (() => Promise<void>)[] = [];
 
@@ -66,10 +79,11 @@ export async function openPostgres(url: string, log: Logger, { migrates = true }
       }),
     ifUnlocked: (lock, work) => local.ifUnlocked(lock, () => session.ifUnlocked(lock, work)),
     async listen(onNotification, onReconnect) {
-      listeners.push(await keepListening(url, onNotification, onReconnect));
+      listeners.push(await keepListening(watchdog, onNotification, onReconnect));
     },
     async close() {
       await Promise.all([pool.end(), lockPool.end(), session.close(), ...listeners.map((stop) => stop())]);
+      await watchdog.close();
     },
   };
 

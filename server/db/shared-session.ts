@@ -1,47 +1,21 @@
-import { Client } from 'pg';
 import type { Database } from './database';
+import { openSession, type Session, type SessionOptions } from './session';
 
-interface Session {
-  client: Client;
-  /** A connection runs one statement at a time. */
-  lastStatement: Promise<unknown>;
+async function call(session: Session, name: string, lock: string): Promise<boolean> {
+  const { rows } = await session.query<{ done: boolean }>(`select ${name}(hashtextextended($1, 0)) as done`, [lock]);
+  return rows[0]?.done ?? false;
 }
 
 /**
  * Takes PostgreSQL's named locks without waiting. They all share one connection, so any number of running jobs can hold
  * theirs. PostgreSQL releases them when the connection is lost.
  */
-export function createSharedSession(connectionString: string): Pick<Database, 'ifUnlocked' | 'close'> {
+export function createSharedSession(options: SessionOptions): Pick<Database, 'ifUnlocked' | 'close'> {
   let current: Session | undefined;
-
-  function connect(): Session {
-    const client = new Client({ connectionString, keepAlive: true, connectionTimeoutMillis: 10_000 });
-    const session = { client, lastStatement: client.connect() };
-    client.on('error', () => drop(session));
-    return session;
-  }
-
-  function drop(session: Session): void {
-    if (current === session) current = undefined;
-    session.client.end().catch(() => {});
-  }
-
-  async function call(session: Session, name: string, lock: string): Promise<boolean> {
-    const statement = session.lastStatement.then(() =>
-      session.client.query<{ done: boolean }>(`select ${name}(hashtextextended($1, 0)) as done`, [lock]),
-    );
-    session.lastStatement = statement;
-    try {
-      return (await statement).rows[0]?.done ?? false;
-    } catch (error) {
-      drop(session);
-      throw error;
-    }
-  }
 
   return {
     async ifUnlocked(lock, work) {
-      const session = (current ??= connect());
+      const session = (current ??= openSession(options, () => (current = undefined)));
       if (!(await call(session, 'pg_try_advisory_lock', lock))) return;
       try {
         await work();
@@ -50,6 +24,6 @@ export function createSharedSession(connectionString: string): Pick<Database, 'i
         await call(session, 'pg_advisory_unlock', lock).catch(() => {});
       }
     },
-    close: async () => current?.client.end(),
+    close: async () => current?.close(),
   };
 }
