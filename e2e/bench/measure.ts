@@ -72,6 +72,14 @@ export async function untilLive(zone: TestZone, everyMs = 100): Promise<void> {
 export const p99Of = (times: number[]): number =>
   times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.99)] ?? NaN;
 
+/** Reads start at a fixed rate, so a pause in the server counts for every read that it delays. */
+export async function othersP99(read: () => Promise<unknown>, work: () => Promise<unknown>): Promise<number> {
+  const reads: Promise<number>[] = [];
+  const timer = setInterval(() => reads.push(timed(read)), 20);
+  await work().finally(() => clearInterval(timer));
+  return p99Of(await Promise.all(reads));
+}
+
 /** A row whose target is a ratio between two times of the same run. */
 export const ratioRow = (what: string, time: number, [base, baseName]: [number, string], most: number): Row => ({
   what,

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from 'es-toolkit';
 import { Client } from 'pg';
 import { run, tool } from '../support/tools';
-import { ms, p99Of, repeat, type Row, timed, untilLive, zoneFile } from './measure';
+import { ms, othersP99, repeat, type Row, untilLive, zoneFile } from './measure';
 import { onPostgres } from './postgres';
 
 async function requestsPerSecond(url: string, cookie = ''): Promise<number> {
@@ -71,12 +71,8 @@ export const benchStatements = (): Promise<Row[]> =>
 export const benchOthers = (): Promise<Row[]> =>
   onPostgres({}, async (_, { user, createZone }) => {
     const [large, other, file] = [await createZone(), await createZone(), zoneFile(100_000)];
-    /** Requests start at a fixed rate, so a pause in the server counts for every request that it delays. */
     async function during(what: string, work: () => Promise<unknown>): Promise<Row> {
-      const reads: Promise<number>[] = [];
-      const timer = setInterval(() => reads.push(timed(() => user.ok('GET', `${other.path}/records`))), 20);
-      await work().finally(() => clearInterval(timer));
-      const p99 = p99Of(await Promise.all(reads));
+      const p99 = await othersP99(() => user.ok('GET', `${other.path}/records`), work);
       return {
         what: `Others’ p99 on PostgreSQL during ${what} of 100,000`,
         measured: ms(p99),

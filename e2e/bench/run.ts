@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { benchEdits, benchPtrs } from './edits';
 import { benchFailures } from './failures';
 import { benchImports } from './imports';
+import { benchLimits } from './limits';
 import { benchLoading } from './loading';
 import { benchLoad, benchStart, benchZoneList } from './postgres';
 import { benchOthers, benchReads, benchStatements } from './request-costs';
@@ -23,6 +24,7 @@ const PARTS = {
   reads: benchReads,
   statements: benchStatements,
   others: benchOthers,
+  limits: benchLimits,
   requests: benchRequests,
   templates: benchTemplates,
   schedule: benchSchedule,
