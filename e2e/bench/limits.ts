@@ -52,11 +52,7 @@ export const benchLimits = (): Promise<Row[]> =>
     const generate = (): Promise<Reply> => zone.import('$GENERATE 1-249000 h$ A 192.0.2.1', 'dryRun=true');
 
     return [
-      await during(
-        'requests with two million empty edits',
-        400,
-        propose(Array.from({ length: 2_000_000 }, () => ({}))),
-      ),
+      await during('requests with two million empty edits', 400, propose(Array<object>(2_000_000).fill({}))),
       await during(
         'requests with 10,000 edits whose values are objects',
         400,

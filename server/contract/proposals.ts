@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { anyEditSchema, editSchema } from './changes';
 import { listOf } from './lists';
+import { anyEditSchema, editSchema } from './new-change';
 import { chosenTemplateSchema, useDiffSchema } from './template-uses';
 import { requiredText, text } from './text';
 

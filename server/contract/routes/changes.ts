@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { changeResultSchema, newChangeSchema, planQuerySchema, WITH_PLAN } from '../changes';
+import { changeResultSchema, planQuerySchema, WITH_PLAN } from '../changes';
+import { newChangeSchema } from '../new-change';
 import type { Route } from '../route';
 
 export const editRecordsRoute = {

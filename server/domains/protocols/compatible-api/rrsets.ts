@@ -1,10 +1,10 @@
 import { type Call, inTransaction } from '../../../context';
-import { type Edit, editSchema } from '../../../contract/changes';
 import { attempt } from '../../../contract/dns/dns-error';
 import { formatCount, LIMITS } from '../../../contract/dns/limits';
 import { readTypedOwner } from '../../../contract/dns/names';
 import { setId, type SetKey } from '../../../contract/dns/record-sets';
 import { isRecordType } from '../../../contract/dns/record-type-names';
+import { type Edit, editSchema } from '../../../contract/new-change';
 import { ValidationError } from '../../../modules/errors';
 import { forEachInTurns, mapInTurns } from '../../../modules/turns';
 import { enterZone, requirePermission } from '../../core/access/enter';
