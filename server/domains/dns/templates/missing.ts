@@ -42,6 +42,6 @@ export async function withMissingSets<Use extends PlacedUse>(
   return mapInTurns(expected, ({ use, records }) => {
     const zone = new DraftZone(setsIn(use.zoneId).values());
     const items = records ? itemsFor(zone, records, []) : use.state.added;
-    return { ...use, missing: uniq(items.filter((item) => !zone.has(item)).map(setId)) };
+    return { ...use, missing: uniq(zone.missing(items).map(setId)) };
   });
 }

@@ -41,17 +41,18 @@ function carryOut(draft: DraftZone, { previous, records }: Intent, others: UseSt
   const items = itemsFor(draft, records, replaced);
   const wanted = new Set(items.map(itemKey));
 
-  for (const item of replaced.toReversed()) if (!wanted.has(itemKey(item))) draft.remove(item);
+  draft.remove(replaced.filter((item) => !wanted.has(itemKey(item))));
   for (const { name, type, values } of draft.sets) {
     const stays = (value: string): boolean =>
       wanted.has(itemKey({ name, type, value })) || !records.some((record) => conflicts(record, { name, type }, value));
     if (!values.every(stays)) draft.put({ name, type }, { values: values.filter(stays) });
   }
 
-  const added = items.filter((item) => owned.has(itemKey(item)) || !draft.has(item));
+  const missing = new Set(draft.missing(items));
+  const added = items.filter((item) => owned.has(itemKey(item)) || missing.has(item));
   for (const record of records)
     if (record.isSpf && draft.valuesAt(record).length === 0) draft.put(record, { ttl: record.ttl });
-  for (const item of items) draft.add(item, item.isSpfTerm ? endingFor(spfTermsAt(records, item.name)) : []);
+  draft.add(items, (name) => endingFor(spfTermsAt(records, name)));
   // A record set has one TTL. The template sets it only if all the values are its own.
   const own = new Set(added.map(itemKey));
   for (const record of records.filter(({ isSpf }) => !isSpf)) {

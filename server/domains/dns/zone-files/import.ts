@@ -19,7 +19,7 @@ import type { SetsById } from '../records/sets';
 import { newDelegations } from '../subzones/delegations';
 import { assertNoForeignZoneConflict, planNewZone } from '../zones/creation';
 import type { ImportedFile } from './read-file';
-import { readUpload } from './read-upload';
+import { withUpload } from './read-upload';
 
 type ImportOptions = ImportQuery & { idempotency?: Idempotency };
 type CreationOptions = ZoneFromFileQuery & { idempotency?: Idempotency };
@@ -78,16 +78,17 @@ export async function importFile(
 ): Promise<ImportResult> {
   // Parse the file before starting the transaction, because the transaction blocks other requests.
   await enterZone(outer, zone, 'records.write');
-  const file = await readUpload({ bytes, options: { ...options, zone } });
-  return inTransaction(outer, async (call) => {
-    const access = await enterZone(call, zone, 'records.write');
-    const draft = draftFor(call, access);
-    const locked = await draft.lock(access.zone);
-    const repeated = await firstResult(call.db, locked.id, options.idempotency);
-    if (repeated) return { ...repeated, ...notesOf(file, locked.revision), diff: sampleOf(repeated.diff) };
-    assertRevision(locked, options.revision);
-    return applyFile(call, draft, locked, file, options);
-  });
+  return withUpload({ bytes, options: { ...options, zone } }, (file) =>
+    inTransaction(outer, async (call) => {
+      const access = await enterZone(call, zone, 'records.write');
+      const draft = draftFor(call, access);
+      const locked = await draft.lock(access.zone);
+      const repeated = await firstResult(call.db, locked.id, options.idempotency);
+      if (repeated) return { ...repeated, ...notesOf(file, locked.revision), diff: sampleOf(repeated.diff) };
+      assertRevision(locked, options.revision);
+      return applyFile(call, draft, locked, file, options);
+    }),
+  );
 }
 
 /** Runs in one transaction, so a rejected file does not leave an empty zone behind. */
@@ -139,13 +140,15 @@ export async function createZoneFromFile(
 ): Promise<ImportResult> {
   const { idempotency, ...query } = options;
   await enterProject(call, path, 'zones.write');
-  const file = await readUpload({ bytes, options: { ...query, zone: query.name } });
-  try {
-    return await createZone(call, path, file, options);
-  } catch (error) {
-    // Claiming the name waits for a first request that is still running, so its result is there by now.
-    const first = error instanceof ConflictError && idempotency && (await firstCreation(call, path, file, idempotency));
-    if (first) return first;
-    throw error;
-  }
+  return withUpload({ bytes, options: { ...query, zone: query.name } }, async (file) => {
+    try {
+      return await createZone(call, path, file, options);
+    } catch (error) {
+      // Claiming the name waits for a first request that is still running, so its result is there by now.
+      const first =
+        error instanceof ConflictError && idempotency && (await firstCreation(call, path, file, idempotency));
+      if (first) return first;
+      throw error;
+    }
+  });
 }
