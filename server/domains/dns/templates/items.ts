@@ -18,11 +18,11 @@ export const spfNamesOf = (records: Resolved[]): string[] =>
 /** The values that a zone needs for these records. They take the place of `replaced`. */
 export function itemsFor(zone: DraftZone, records: Resolved[], replaced: TemplateItem[]): TemplateItem[] {
   const rest = new DraftZone(zone.sets);
-  for (const item of replaced) if (item.type === 'TXT' && item.value !== SPF_ITSELF) rest.remove(item);
+  rest.remove(replaced.filter(({ type, value }) => type === 'TXT' && value !== SPF_ITSELF));
   const plain = records
     .filter(({ isSpf }) => !isSpf)
     .flatMap(({ name, type, values }) => values.map((value) => ({ name, type, value })));
-  // The SPF record itself comes first, because it brings the ending.
+
   const terms = spfNamesOf(records).flatMap((name) =>
     [SPF_ITSELF, ...fitTerms(rest.spfAt(name) ?? [], spfTermsAt(records, name))].map((value): TemplateItem => ({
       name,
