@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex } from 'es-toolkit';
 import type { MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { LIMITS } from '../contract/dns/limits';
@@ -13,7 +15,21 @@ const limitTo = (maxSize: number): MiddlewareHandler =>
     },
   });
 
+const PAUSE_MS = 100;
+
+/**
+ * Parsing and validating a large body blocks the process, and another request needs several turns to finish. So such
+ * bodies go one at a time, with a pause before each.
+ */
+async function waitForTurn(queue: Mutex): Promise<void> {
+  await queue.acquire();
+  await sleep(PAUSE_MS);
+  // The route has validated the body by then, because it waits for no I/O first.
+  setImmediate(() => queue.release());
+}
+
 export function requestLimits(): MiddlewareHandler {
+  const largeBodies = new Mutex();
   const [fileLimit, otherLimit] = [limitTo(LIMITS.fileBytes), limitTo(LIMITS.bodyBytes)];
   const requestLimit = limitTo(REQUEST_LIMITS.bodyBytes);
   return (c, next) => {
@@ -22,7 +38,9 @@ export function requestLimits(): MiddlewareHandler {
     if (c.var.caller && /\/(change-requests(\/[^/]+)?|replacements)$/.test(c.req.path))
       return requestLimit(c, async () => {
         // Hono keeps the text for the route. The other routes' bodies are too small to need this.
-        assertModestJson(await c.req.text());
+        const text = await c.req.text();
+        if (text.length > LIMITS.bodyBytes) await waitForTurn(largeBodies);
+        assertModestJson(text);
         await next();
       });
     const takesFile = c.var.caller && c.req.method === 'POST' && c.req.path.endsWith('/import');

@@ -31,13 +31,15 @@ const lists = new Map(
   ].map(([path, list]) => [list, path]),
 );
 
+const withFields = (count: number) => Object.fromEntries(range(count).map((key) => [key, null]));
+
 test('the search for lists reaches nested ones', () => {
   const paths = [...lists.values()].join('\n');
   for (const field of ['remove', 'added', 'variables', 'permissions', 'comments']) expect(paths).toContain(field);
 });
 
 test.each([...lists].map(([list, path]) => [path, list]))('the length of %s is checked before its items', (_, list) => {
-  const items = list._zod.def.type === 'array' ? Array(50_001) : { ...Array(MOST_ITEMS + 1).fill(null) };
+  const items = list._zod.def.type === 'array' ? Array(50_001) : withFields(MOST_ITEMS + 1);
   expect(list.safeParse(items).error.issues).toMatchObject([{ path: [], message: expect.stringMatching(/at most/) }]);
 });
 
@@ -49,7 +51,7 @@ const propose = (body) =>
 test.each([
   ['two million empty edits', () => requestOf(Array(2_000_000).fill({})), '300,000 objects and lists'],
   ['too many values', () => requestOf([edit({ values: Array(JSON_LIMITS.items).fill(1) })]), '1,000,000 values'],
-  ['too many fields', () => ({ ...range(JSON_LIMITS.fields + 1) }), '10,000 fields'],
+  ['too many fields', () => withFields(JSON_LIMITS.fields + 1), '10,000 fields'],
   ['deep nesting', () => '['.repeat(101), '100 levels'],
   ['too many edits in all', () => requestOf(Array(5001).fill({}), Array(5000).fill({})), '10,000 edits in 2,000 zones'],
 ])('a change request with %s is refused as a whole', async (_, body, message) => {

@@ -140,7 +140,7 @@ test.each(['utf8', 'utf16le'] as const)('a short file in %s counts as large if i
 test('a large file waits until the work on the one before it has ended, even in failure', async () => {
   const upload = { bytes: Buffer.from('$GENERATE 1-2 h$ A 192.0.2.1'), options: { zone: 'example.com' } };
   const steps = [];
-  let second;
+  let second = Promise.resolve(0);
   const first = withUpload(upload, async () => {
     second = withUpload(upload, async ({ sets }) => steps.push(`second with ${sets.length}`));
     await withUpload({ ...upload, bytes: Buffer.from('a A 192.0.2.1') }, async () => steps.push('small'));
