@@ -33,7 +33,7 @@ export type NewRole = z.infer<typeof newRoleSchema>;
 export const rolePatchSchema = z.strictObject({
   description: descriptionSchema,
   permissions: z.optional(rolePermissionsSchema),
-  expected: expecting({ description: z.string(), permissions: grantedSchema }),
+  expected: expecting({ description: z.string(), permissions: listOf(z.string()) }),
 });
 export type RolePatch = z.infer<typeof rolePatchSchema>;
 
@@ -130,8 +130,8 @@ const someOf = <T extends z.ZodMiniType>(item: T): z.ZodMiniOptional<z.ZodMiniAr
   z.optional(listOf(item, 50).check(z.minLength(1, 'Give at least one, or omit this field to allow any.')));
 
 const conditionSchema = z.object({
-  names: z.optional(z.array(z.string())),
-  types: z.optional(z.array(recordTypeSchema)),
+  names: z.optional(listOf(z.string())),
+  types: z.optional(listOf(recordTypeSchema)),
 });
 export type Condition = z.infer<typeof conditionSchema>;
 
@@ -152,7 +152,7 @@ export type NewPolicy = z.infer<typeof newPolicySchema>;
 export const policyPatchSchema = z.extend(z.partial(newPolicySchema), {
   expected: expecting({
     role: z.string(),
-    subjects: z.array(subjectRefSchema),
+    subjects: listOf(subjectRefSchema),
     scope: scopeSchema,
     condition: z.nullable(conditionSchema),
     expiresAt: z.nullable(timestampSchema),

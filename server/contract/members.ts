@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { expecting } from './expected';
 import { roleNameSchema } from './iam';
+import { listOf } from './lists';
 import { flagSchema } from './paging';
 import { emailSchema } from './session';
 import { timestampSchema } from './text';
@@ -21,7 +22,7 @@ export type Member = z.infer<typeof memberSchema>;
 
 export const memberPatchSchema = z.strictObject({
   role: roleNameSchema,
-  expected: expecting({ roles: z.array(z.string()) }),
+  expected: expecting({ roles: listOf(z.string()) }),
 });
 export type MemberPatch = z.infer<typeof memberPatchSchema>;
 

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { listOf } from './lists';
+import { listOf, MOST_ITEMS } from './lists';
 import { anyEditSchema, editSchema } from './new-change';
 import { chosenTemplateSchema, useDiffSchema } from './template-uses';
 import { requiredText, text } from './text';
@@ -12,7 +12,7 @@ export const zoneEditsSchema = z.strictObject({
   name,
   edits: z.array(editSchema),
   /** Given by the portal when the edits apply, update or take off a template. Pass it on unchanged. */
-  templateUses: z.optional(listOf(useDiffSchema)),
+  templateUses: z.optional(listOf(useDiffSchema, 4 * MOST_ITEMS)),
   /**
    * Lets edits of whole record sets merge with what others change while the request waits, as edits of single values
    * always do. Otherwise any change to one of these record sets makes the request conflicted.

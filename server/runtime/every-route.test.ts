@@ -75,6 +75,7 @@ const BODIES: [RegExp, object | string][] = [
   [/transfers$/, { name: 'new.example', server: '127.0.0.1:1' }],
   [/resolve$/, { action: 'overwrite', digest: '' }],
   [/jobs\/retry$/, { kind: 'publish' }],
+  [/secondary-copies$/, { zone: 'example.com', action: 'take' }],
   [/^PUT .*dnssec$/, { enabled: true }],
   [/adoptions$/, { zone: 'a.example', organization: org, project: 'production' }],
   [/^PATCH .*:(org|project)$/, { displayName: 'x' }],

@@ -60,7 +60,7 @@ async function contentOf(from: Db) {
   for (const { name } of tables.filter((table) => !TRANSIENT_TABLES.has(table.name)))
     content[name] = await rowsOf(
       from,
-      sql`select (to_jsonb(t) - 'comparison_tried_at' - 'examined_change')::text from ${sql.identifier(name)} t
+      sql`select (to_jsonb(t) - 'comparison_tried_at' - 'examined_change' - 'is_restored')::text from ${sql.identifier(name)} t
         where to_jsonb(t)->>'kind' is distinct from 'examine-zone' order by 1`,
       z.unknown(),
     );

@@ -4,7 +4,7 @@ import { FAKE_DS, startFakePowerDns } from '../../../testing/fake-powerdns';
 import { apiOn, startTestApi } from '../../../testing/test-api';
 import { backoffMs } from '../../core/jobs/workers';
 import { zoneId } from '../powerdns/client';
-import { toPatches } from './patches';
+import { toPatches } from '../powerdns/patches';
 
 const powerDns = await startFakePowerDns();
 // Writes go through an API with no PowerDNS, so each test decides when a publisher runs.
