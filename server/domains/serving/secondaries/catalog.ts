@@ -119,7 +119,7 @@ export function keepCatalog(target: Target, { database, settings }: Foundations)
   const { db, client, jobs } = target;
   // The last run may have stopped before it could announce a change.
   let changes = 1;
-  let [checkAt, listAt] = [0, 0];
+  let [checkAt, listAt, restUntil] = [0, 0, 0];
 
   async function keep(): Promise<void> {
     if (checkAt === 0) await removeDuplicateKeys(target);
@@ -142,8 +142,11 @@ export function keepCatalog(target: Target, { database, settings }: Foundations)
     longestBackoffMs: 10_000,
     pauseMs: () => 1000,
     async run() {
-      if (changes === 0 && Date.now() < checkAt) return;
+      const startedAt = Date.now();
+      if (startedAt < (changes === 0 ? checkAt : restUntil)) return;
       await database.exclusively('catalog', keep);
+      // A round reads every member, so while thousands of zones are published, it must leave most of the time to them.
+      restUntil = Date.now() + Math.min(3 * (Date.now() - startedAt), CHECK_EVERY_MS);
       checkAt = Date.now() + CHECK_EVERY_MS;
     },
     membersChanged() {
