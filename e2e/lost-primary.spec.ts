@@ -102,6 +102,7 @@ for (const software of ['knot', 'bind'] as const)
     await server.start();
     await signInAgain(tenant.user);
     await expect.poll(async () => (await tenant.user.ok('GET', '/api/operator/nameserver')).copies).toHaveLength(3);
+    await expect(tenant.createZone(newer.name)).rejects.toThrow('has the last copy');
     await zone.put('mail', 'A', '192.0.2.3');
     expect((await tenant.user.ok('GET', zone.path)).publication.error).toContain('A secondary has a newer copy');
 

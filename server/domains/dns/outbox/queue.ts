@@ -58,7 +58,7 @@ export const queuePublishing = (origin: JobOrigin, zoneName: string, reason: Pub
 export async function publishAfresh(origin: JobOrigin, zoneId: string, zoneName: string): Promise<void> {
   await origin.db
     .update(zonePublishing)
-    .set({ presence: 'absent', lagging: [], laggingSince: null, driftCount: 0 })
+    .set({ presence: 'absent', lagging: [], laggingSince: null, newerCopyAt: null, driftCount: 0 })
     .where(eq(zonePublishing.zoneId, zoneId));
   await queuePublishing(origin, zoneName, 'whole');
 }

@@ -1,9 +1,9 @@
-import { and, eq, inArray, ne, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNotNull, ne, sql } from 'drizzle-orm';
 import { chunk, compact } from 'es-toolkit';
 import { isWithin } from '../../../contract/dns/names';
 import { hosting } from '../../../db/tables/hosting';
 import { jobs } from '../../../db/tables/jobs';
-import { publishingOf, zonePublishing } from '../../../db/tables/publishing';
+import { catalogMembers, publishingOf, zonePublishing } from '../../../db/tables/publishing';
 import { NOT_DELETED, zones } from '../../../db/tables/zones';
 import { AppError, ConflictError } from '../../../modules/errors';
 import { withAncestors } from '../../dns/hierarchy/relatives';
@@ -99,6 +99,14 @@ export async function assertNameAvailable(target: Target, name: string): Promise
   if (SECONDARIES.length > 0 && isWithin(name, CATALOG_ZONE))
     throw new ConflictError(
       'This name is reserved for the catalog zone, which lists the zones for the secondaries.',
+      'name',
+    );
+  if (
+    (await target.db.$count(catalogMembers, and(eq(catalogMembers.zoneName, name), isNotNull(catalogMembers.keptAt)))) >
+    0
+  )
+    throw new ConflictError(
+      'A secondary has the last copy of a zone with this name. The operator can take it back or discard it.',
       'name',
     );
   const isInTheWay = await isUnownedInTheWay(target, name, { shortTimeout: true }).catch((error: unknown) => {

@@ -141,6 +141,16 @@ test('adding a record to a name that exists adds a value, and keeps the TTL and 
   ]);
 });
 
+test('a value is also added to a set that someone creates while the form is open', async () => {
+  const { user, field, save } = await openForm('records?panel=new');
+  await user.type(field('Name'), 'shop');
+  await user.type(field('IPv4 address'), '192.0.2.2');
+  await recordChangesApi.change('example.com', {
+    edits: [{ ...aSet('shop', 'A', ['192.0.2.1'], { ttl: 60 }), baseVersion: null }],
+  });
+  expect(await save()).toMatchObject([{ values: ['192.0.2.1', '192.0.2.2'], ttl: 60 }]);
+});
+
 test('a rename onto a set that exists cannot end by only deleting the old one', async () => {
   const { user, panel, field, submit } = await openForm('records?record=api+A');
   await user.clear(field('Name'));

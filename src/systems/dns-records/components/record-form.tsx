@@ -60,7 +60,7 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
       if (staged || wantsDraft.current) await stage(set, shown);
       // The form stays open below the request's panel, so that cancelling there loses nothing.
       else if (requireReview) return offerReview({ proposal: proposalFor(zone, await check(set, shown)) });
-      else if (!(await save(set, shown))) return;
+      else await save(set, shown);
       isFinished.current = true;
       onClose();
     },
@@ -115,7 +115,7 @@ export function RecordForm({ existing, staged, type: firstType, onClose }: Recor
 
   return (
     <PanelForm
-      form={{ ...form, hasUnsaved, failure: conflict ? undefined : form.failure }}
+      form={{ ...form, hasUnsaved, failure: conflict || risk ? undefined : form.failure }}
       action={
         staged
           ? 'Update draft'

@@ -82,6 +82,9 @@ test('after a conflict, the delete dialog shows the present values and deletes t
   await recordChangesApi.change('example.com', { edits: [{ ...aSet('api', 'A', ['192.0.2.99']), baseVersion: 1 }] });
   await user.click(dialog.getByRole('button', { name: 'Delete' }));
   await dialog.findByText('192.0.2.99');
+  await waitFor(() =>
+    expect(dialog.getByRole('button', { name: 'Delete' })).not.toHaveAttribute('aria-disabled', 'true'),
+  );
   await user.click(dialog.getByRole('button', { name: 'Delete' }));
   expect(await screen.findByText('Deleted api A.')).toBeInTheDocument();
 });

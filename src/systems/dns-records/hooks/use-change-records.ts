@@ -10,14 +10,21 @@ import { UNSAVED, withEdits } from '../lib/edits';
 import { recordsOptions } from '../lib/query-options';
 import type { ChangeResult, NewChange } from '../types';
 
+interface RecordsChange extends NewChange, Pick<Confirmed, 'query'> {
+  /** Runs first, while the table already shows the change. If it throws, nothing is sent. */
+  check?: () => Promise<void>;
+}
+
 /** Saves a change, which can create, edit and delete record sets. `query` ties it to a preview. */
-export function useChangeRecords(
-  scope: ZoneScope,
-): UseMutationResult<ChangeResult, Error, NewChange & Pick<Confirmed, 'query'>> {
+export function useChangeRecords(scope: ZoneScope): UseMutationResult<ChangeResult, Error, RecordsChange> {
   const idempotently = useIdempotency();
   return useOptimisticMutation({
-    mutationFn: ({ query, ...change }) =>
-      idempotently([change, query], (headers) => recordChangesApi.change(scope.zone, change, { query, headers })),
+    async mutationFn({ query, check, ...change }) {
+      await check?.();
+      return idempotently([change, query], (headers) =>
+        recordChangesApi.change(scope.zone, change, { query, headers }),
+      );
+    },
     updates: ({ edits }, result) => [
       updateLists(recordsOptions(scope, {}), (data, { type, search }) => {
         if (result?.version === null) return data;

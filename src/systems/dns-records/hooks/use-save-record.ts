@@ -1,11 +1,10 @@
-import { useMutation } from '@tanstack/react-query';
 import { isEqual } from 'es-toolkit';
 import { useRef, useState } from 'react';
 import { setId } from '@contract/dns/record-sets';
-import { hasStatus, isRefusal, validationError } from '@/lib/api/api-error';
+import { hasStatus, validationError } from '@/lib/api/api-error';
 import type { ZoneScope } from '@/lib/query/scope';
 import { useSavedToast } from '@/systems/dns-history';
-import type { Plan } from '@/systems/dns-plans';
+import { EMPTY_PLAN, type Plan } from '@/systems/dns-plans';
 import { recordChangesApi } from '../adapters/record-changes-api';
 import { deletionOf, describeSaved } from '../lib/edits';
 import { baseOfAddition, merged } from '../lib/merging';
@@ -20,18 +19,14 @@ export interface Risk {
 }
 
 interface SaveRecord {
-  /** Resolves to false if it shows a risk instead. Saving the same set again accepts that risk. */
-  save: (set: SetData, shown: RecordSet | null) => Promise<boolean>;
+  /** Fails if it finds a risk. Saving the same set again accepts that risk. */
+  save: (set: SetData, shown: RecordSet | null) => Promise<void>;
   /** Only checks the edits and returns them, for a change request. */
   check: (set: SetData, shown: RecordSet | null) => Promise<Edit[]>;
   risk?: Risk;
   conflict?: Conflict;
   /** Records that the user has seen the conflict, so that the next save may overwrite the other version. */
   acceptConflict: () => void;
-}
-
-interface Checked extends Risk {
-  edits: Edit[];
 }
 
 const findingsOf = ({ changes }: Plan): Plan['changes'][number]['findings'] =>
@@ -43,76 +38,85 @@ const findingsOf = ({ changes }: Plan): Plan['changes'][number]['findings'] =>
  */
 export function useSaveRecord(scope: ZoneScope, opened: RecordSet | undefined): SaveRecord {
   const change = useChangeRecords(scope).mutateAsync;
-  const preview = useMutation({
-    mutationFn: (edits: Edit[]) => recordChangesApi.preview(scope.zone, edits),
-  }).mutateAsync;
   const latest = useLatestSet(scope);
   const toastSaved = useSavedToast(scope);
   const [original] = useState(opened);
   const [seen, setSeen] = useState(new Map<string, RecordSet | null>(original && [[setId(original), original]]));
   const [conflict, setConflict] = useState<Conflict>();
   const [risk, setRisk] = useState<Risk>();
+  /** The set that an earlier attempt found at a new record's name. */
+  const found = useRef<RecordSet | null>(null);
   // After a lost reply the same edits are sent again unchecked, because they would now conflict with themselves.
-  const lastChecked = useRef<Checked>(undefined);
+  const checked = useRef<{ edits: Edit[]; plan: Plan }>(undefined);
+
+  const isAddition = (set: SetKey): boolean => !original && !seen.has(setId(set));
 
   function showConflict(key: SetKey, theirs: RecordSet | null, shown: RecordSet | null): void {
     const base = seen.get(setId(key));
     setConflict({ key, theirs, base: base ?? baseOfAddition(shown), alreadyExists: !base });
   }
 
-  async function editsFor(set: SetData, shown: RecordSet | null): Promise<Edit[]> {
-    if (!original && !seen.has(setId(set))) {
-      const theirs = await latest(set);
-      const added = merged(set, { base: baseOfAddition(shown), theirs });
-      if (added || !theirs) return [{ ...(added ?? set), baseVersion: theirs?.version ?? null }];
-      showConflict(set, theirs, shown);
-      throw validationError(`${setId(set)} already exists.`);
+  function editsFor(set: SetData, shown: RecordSet | null): Edit[] {
+    if (!isAddition(set)) {
+      const edits = original && setId(original) !== setId(set) ? [set, deletionOf(original)] : [set];
+      return edits.map((edit) => ({ ...edit, baseVersion: seen.get(setId(edit))?.version ?? null }));
     }
-    const edits = original && setId(original) !== setId(set) ? [set, deletionOf(original)] : [set];
-    return edits.map((edit) => ({ ...edit, baseVersion: seen.get(setId(edit))?.version ?? null }));
+    const theirs = found.current && setId(found.current) === setId(set) ? found.current : shown;
+    const added = theirs ? merged(set, { base: baseOfAddition(shown), theirs }) : set;
+    if (added) return [{ ...added, baseVersion: theirs?.version ?? null }];
+    showConflict(set, theirs, shown);
+    throw validationError(`${setId(set)} already exists.`);
   }
 
-  async function send<T>(edits: Edit[], shown: RecordSet | null, write: () => Promise<T>): Promise<T> {
+  async function send<T>(
+    set: SetData,
+    shown: RecordSet | null,
+    write: (edits: Edit[]) => Promise<T>,
+    mayRetry = true,
+  ): Promise<T> {
+    setConflict(undefined);
+    const edits = editsFor(set, shown);
     try {
-      return await write();
+      return await write(edits);
     } catch (error) {
-      if (isRefusal(error)) lastChecked.current = undefined;
       const key =
         hasStatus(error, 409) &&
         edits.find((_, index) => error.details.some(({ field }) => field === `edits.${index}.baseVersion`));
-      if (key) showConflict(key, await latest(key), shown);
+      if (!key) throw error;
+      const theirs = (found.current = await latest(key));
+      if (mayRetry && theirs && isAddition(set)) return send(set, shown, write, false);
+      showConflict(key, theirs, shown);
       throw error;
     }
   }
 
-  async function check(set: SetData, shown: RecordSet | null): Promise<Checked> {
-    setConflict(undefined);
-    const edits = await editsFor(set, shown);
-    return { set, edits, plan: await send(edits, shown, () => preview(edits)) };
+  async function assertNoRisk(set: SetData, edits: Edit[]): Promise<void> {
+    setRisk(undefined);
+    if (isEqual(checked.current?.edits, edits)) return;
+    const plan = await recordChangesApi.preview(scope.zone, edits);
+    checked.current = { edits, plan };
+    if (plan.warnings.length === 0 && findingsOf(plan).every(({ severity }) => severity !== 'error')) return;
+    setRisk({ set, plan });
+    throw validationError('This was not saved, because it would break something.');
   }
 
-  async function save(set: SetData, shown: RecordSet | null): Promise<boolean> {
-    const earlier = isEqual(lastChecked.current?.set, set) ? lastChecked.current : undefined;
-    const { edits, plan } = (lastChecked.current = earlier ?? (await check(set, shown)));
-    const isRisky =
-      !earlier && (plan.warnings.length > 0 || findingsOf(plan).some(({ severity }) => severity === 'error'));
-    setRisk(isRisky ? { set, plan } : undefined);
-    if (isRisky) return false;
-    const result = await send(edits, shown, () => change({ edits }));
+  async function save(set: SetData, shown: RecordSet | null): Promise<void> {
+    const result = await send(set, shown, (edits) => change({ edits, check: () => assertNoRisk(set, edits) }));
+    const findings = findingsOf(checked.current?.plan ?? EMPTY_PLAN).slice(0, 2);
     toastSaved(
       describeSaved(set, result),
       result,
-      findingsOf(plan)
-        .slice(0, 2)
-        .map(({ message }) => message),
+      findings.map(({ message }) => message),
     );
-    return true;
   }
+
+  const check = (set: SetData, shown: RecordSet | null): Promise<Edit[]> =>
+    send(set, shown, (edits) => recordChangesApi.preview(scope.zone, edits).then(() => edits));
 
   function acceptConflict(): void {
     if (conflict) setSeen(new Map(seen).set(setId(conflict.key), conflict.theirs));
     setConflict(undefined);
   }
 
-  return { save, check: async (set, shown) => (await check(set, shown)).edits, risk, conflict, acceptConflict };
+  return { save, check, risk, conflict, acceptConflict };
 }

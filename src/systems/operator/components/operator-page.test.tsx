@@ -1,8 +1,8 @@
-import { getSecondarySetupRoute } from '@contract/routes/operator';
 import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { getSecondarySetupRoute, listForeignZonesRoute } from '@contract/routes/operator';
 import { SECONDARY } from '@/systems/dns-serving/mocks';
-import { fails, MOCK_REQUEST_ID } from '@/testing/mock-http';
+import { fails, MOCK_REQUEST_ID, stalls } from '@/testing/mock-http';
 import { findButton, findPanel, renderPortal, watchRequests } from '@/testing/render';
 import { aServerStatus, nameserverWith } from '../mocks';
 
@@ -76,4 +76,15 @@ test('a failure to fetch the configuration is shown below the form', async () =>
   const panel = await findPanel();
   expect(await panel.findByText(MOCK_REQUEST_ID)).toBeVisible();
   expect(panel.getByLabelText('Software')).toBeVisible();
+});
+
+test('while PowerDNS is down, the page says so without waiting for its zones', async () => {
+  renderPortal(
+    '/operator',
+    {},
+    nameserverWith({ state: 'down', error: 'PowerDNS did not answer in time.' }),
+    stalls(listForeignZonesRoute),
+  );
+  expect(await screen.findByText('PowerDNS did not answer in time.')).toBeVisible();
+  expect(screen.queryByText(/that the portal does not own/)).toBeNull();
 });
