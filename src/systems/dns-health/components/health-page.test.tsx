@@ -2,7 +2,7 @@ import { screen, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { createMissingPtrsRoute } from '@contract/routes/reverse';
 import { repairSubzoneRoute } from '@contract/routes/subzones';
-import { withPlan } from '@/systems/dns-plans/mocks';
+import { aPlan, withPlan } from '@/systems/dns-plans/mocks';
 import { READ_ONLY, ZONE } from '@/testing/fixtures';
 import { at, fails, failure, intercept, mock, MOCK_REQUEST_ID } from '@/testing/mock-http';
 import { server } from '@/testing/mock-server';
@@ -40,8 +40,9 @@ test('a failed repair keeps the panel open', async () => {
 });
 
 test('a repair with no changes cannot be applied', async () => {
-  const noChanges = mock(repairSubzoneRoute, () => ({ changes: [], warnings: [] }));
+  const noChanges = mock(repairSubzoneRoute, () => aPlan());
   renderPortal(REPAIR_PANEL, {}, noChanges);
+  await screen.findByText('There is nothing to repair.');
   expect(await findButton('Apply')).toHaveAttribute('aria-disabled', 'true');
 });
 

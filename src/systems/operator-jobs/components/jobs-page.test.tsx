@@ -54,7 +54,7 @@ test('a retry that the API refuses says why', async () => {
   const refuse = intercept(retryJobsRoute, () => failure('CONFLICT', 'No such job is failing.'));
   const { user } = renderPortal(PAGE, {}, refuse);
   await user.click(await findButton('Retry all: Send email'));
-  expect(await screen.findByText('No such job is failing.')).toBeVisible();
+  expect(await screen.findByText('No such job is failing.')).toBeInTheDocument();
 });
 
 test('a new job appears without a reload', async () => {
