@@ -1,8 +1,8 @@
-import { setId } from '@contract/dns/record-sets';
-import { RECORD_TYPES } from '@contract/dns/record-type-names';
 import { union } from 'es-toolkit';
 import { Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { setId } from '@contract/dns/record-sets';
+import { RECORD_TYPES } from '@contract/dns/record-type-names';
 import { FilterSelect } from '@/components/controls/filter-select';
 import { SearchInput } from '@/components/controls/search-input';
 import { NoMatches } from '@/components/layout/list-page';
@@ -16,9 +16,10 @@ import { lacks } from '@/lib/permissions';
 import { useUrlState } from '@/lib/routing/url-state';
 import { AccessLimits, useCurrentZone, ZoneTitle } from '@/systems/dns-zones';
 import { recordsSearchSchema } from '../lib/search-schema';
-import { DraftBar, type SelectionSlot } from './action-bars';
+import { DraftBar } from './draft-bar';
 import { NEW_RECORD, RecordPanels } from './record-panels';
 import { RecordsTable } from './records-table';
+import type { SelectionSlot } from './selection-bar';
 
 /** `actions` are other systems' buttons for the toolbar. */
 export function RecordsPage({ actions, SelectionActions }: SelectionSlot & { actions?: ReactNode }): ReactNode {

@@ -15,10 +15,11 @@ import { useDraft } from '../hooks/use-draft';
 import { useTableRows } from '../hooks/use-table-rows';
 import { UNSAVED } from '../lib/edits';
 import type { RecordFilter, Row } from '../types';
-import { SelectionBar, type SelectionSlot } from './action-bars';
 import { RecordActions } from './record-actions';
+import type { SelectionSlot } from './selection-bar';
 
 const DeleteRecordDialog = lazyPart(() => import('./delete-record-dialog'));
+const SelectionBar = lazyPart(() => import('./selection-bar'));
 const RecordDetail = lazyPart(() => import('./record-detail'));
 
 /** More values than fit in any row. The expanded row shows all of them. */
@@ -66,6 +67,7 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
   const zone = useCurrentZone();
   const [deleting, setDeleting] = useState<Row>();
   usePreload(DeleteRecordDialog);
+  usePreload(SelectionBar);
   const rows = useTableRows(filter);
 
   const { send } = useDraft();
@@ -183,7 +185,11 @@ export function RecordsTable({ filter, empty, onEdit, SelectionActions }: Record
         rowClass={(row) => (row.version === UNSAVED ? 'text-muted' : undefined)}
       />
       <Boundary>{deleting && <DeleteRecordDialog row={deleting} onClose={() => setDeleting(undefined)} />}</Boundary>
-      <SelectionBar rows={chosen} SelectionActions={SelectionActions} onDone={() => setSelected(new Set())} />
+      <Boundary>
+        {chosen.length > 0 && (
+          <SelectionBar rows={chosen} SelectionActions={SelectionActions} onDone={() => setSelected(new Set())} />
+        )}
+      </Boundary>
     </>
   );
 }
