@@ -3,6 +3,6 @@ export { DiffTable, FindingsNotice, PlanFailure, PlanNotes, PlanStep, PlanTables
 
 // Data
 export { usePlan, type PlanViewModel } from './hooks/use-plan';
-export { changesNothing, countOf, EMPTY_PLAN } from './lib/plans';
+export { countOf, EMPTY_PLAN } from './lib/plans';
 export { describeSummary, summarizePtrs } from './lib/wording';
 export type { Confirmed, Plan } from './types';

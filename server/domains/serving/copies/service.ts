@@ -23,7 +23,7 @@ import { derivesSets, servedKeysOf } from '../../dns/records/derived';
 import { desiredSet, planLargeChange, removalOf } from '../../dns/records/diff';
 import { loadSets } from '../../dns/records/sets';
 import { askSerial } from '../nameservers/serials';
-import { toPatches, toRrset } from '../powerdns/patches';
+import { asDisabled, toPatches, toRrset } from '../powerdns/patches';
 import { readRemoteSets } from '../powerdns/remote-sets';
 import type { Rrset } from '../powerdns/schemas';
 import type { DnsServer } from '../powerdns/servers';
@@ -135,9 +135,7 @@ async function recreateOnPrimary(target: Target, server: DnsServer | undefined, 
     throw new ConflictError('PowerDNS already has a zone with this name.');
   if (!found) {
     const transfers = { kind: 'Master', api_rectify: false, master_tsig_key_ids: [await installTransferKey(target)] };
-    await client.createZone(name, transfers, [
-      { ...soa, records: soa.records.map((record) => ({ ...record, disabled: true })) },
-    ]);
+    await client.createZone(name, transfers, [asDisabled(soa)]);
   }
   await client.setMetadata(
     name,

@@ -15,6 +15,12 @@ export const toRrset = ({ name, type, ttl, values }: SetData, zone: string, dial
   records: values.map((value) => ({ content: valueForPowerDns(type, value, dialect), disabled: false })),
 });
 
+/** PowerDNS does not serve or transfer a zone whose SOA is disabled. */
+export const asDisabled = (rrset: Rrset): Rrset => ({
+  ...rrset,
+  records: rrset.records.map((record) => ({ ...record, disabled: true })),
+});
+
 /**
  * Splits edits into requests. At each name the deletes go first, because otherwise PowerDNS refuses to replace an A
  * record with a CNAME. All edits to a name stay in one request, so that the name always has an answer. The SOA goes

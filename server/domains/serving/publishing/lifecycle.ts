@@ -12,7 +12,7 @@ import { savedSettings } from '../hosting/restore';
 import { loadHosting, saveHosting } from '../hosting/save';
 import { UPSTREAM } from '../powerdns/connection';
 import { IN_THE_WAY, isUnownedInTheWay } from '../powerdns/ownership';
-import { toRrset } from '../powerdns/patches';
+import { asDisabled, toRrset } from '../powerdns/patches';
 import { type RemoteZone, servedSerial } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import type { PublishJob } from './jobs';
@@ -52,12 +52,9 @@ export async function createDisabled(
   if (!isClaimed) return undefined;
 
   const soa = [...sets.values()].filter(({ type }) => type === 'SOA').map((set) => toRrset(set, zone.name, '4'));
-  const disabled = soa.map((rrset) => ({
-    ...rrset,
-    records: rrset.records.map((record) => ({ ...record, disabled: true })),
-  }));
+
   const settings = await savedSettings(target, await loadHosting(db, zone.id));
-  return client.createZone(zone.name, { ...settings, account, api_rectify: false }, disabled);
+  return client.createZone(zone.name, { ...settings, account, api_rectify: false }, soa.map(asDisabled));
 }
 
 /** Saves what is needed to restore the zone, and deletes it from PowerDNS. */

@@ -9,7 +9,7 @@ import { addMissingJobs } from '../../core/jobs/queue';
 import type { PeriodicWorker } from '../../core/jobs/workers';
 import { isAhead } from '../../dns/records/serial';
 import { catalogAccount, isWrittenCatalog } from '../powerdns/ownership';
-import { toPatches } from '../powerdns/patches';
+import { asDisabled, toPatches } from '../powerdns/patches';
 import type { RemoteZone, Rrset } from '../powerdns/schemas';
 import type { Target } from '../powerdns/target';
 import { installTransferKey, removeDuplicateKeys } from '../powerdns/transfer-key';
@@ -28,16 +28,16 @@ const LIST_EVERY_MS = 5 * 60_000;
 
 const now = (): number => Math.floor(Date.now() / 1000);
 
-const rrsetOf = (name: string, type: string, content: string, disabled = false): Rrset => ({
+const rrsetOf = (name: string, type: string, content: string): Rrset => ({
   name,
   type,
   ttl: 0,
-  records: [{ content, disabled }],
+  records: [{ content, disabled: false }],
 });
 
 /** The short timers let a secondary that missed a NOTIFY catch up within minutes. */
-const soaOf = (catalog: string, serial: number, { disabled = false } = {}): Rrset =>
-  rrsetOf(`${catalog}.`, 'SOA', `invalid. hostmaster.invalid. ${serial} 300 30 2419200 0`, disabled);
+const firstSoaOf = (catalog: string): Rrset =>
+  asDisabled(rrsetOf(`${catalog}.`, 'SOA', 'invalid. hostmaster.invalid. 1 300 30 2419200 0'));
 
 /** A `Producer` is a catalog that PowerDNS generates. The operator may have made it, with members of their own. */
 export const canKeep = (catalog: RemoteZone): boolean => catalog.kind === 'Producer' || isWrittenCatalog(catalog);
@@ -54,7 +54,7 @@ async function createCatalog(target: Target): Promise<RemoteZone> {
       'A secondary may have zones that are newer than the backup. Decide on the Nameserver page.',
     );
   return client.createZone(name, { kind: 'Master', account: catalogAccount(target), api_rectify: false }, [
-    soaOf(name, 1, { disabled: true }),
+    firstSoaOf(name),
   ]);
 }
 
@@ -84,7 +84,7 @@ async function announceMembers(target: Target): Promise<boolean> {
   const catalog = await client.findZone(name, { rrsets: true });
   if (!catalog || !isAhead(now(), catalog.serial)) return false;
   // PowerDNS on LMDB does not list a disabled record.
-  const soa = catalog.rrsets.find(({ type }) => type === 'SOA') ?? soaOf(name, 1, { disabled: true });
+  const soa = catalog.rrsets.find(({ type }) => type === 'SOA') ?? firstSoaOf(name);
 
   // A catalog that PowerDNS generates for this portal is taken over, with the labels that the secondaries know.
   const generated =
